@@ -1,0 +1,70 @@
+namespace Cvq.Core;
+
+/// <summary>
+/// The budget of the proof that runs on this thread. It is counted in steps, never in seconds, so that a verdict is the
+/// same on every machine. A step is about one product of two terms. Outside any budget, spending is free.
+/// </summary>
+public sealed class Effort : IDisposable
+{
+    /// <summary>The steps that one claim may take unless <c>cvq_effort</c> says otherwise.</summary>
+    public const long Default = 10_000_000;
+
+    [ThreadStatic]
+    private static Effort? current;
+
+    private readonly Effort? outer;
+    private readonly CancellationToken cancellation;
+    private readonly long allowed;
+    private long spent;
+
+    private Effort(long steps, CancellationToken cancellation)
+    {
+        (outer, allowed, this.cancellation) = (current, steps, cancellation);
+        current = this;
+    }
+
+    /// <summary>Opens a budget, which holds until it is disposed.</summary>
+    public static Effort Begin(long steps, CancellationToken cancellation = default) => new(steps, cancellation);
+
+    /// <summary>Charges the open budget, and is where cancellation takes effect.</summary>
+    public static void Spend(long steps = 1)
+    {
+        if (current is not { } effort)
+        {
+            return;
+        }
+
+        effort.cancellation.ThrowIfCancellationRequested();
+        effort.spent += steps;
+        if (effort.spent > effort.allowed)
+        {
+            throw new LimitException($"the effort limit of {effort.allowed} steps", "Raise cvq_effort in .editorconfig") { Budget = effort };
+        }
+    }
+
+    /// <summary>
+    /// Runs a search that may come to nothing on at most <paramref name="steps"/> of the open budget. Gives the default
+    /// value when those run out, or when the search meets something that the algebra cannot express.
+    /// </summary>
+    public static T? Attempt<T>(long steps, Func<T?> search)
+    {
+        var whole = current;
+        bool hasOwnLimit = whole is null || steps < whole.allowed - whole.spent;
+        var part = new Effort(hasOwnLimit ? steps : whole!.allowed - whole.spent, whole?.cancellation ?? default);
+        try
+        {
+            return search();
+        }
+        catch (Exception stop) when (stop is UnsupportedException || (stop is LimitException limit && limit.Budget == part))
+        {
+            return default;
+        }
+        finally
+        {
+            part.Dispose();
+            Spend(hasOwnLimit ? Math.Min(part.spent, steps) : part.spent);
+        }
+    }
+
+    public void Dispose() => current = outer;
+}
