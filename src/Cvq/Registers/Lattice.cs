@@ -1,0 +1,10 @@
+using Cvq.Execution;
+
+namespace Cvq;
+
+/// <summary>A walker on the integers, ℓ²(Z).</summary>
+public sealed class Lattice : QuantumRegister
+{
+    /// <summary>The walker's site, for use in <see cref="Ops.Test"/>.</summary>
+    public Observable K => new(new Term.Quantity(this, nameof(K)));
+}
