@@ -4,8 +4,8 @@ using Cvq.Core.Scalars.Numbers;
 namespace Cvq.Core.Predicates.Syntax;
 
 /// <summary>
-/// The grammar of predicates, requirements and declared primitives, loosest first:
-/// <c>||</c>, <c>&amp;&amp;</c>, comparisons, <c>+ -</c>, <c>* /</c>, the prefixes <c>- + ! √</c>, and <c>^</c>, which groups to the right.
+/// The grammar of predicates, requirements and declared primitives, loosest first: <c>||</c>, <c>&amp;&amp;</c>, comparisons,
+/// <c>+ -</c>, <c>* /</c>, the prefixes <c>- + ! √</c>, and <c>^</c>, which groups to the right.
 /// </summary>
 public sealed class Parser
 {

@@ -91,7 +91,8 @@ internal sealed class Slips(string text, List<Token> tokens)
                 Respell(token.Range, $"'{token.Text}' is not a comparison.", token.Text == "<>" ? "!=" : token.Text[1] + "="),
             "†" or "⁺" when at > 0 && tokens[at - 1] is { Kind: TokenKind.Name, Text: "a" } && tokens[at + 1].Is("(") =>
                 Respell(tokens[at - 1].Range.Through(token.Range), "The creation operator has a name of its own.", "adag"),
-            "†" or "⁺" or "'" => new(token.Range, $"There is no {Quoted(at)} for the adjoint. The creation operator of a mode m is 'adag(m)'."),
+            "†" or "⁺" or "'" =>
+                new(token.Range, $"There is no {Quoted(at)} for the adjoint. The creation operator of a mode m is 'adag(m)'."),
             "|" => Bars(at),
             "⟨" or "⟩" or "〈" or "〉" => Average(token),
             "⊗" => Respell(token.Range, "Operators on different registers are simply multiplied.", "*"),
@@ -130,7 +131,7 @@ internal sealed class Slips(string text, List<Token> tokens)
 
         if (left.Kind == TokenKind.Number && right.Kind == TokenKind.Number)
         {
-            return new(left.Range.Through(right.Range), "Two numbers stand side by side. Join their digits, or put an operator between them.");
+            return new(left.Range.Through(right.Range), "Two numbers stand side by side. Join them, or put an operator between them.");
         }
 
         var last = tokens[EndOfOperand(at)];
@@ -153,11 +154,12 @@ internal sealed class Slips(string text, List<Token> tokens)
         var range = owner.Through(tokens[dot + 1].Range);
         return lower switch
         {
-            "k" or "n" or "q" or "p" => Respell(range, "In a predicate an observable is a function of its register.", $"{lower}({owner.In(text)})"),
+            "k" or "n" or "q" or "p" =>
+                Respell(range, "In a predicate an observable is a function of its register.", $"{lower}({owner.In(text)})"),
             "length" or "count" when member != "Length" => Respell(tokens[dot + 1].Range, "An array has only its length.", "Length"),
             _ when lower == "pi" || Vocabulary.IsFunction(lower) => Respell(range, "Names in a formula take no prefix.", lower),
             _ when Vocabulary.IsFunction(member) => Respell(range, "Names in a formula take no prefix.", member),
-            _ => new(range, $"{Quote(range.In(text))} cannot be read in a formula. Use a parameter, or a constant of this class, by its own name."),
+            _ => new(range, $"{Quote(range.In(text))} cannot be read in a formula. Use a parameter or a constant, by its own name."),
         };
     }
 

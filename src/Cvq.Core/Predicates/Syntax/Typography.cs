@@ -65,7 +65,8 @@ public static class Typography
     private static char Upright(int code) => code switch
     {
         >= 0x1D400 and < 0x1D6A4 => "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"[(code - 0x1D400) % 52],
-        >= 0x1D6A8 and < 0x1D7CA => "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ"[(code - 0x1D6A8) % 58],
+        >= 0x1D6A8 and < 0x1D7CA =>
+            "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ"[(code - 0x1D6A8) % 58],
         _ => '\uFFFD',
     };
 
