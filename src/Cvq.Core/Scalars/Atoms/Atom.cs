@@ -1,0 +1,80 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Cvq.Core.Scalars.Atoms;
+
+/// <summary>An indivisible factor of a monomial: a symbol, or a function that has no polynomial form, applied to scalars.</summary>
+[SuppressMessage("Design", "CA1036", Justification = "The order is arbitrary. An operator < would suggest that it compares values.")]
+public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
+{
+    private const int DeepestNesting = 250;
+
+    private ImmutableArray<Symbol> symbols;
+
+    /// <param name="head">The function's name, with all that tells it apart other than its arguments.</param>
+    /// <param name="arguments">None of them holds an <see cref="Indicator"/>.</param>
+    private protected Atom(string head, params ImmutableArray<Scalar> arguments)
+    {
+        (Head, Arguments, Hash) = (head, arguments, Fingerprint.Of(head));
+        foreach (var argument in arguments)
+        {
+            Hash = Fingerprint.Mix(Hash, argument.Hash);
+            Mask |= argument.Mask;
+            Depth = Math.Max(Depth, DepthOver(argument));
+        }
+    }
+
+    public ImmutableArray<Scalar> Arguments { get; }
+
+    /// <summary>The symbols that its value depends on.</summary>
+    public ImmutableArray<Symbol> Symbols => symbols.IsDefault ? symbols = FindSymbols() : symbols;
+
+    public virtual bool IsInteger => false;
+
+    internal ulong Hash { get; }
+
+    /// <summary>One bit for each symbol, shared among many: a quick way to see that a symbol is absent.</summary>
+    internal ulong Mask { get; private protected init; }
+
+    internal int Depth { get; }
+
+    private string Head { get; }
+
+    public bool Mentions(Symbol symbol) => (Mask & symbol.Mask) != 0 && Symbols.Contains(symbol);
+
+    /// <summary>The same function of other arguments, in normal form.</summary>
+    public abstract Scalar With(ImmutableArray<Scalar> arguments);
+
+    public int CompareTo(Atom? other)
+    {
+        if (other is null || ReferenceEquals(this, other))
+        {
+            return other is null ? 1 : 0;
+        }
+
+        int order = Hash != other.Hash ? Hash.CompareTo(other.Hash) : string.CompareOrdinal(Head, other.Head);
+        for (int j = 0; order == 0 && j < Arguments.Length; j++)
+        {
+            order = Scalar.Compare(Arguments[j], other.Arguments[j]);
+        }
+
+        return order;
+    }
+
+    public bool Equals(Atom? other) => CompareTo(other) == 0;
+
+    public sealed override bool Equals(object? obj) => Equals(obj as Atom);
+
+    public sealed override int GetHashCode() => unchecked((int)Hash);
+
+    public override string ToString() => Arguments.IsEmpty ? Head : $"{Head}({string.Join(", ", Arguments)})";
+
+    /// <summary>How deep a function of <paramref name="argument"/> nests. Every walk over a scalar recurses this far.</summary>
+    internal static int DepthOver(Scalar argument) => argument.Depth < DeepestNesting
+        ? argument.Depth + 1
+        : throw new LimitException($"the limit of {DeepestNesting} on nested functions", "Simplify the formula");
+
+    /// <summary>The derivative with respect to the one argument.</summary>
+    internal virtual Scalar Slope() => throw new UnsupportedException("a function with jumps or no closed form would have to be differentiated");
+
+    private protected virtual ImmutableArray<Symbol> FindSymbols() => [.. Arguments.SelectMany(argument => argument.Symbols).Distinct()];
+}

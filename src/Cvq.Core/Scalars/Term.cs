@@ -1,0 +1,10 @@
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Scalars;
+
+/// <summary>One summand of a scalar. Its coefficient is not 0.</summary>
+public readonly record struct Term(ComplexRational Coefficient, Monomial Monomial);
+
+/// <summary>One factor of a monomial. Its power is not 0.</summary>
+public readonly record struct Factor(Atom Atom, int Power);
