@@ -139,7 +139,7 @@ internal sealed class IrScanner(string text)
 
     private char Next() => position < text.Length ? text[position++] : throw Missing("a closing quote");
 
-    private void Take(char expected) => position += Peek() == expected ? 1 : throw Missing($"\"{expected}\"");
+    private void Take(char expected) => position = Peek() == expected ? position + 1 : throw Missing($"\"{expected}\"");
 
     private char Peek()
     {
