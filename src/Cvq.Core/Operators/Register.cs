@@ -1,3 +1,6 @@
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+
 namespace Cvq.Core.Operators;
 
 public enum RegisterKind
@@ -16,6 +19,9 @@ public sealed record Register(string Name, RegisterKind Kind, int Dimension)
 {
     public bool IsFinite => Dimension > 0;
 
+    /// <summary>The range of its basis labels.</summary>
+    public Extent Labels => IsFinite ? Extent.Closed(0, Dimension - 1) : Kind == RegisterKind.Mode ? Extent.Closed(0, null) : default;
+
     public static Register Qubit(string name) => new(name, RegisterKind.Qubit, 2);
 
     public static Register Qudit(string name, int dimension) => new(name, RegisterKind.Qudit, dimension);
@@ -23,6 +29,9 @@ public sealed record Register(string Name, RegisterKind Kind, int Dimension)
     public static Register Lattice(string name) => new(name, RegisterKind.Lattice, 0);
 
     public static Register Mode(string name) => new(name, RegisterKind.Mode, 0);
+
+    /// <summary>Whether a symbol is one of its coordinates.</summary>
+    public bool Owns(Symbol symbol) => symbol is Coordinate coordinate && coordinate.Register.Name == Name;
 
     public override string ToString() => Name;
 }

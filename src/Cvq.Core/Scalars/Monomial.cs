@@ -77,6 +77,9 @@ public sealed class Monomial : IEquatable<Monomial>
     public bool IsPolynomialIn(Symbol symbol) => (Mask & symbol.Mask) == 0
         || (!Exponent.Mentions(symbol) && Factors.All(factor => factor.Atom is Symbol ? factor.Power > 0 || !factor.Atom.Equals(symbol) : !factor.Atom.Mentions(symbol)));
 
+    /// <summary>Whether it is a polynomial times the exponential of one in <paramref name="symbol"/>, and so defined for complex values.</summary>
+    public bool IsEntireIn(Symbol symbol) => WithoutExponential().IsPolynomialIn(symbol) && Exponent.IsPolynomialIn(symbol);
+
     /// <summary>Splits it into the factors, and terms of the exponent, that involve a chosen symbol, and the others.</summary>
     public (Monomial Chosen, Monomial Others) Split(Func<Symbol, bool> isChosen)
     {

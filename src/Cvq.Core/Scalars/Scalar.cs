@@ -103,6 +103,8 @@ public sealed partial class Scalar : IEquatable<Scalar>
 
     public bool IsPolynomialIn(Symbol symbol) => Terms.All(term => term.Monomial.IsPolynomialIn(symbol));
 
+    public bool IsEntireIn(Symbol symbol) => Terms.All(term => term.Monomial.IsEntireIn(symbol));
+
     /// <summary>The highest power of an atom among its factors.</summary>
     public int DegreeIn(Atom atom) => IsZero ? 0 : Terms.Max(term => term.Monomial.PowerOf(atom));
 

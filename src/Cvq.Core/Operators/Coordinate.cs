@@ -1,0 +1,64 @@
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Operators;
+
+/// <summary>What a coordinate stands for in the symbol of an <see cref="Operator"/>.</summary>
+public enum Role
+{
+    /// <summary>A mode's q, in Weyl order.</summary>
+    Position,
+
+    /// <summary>A mode's p, in Weyl order.</summary>
+    Momentum,
+
+    /// <summary>The basis label: n on a mode, k on a lattice or a qudit.</summary>
+    Label,
+
+    /// <summary>
+    /// A letter whose power moves the label. On a lattice or a qudit, f·step^j is f(k)·S^j with S|k⟩ = |k + 1⟩; on a
+    /// qudit S is cyclic and 0 ≤ j &lt; d. On a mode, f·step^j is a†^j·f(n) for j &gt; 0 and f(n)·a^(−j) for j &lt; 0.
+    /// </summary>
+    Step,
+
+    /// <summary>A qubit's Pauli letter. A term has at most one letter of each qubit.</summary>
+    X,
+    Y,
+    Z,
+}
+
+/// <summary>A symbol that belongs to a register. Letters, unlike the others, never occur inside a function.</summary>
+public sealed class Coordinate : Symbol
+{
+    private Coordinate(Register register, Role role, string name, bool isInteger = false, Extent bounds = default)
+        : base($"{name}({register.Name})", isInteger, bounds) => (Register, Role) = (register, role);
+
+    public Register Register { get; }
+
+    public Role Role { get; }
+
+    public bool IsQuadrature => Role is Role.Position or Role.Momentum;
+
+    public bool IsPauli => Role is Role.X or Role.Y or Role.Z;
+
+    public static Coordinate Position(Register mode) => new(mode, Role.Position, "q");
+
+    public static Coordinate Momentum(Register mode) => new(mode, Role.Momentum, "p");
+
+    /// <summary>A qubit has no label coordinate: its label is (1 − Z)/2.</summary>
+    public static Coordinate Label(Register register) =>
+        new(register, Role.Label, register.Kind == RegisterKind.Mode ? "n" : "k", isInteger: true, register.Labels);
+
+    public static Coordinate Step(Register register) => new(register, Role.Step, "step");
+
+    public static Coordinate Pauli(Register qubit, Role letter) => new(qubit, letter, letter switch { Role.X => "X", Role.Y => "Y", _ => "Z" });
+
+    public static Coordinate Of(Register register, Role role) => role switch
+    {
+        Role.Position => Position(register),
+        Role.Momentum => Momentum(register),
+        Role.Label => Label(register),
+        Role.Step => Step(register),
+        _ => Pauli(register, role),
+    };
+}

@@ -1,0 +1,80 @@
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Operators.Modes;
+
+/// <summary>
+/// Moves a mode between its two forms. Polynomials, projectors and zⁿ have both; a polynomial is kept in phase space,
+/// where Gaussian gates are substitutions.
+/// </summary>
+public static class Representation
+{
+    /// <summary>Whether some term has the mode on the ladder.</summary>
+    public static bool IsOnLadder(Scalar symbol, Register mode) =>
+        mode.Kind == RegisterKind.Mode && (symbol.Mentions(Coordinate.Label(mode)) || symbol.Mentions(Coordinate.Step(mode)));
+
+    /// <summary>The terms that have the mode on the ladder, and the others.</summary>
+    public static (Scalar OnLadder, Scalar InPhaseSpace) Separate(Scalar symbol, Register mode)
+    {
+        var (n, step) = (Coordinate.Label(mode), Coordinate.Step(mode));
+        var onLadder = symbol.Where(monomial => monomial.Mentions(n) || monomial.Mentions(step));
+        return (onLadder, symbol - onLadder);
+    }
+
+    /// <exception cref="UnsupportedException">Some term has no such form.</exception>
+    public static Scalar OnLadder(Scalar symbol, Register mode, Facts facts)
+    {
+        var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
+        var moving = symbol.Where(monomial => monomial.Mentions(q) || monomial.Mentions(p));
+        return moving.IsZero ? symbol : symbol - moving + NormalSymbol.OfPhaseSpace(moving, mode, facts).ToLadder(mode);
+    }
+
+    /// <exception cref="UnsupportedException">Some term has no such form.</exception>
+    public static Scalar InPhaseSpace(Scalar symbol, Register mode, Facts facts)
+    {
+        var (moving, staying) = Separate(symbol, mode);
+        return moving.IsZero ? symbol : staying + PhaseSpace.Smooth(NormalSymbol.OfLadder(moving, mode).Husimi(mode), mode, -Rational.Half, facts);
+    }
+
+    /// <summary>The same with every polynomial in phase space.</summary>
+    public static Scalar Canonical(Scalar symbol)
+    {
+        foreach (var mode in LadderModes(symbol))
+        {
+            var n = Coordinate.Label(mode);
+            var polynomial = symbol.Where(monomial => monomial.IsPolynomialIn(n));
+            symbol = symbol - polynomial + InPhaseSpace(polynomial, mode, Facts.None);
+        }
+
+        return symbol;
+    }
+
+    /// <summary>The same with each mode in one form throughout, as far as that can be done; on the ladder for choice.</summary>
+    public static Scalar Unify(Scalar symbol, Facts? facts = null) => LadderModes(symbol).Aggregate(symbol, (unified, mode) =>
+        Try(() => OnLadder(unified, mode, facts ?? Facts.None)) ?? Try(() => InPhaseSpace(unified, mode, facts ?? Facts.None)) ?? unified);
+
+    /// <summary>Puts a mode of two symbols in the same form.</summary>
+    internal static (Scalar Left, Scalar Right) Agree(Scalar left, Scalar right, Register mode) =>
+        Try(() => OnLadder(left, mode, Facts.None)) is { } first && Try(() => OnLadder(right, mode, Facts.None)) is { } second
+            ? (first, second)
+            : (InPhaseSpace(left, mode, Facts.None), InPhaseSpace(right, mode, Facts.None));
+
+    internal static Scalar? Try(Func<Scalar> convert)
+    {
+        try
+        {
+            return convert();
+        }
+        catch (UnsupportedException)
+        {
+            return null;
+        }
+    }
+
+    private static List<Register> LadderModes(Scalar symbol) => [.. symbol.Symbols
+        .OfType<Coordinate>()
+        .Where(coordinate => coordinate is { Role: Role.Label or Role.Step, Register.Kind: RegisterKind.Mode })
+        .Select(coordinate => coordinate.Register)
+        .Distinct()];
+}

@@ -1,0 +1,46 @@
+using Cvq.Core.Operators.Modes;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Operators.States;
+
+/// <summary>|α⟩ with α = re + i·im: the vacuum, moved to q + ip = √2·α.</summary>
+public sealed record Coherent(Scalar Re, Scalar Im) : State
+{
+    private Scalar Alpha => Re + (Scalar.I * Im);
+
+    public override Scalar Mean(Scalar symbol, Register register, Facts facts)
+    {
+        var (onLadder, inPhaseSpace) = Representation.Separate(symbol, register);
+        return NormalSymbol.OfLadder(onLadder, register).At(Alpha.Conjugate(), Alpha)
+            + PhaseSpace.Substitute(PhaseSpace.Smooth(inPhaseSpace, register, Rational.Half, facts), facts, (register, Root.Of(2) * Alpha));
+    }
+
+    public override Operator Projector(Register register) => new(PhaseSpace.Vacuum(PhaseSpace.Amplitude(register) - (Root.Of(2) * Alpha)));
+}
+
+/// <summary><c>Squeeze(r, phi)</c> on the vacuum.</summary>
+public sealed record Squeezed(Scalar R, Scalar Phi) : State
+{
+    public override Scalar Mean(Scalar symbol, Register register, Facts facts) => PhaseSpace.Average(
+        PhaseSpace.Substitute(symbol, facts, (register, PhaseSpace.Squeezed(PhaseSpace.Amplitude(register), R, Phi))), register, Rational.Half, facts);
+
+    public override Operator Projector(Register register) => new(PhaseSpace.Vacuum(PhaseSpace.Squeezed(PhaseSpace.Amplitude(register), -R, Phi)));
+}
+
+/// <summary>A mixture of coherent states, with variance n̄ in q and in p on top of the vacuum's 1/2.</summary>
+public sealed record Thermal(Scalar Nbar) : State
+{
+    public override IEnumerable<Restriction> Domain(Register register) => [Restriction.NonNegative(0, "nbar", Nbar)];
+
+    public override Scalar Mean(Scalar symbol, Register register, Facts facts)
+    {
+        var (onLadder, inPhaseSpace) = Representation.Separate(symbol, register);
+        return PhaseSpace.Average(NormalSymbol.OfLadder(onLadder, register).Husimi(register), register, Nbar, facts)
+            + PhaseSpace.Average(inPhaseSpace, register, Nbar + Rational.Half, facts);
+    }
+
+    public override Operator? Projector(Register register) => null;
+}

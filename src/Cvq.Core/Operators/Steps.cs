@@ -1,0 +1,48 @@
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+
+namespace Cvq.Core.Operators;
+
+/// <summary>The algebra of f(k)·S^j on a lattice, and on a qudit, where labels are taken modulo its dimension.</summary>
+public static class Steps
+{
+    /// <summary>The symbol of S^j.</summary>
+    public static Scalar Power(Register register, int power) =>
+        ((Scalar)Coordinate.Step(register)).Pow(register.IsFinite ? Residue(power, register.Dimension) : power);
+
+    /// <summary>f(k + by), which is S^(−by)·f(k)·S^by.</summary>
+    public static Scalar Translate(Scalar f, Register register, Scalar by)
+    {
+        var k = Coordinate.Label(register);
+        if (by.IsZero || !f.Mentions(k))
+        {
+            return f;
+        }
+
+        if (!register.IsFinite)
+        {
+            return f.Substitute(k, k + by);
+        }
+
+        int d = register.Dimension;
+        if (by.AsInt32 is not { } constant)
+        {
+            return f.Substitute(k, k + by - (d * Floor.Of((k + by) / d)));
+        }
+
+        var moved = k + (Scalar)Residue(constant, d);
+        return Piecewise.Coalesce(
+            Piecewise.Guard(Condition.Positive(d - moved), () => f.Substitute(k, moved))
+            + Piecewise.Guard(Condition.NonNegative(moved - d), () => f.Substitute(k, moved - d)));
+    }
+
+    /// <summary>f(k)·S^j · g(k)·S^l = f(k)·g(k − j)·S^(j + l).</summary>
+    internal static IEnumerable<(Scalar Left, Scalar Right)> Multiply(Scalar left, Scalar right, Register register)
+    {
+        var step = Coordinate.Step(register);
+        return left.ByPowersOf(step).Select(f => (f.Coefficient, Translate(
+            Scalar.Sum(right.ByPowersOf(step).Select(g => g.Coefficient * Power(register, f.Power + g.Power))), register, -f.Power)));
+    }
+
+    private static int Residue(int value, int modulus) => (int)((((long)value % modulus) + modulus) % modulus);
+}

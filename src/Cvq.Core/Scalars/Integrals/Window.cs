@@ -1,0 +1,37 @@
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Scalars.Integrals;
+
+/// <summary>The interval to which indicators confine a real variable, up to its ends. A missing end is infinite.</summary>
+internal sealed record Window(Scalar? Low, Scalar? High)
+{
+    /// <exception cref="UnsupportedException">An indicator is not linear in <paramref name="x"/>, with a slope of known sign.</exception>
+    public static Window Of(IEnumerable<Indicator> indicators, Symbol x, Facts facts)
+    {
+        Scalar? low = null, high = null;
+        foreach (var indicator in indicators)
+        {
+            var slope = indicator.Form.CoefficientOf(x, 1);
+            var offset = indicator.Form - (slope * x);
+            bool rises = facts.ProvesPositive(slope);
+            if (slope.Mentions(x) || offset.Mentions(x) || !(rises || facts.ProvesPositive(-slope)))
+            {
+                throw new UnsupportedException($"a condition on {x} is not a plain threshold");
+            }
+
+            var (from, to) = rises ? (indicator.Extent.Low, indicator.Extent.High) : (indicator.Extent.High, indicator.Extent.Low);
+            low = from is null ? low : Tighten(low, (from.Value - offset) / slope, Functions.Max);
+            high = to is null ? high : Tighten(high, (to.Value - offset) / slope, Functions.Min);
+        }
+
+        return new(low, high);
+    }
+
+    /// <summary>E[Y^m; Y in the window].</summary>
+    public Scalar Moment(Normal normal, int power) => Piecewise.Guard(
+        Low is null || High is null ? Scalar.One : Condition.Positive(High - Low),
+        () => (High is null ? normal.Moment(power) : normal.MomentBelow(power, High)) - (Low is null ? Scalar.Zero : normal.MomentBelow(power, Low)));
+
+    private static Scalar Tighten(Scalar? end, Scalar other, Func<Scalar, Scalar, Scalar> tighter) => end is null ? other : tighter(end, other);
+}
