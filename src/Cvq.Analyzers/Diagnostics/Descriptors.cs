@@ -1,0 +1,62 @@
+using System.Globalization;
+using Cvq.Core.Logic;
+using Microsoft.CodeAnalysis;
+
+namespace Cvq.Analyzers.Diagnostics;
+
+/// <summary>Every diagnostic. A message is written where its cause is known, so each format is the message alone.</summary>
+public static class Descriptors
+{
+    private const string Manual = "docs/diagnostics.md";
+
+    public static DiagnosticDescriptor UnsupportedConstruct { get; } = Describe(101, "Construct outside the language");
+
+    public static DiagnosticDescriptor Reassignment { get; } = Describe(103, "Classical value is reassigned");
+
+    public static DiagnosticDescriptor GuardOutcomeInBody { get; } = Describe(104, "Loop body uses an outcome of its condition");
+
+    public static DiagnosticDescriptor Recursion { get; } = Describe(107, "Recursion");
+
+    public static DiagnosticDescriptor MalformedContract { get; } = Describe(108, "Malformed contract");
+
+    public static DiagnosticDescriptor NotMeasurable { get; } = Describe(201, "Value is not a function of parameters and outcomes");
+
+    public static DiagnosticDescriptor OutOfDomain { get; } = Describe(202, "Argument may leave its domain");
+
+    public static DiagnosticDescriptor LimitReached { get; } = Describe(305, "Limit reached");
+
+    public static DiagnosticDescriptor LeftToHarness { get; } = Describe(306, "Claim left to the harness", DiagnosticSeverity.Warning);
+
+    public static DiagnosticDescriptor InternalFault { get; } = Describe(399, "Internal fault");
+
+    public static ImmutableArray<DiagnosticDescriptor> All { get; } =
+    [
+        UnsupportedConstruct,
+        Describe(102, "Register given twice"),
+        Reassignment,
+        GuardOutcomeInBody,
+        Describe(105, "Malformed predicate"),
+        Describe(106, "Predicate is not positive"),
+        Recursion,
+        MalformedContract,
+        NotMeasurable,
+        OutOfDomain,
+        Describe(203, "Declared gate is not unitary"),
+        Describe(204, "Declared measurement is not normalised"),
+        Describe(300, "Claim proved", DiagnosticSeverity.Info),
+        Describe(301, "Claim refuted"),
+        Describe(302, "Claim neither proved nor refuted"),
+        Describe(303, "Invariant is not inductive"),
+        Describe(304, "Inferred precondition", DiagnosticSeverity.Info),
+        LimitReached,
+        LeftToHarness,
+        InternalFault,
+    ];
+
+    public static DiagnosticDescriptor For(FindingKind kind) => All.First(descriptor => descriptor.Id == Id((int)kind));
+
+    private static string Id(int number) => "CVQ" + number.ToString("D4", CultureInfo.InvariantCulture);
+
+    private static DiagnosticDescriptor Describe(int number, string title, DiagnosticSeverity severity = DiagnosticSeverity.Error) =>
+        new(Id(number), title, "{0}", "Cvq", severity, isEnabledByDefault: true, helpLinkUri: $"{Manual}#{Id(number).ToLowerInvariant()}");
+}

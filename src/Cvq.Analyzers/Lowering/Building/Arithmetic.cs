@@ -1,0 +1,97 @@
+using System.Numerics;
+using Cvq.Core.Programs;
+using Cvq.Core.Scalars.Numbers;
+using static Cvq.Analyzers.Lowering.Building.Value;
+
+namespace Cvq.Analyzers.Lowering.Building;
+
+/// <summary>Builds expressions. One on fractions is computed at once if it is defined and a fraction; all others stay as written.</summary>
+internal static class Arithmetic
+{
+    private const int LargestFoldedExponent = 64;
+
+    public static Classical Pi { get; } = new(new Expression.Call(Function.Pi, []), ValueKind.Real);
+
+    public static Classical Apply(Function function, ValueKind kind, Classical x) =>
+        new(x.Constant is { } a && Fold(function, a) is { } result ? Number(result) : new Expression.Call(function, [x.Expression]), kind);
+
+    public static Classical Apply(Function function, ValueKind kind, Classical x, Classical y) => new(
+        x.Constant is { } a && y.Constant is { } b && Fold(function, a, b) is { } result
+            ? Number(result)
+            : new Expression.Call(function, [x.Expression, y.Expression]),
+        kind);
+
+    public static Classical Compare(Function relation, Classical x, Classical y) => Apply(relation, ValueKind.Boolean, x, y);
+
+    public static Classical Not(Classical x) => Apply(Function.Not, ValueKind.Boolean, x);
+
+    public static Classical And(Classical x, Classical y) => Conditional(x, y, False);
+
+    public static Classical Or(Classical x, Classical y) => Conditional(x, True, y);
+
+    public static Classical Conditional(Classical condition, Classical then, Classical otherwise) => condition.Constant switch
+    {
+        { } known => known.IsZero ? otherwise : then,
+        _ when then == True && otherwise == False => condition,
+        _ when otherwise == False => Apply(Function.And, ValueKind.Boolean, condition, then),
+        _ when then == True => Apply(Function.Or, ValueKind.Boolean, condition, otherwise),
+        _ => Either(new Expression.Call(Function.Conditional, [condition.Expression, then.Expression, otherwise.Expression]), then, otherwise),
+    };
+
+    /// <summary>An expression that equals one of two values, with what is known of both.</summary>
+    public static Classical Either(Expression expression, Classical x, Classical y) =>
+        new(expression, CommonKind(x, y)) { IsFromQubits = x.IsBit && y.IsBit };
+
+    public static ValueKind CommonKind(Classical x, Classical y) => x.Kind == y.Kind ? x.Kind : ValueKind.Real;
+
+    private static Expression.Number Number(Rational value)
+    {
+        Limit.Digits.Check(value.Size * 12L / 5);
+        return new(value);
+    }
+
+    private static Rational? Fold(Function function, Rational x) => function switch
+    {
+        Function.Negate => -x,
+        Function.Not => Truth(x.IsZero),
+        Function.Truncate => Truncate(x),
+        Function.Abs => x.Abs(),
+        Function.Floor => x.Floor(),
+        Function.Round => Round(x),
+        Function.Sqrt when x is { IsInteger: true, Sign: >= 0, Size: 0 } && (long)Math.Sqrt(x.ToDouble()) is var root && root * root == x => root,
+        _ => null,
+    };
+
+    private static Rational? Fold(Function function, Rational x, Rational y) => function switch
+    {
+        Function.Add => x + y,
+        Function.Subtract => x - y,
+        Function.Multiply => x * y,
+        Function.Divide when !y.IsZero => x / y,
+        Function.Remainder when x.IsInteger && y is { IsInteger: true, IsZero: false } => x.Numerator % y.Numerator,
+        Function.Remainder when !y.IsZero => x - (y * Truncate(x / y)),
+        Function.IEEERemainder when !y.IsZero => x - (y * Round(x / y)),
+        Function.Min => Rational.Min(x, y),
+        Function.Max => Rational.Max(x, y),
+        Function.Pow when y.IsInteger && y.Abs() <= LargestFoldedExponent && (!x.IsZero || y.Sign >= 0) => x.Pow((int)y.Numerator),
+        Function.Less => Truth(x < y),
+        Function.LessOrEqual => Truth(x <= y),
+        Function.Greater => Truth(x > y),
+        Function.GreaterOrEqual => Truth(x >= y),
+        Function.Equal => Truth(x == y),
+        Function.NotEqual => Truth(x != y),
+        Function.And => Truth(!x.IsZero && !y.IsZero),
+        Function.Or => Truth(!x.IsZero || !y.IsZero),
+        _ => null,
+    };
+
+    private static Rational Truth(bool holds) => holds ? Rational.One : Rational.Zero;
+
+    private static Rational Truncate(Rational x) => x.Numerator / x.Denominator;
+
+    private static BigInteger Round(Rational x)
+    {
+        var above = x + Rational.Half;
+        return above.IsInteger && !above.Numerator.IsEven ? above.Numerator - 1 : above.Floor();
+    }
+}

@@ -1,0 +1,156 @@
+using System.Globalization;
+using Cvq.Analyzers.Diagnostics;
+using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Symbols;
+using Cvq.Core.Programs;
+using Cvq.Core.Scalars.Numbers;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using static Cvq.Analyzers.Lowering.Building.Value;
+
+namespace Cvq.Analyzers.Lowering.Interpreting;
+
+// A constant is worked out from its source. The compiler's own value is rounded: 1.0/3 would not be a third, nor Math.PI π.
+internal sealed partial class Interpreter
+{
+    /// <summary>A compiled double counts as the decimal that it prints as, if that is too short to be a rounded result by chance.</summary>
+    private const string ShortDecimal = "G12";
+
+    private readonly Dictionary<ISymbol, Value> constants = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<IOperation, Classical> literals = [];
+
+    /// <summary>The <c>static readonly</c> field whose initialiser is being read.</summary>
+    private IFieldSymbol? initializing;
+
+    /// <summary>The exact value of a constant expression, if it is a fraction.</summary>
+    public Rational? Fraction(SyntaxNode expression)
+    {
+        while (expression is ParenthesizedExpressionSyntax parenthesized)
+        {
+            expression = parenthesized.Expression;
+        }
+
+        var operation = sources.OperationOf(expression) ?? throw RefusalException.CompileError();
+        return operation.ConstantValue.Value is double.NaN or double.PositiveInfinity or double.NegativeInfinity
+            ? null
+            : (builder.Constant(Later(operation)) as Classical)?.Constant;
+    }
+
+    private Classical Literal(ILiteralOperation literal)
+    {
+        if (!literals.TryGetValue(literal, out var value))
+        {
+            literals[literal] = value = literal.ConstantValue.Value switch
+            {
+                double when literal.Syntax is LiteralExpressionSyntax { Token: { Value: double, Text: var text } } => Decimal(text),
+                int or bool => Compiled(literal.ConstantValue.Value)!,
+                null => throw Constructs.Refuse(literal),
+                _ => throw Constructs.RefuseType(literal.Type, literal.Syntax),
+            };
+        }
+
+        return value;
+    }
+
+    private static Classical Decimal(string text)
+    {
+        text = text.Replace("_", "").TrimEnd('d', 'D');
+        string[] parts = text.Split('e', 'E');
+        double exponent = parts.Length > 1 ? double.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
+        Limit.Digits.Check(parts[0].Length + (long)Math.Min(Math.Abs(exponent), int.MaxValue));
+        return Real(Rational.ParseDecimal(text));
+    }
+
+    /// <summary>A constant of which only the compiled value is known; null when that does not tell which number was meant.</summary>
+    private static Classical? Compiled(object? constant) => constant switch
+    {
+        bool truth => truth ? True : False,
+        int whole => Integer(whole),
+        double real when !double.IsNaN(real) && !double.IsInfinity(real)
+            && real.ToString(ShortDecimal, CultureInfo.InvariantCulture) is var text
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == real => Decimal(text),
+        _ => null,
+    };
+
+    /// <summary>The value of a constant, a <c>static readonly</c> field, or a parameter's default.</summary>
+    private Value ConstantValue(ISymbol symbol, SyntaxNode use)
+    {
+        symbol = symbol.OriginalDefinition;
+        if (symbol is IFieldSymbol { IsConst: false, IsReadOnly: true } field && initializing is { } reader
+            && !new ReadonlyFields(sources).IsInitializedBefore(field, reader))
+        {
+            throw RefusalException.NotMeasurable(
+                use, $"'{reader.Name}', which may read '{field.Name}' before that is set", $"Declare '{field.Name}' above it, or make it a const");
+        }
+
+        if (!constants.TryGetValue(symbol, out var value))
+        {
+            constants[symbol] = value = WorkOut(symbol, use);
+        }
+
+        return value;
+    }
+
+    private Value WorkOut(ISymbol symbol, SyntaxNode use) => symbol switch
+    {
+        IFieldSymbol { Name: nameof(Math.PI) } when symbol.ContainingType.IsSystemMath() => Arithmetic.Pi,
+        IFieldSymbol { Name: "Tau" } when symbol.ContainingType.IsSystemMath() =>
+            Arithmetic.Apply(Function.Multiply, ValueKind.Real, Integer(2), Arithmetic.Pi),
+        IFieldSymbol { Name: nameof(Math.E) } when symbol.ContainingType.IsSystemMath() => Arithmetic.Apply(Function.Exp, ValueKind.Real, Integer(1)),
+        IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } => throw Constructs.RefuseType(symbol.ContainingType, use),
+        IFieldSymbol { IsConst: true, HasConstantValue: false } or ILocalSymbol { HasConstantValue: false } => throw RefusalException.CompileError(),
+        IFieldSymbol { IsConst: true } field => Written(field, use) ?? Rounded(field, field.ConstantValue, use),
+        IFieldSymbol { IsStatic: true, IsReadOnly: true } field => ReadonlyValue(field, use),
+        IFieldSymbol => throw RefusalException.NotMeasurable(
+            use, $"the field '{symbol.Name}', which can change", "Make it const or static readonly, or pass it as a parameter"),
+        IParameterSymbol parameter =>
+            Written(parameter, use) ?? Rounded(parameter, parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, use),
+        _ => Written(symbol, use) ?? throw RefusalException.CompileError(),
+    };
+
+    private static Classical Rounded(ISymbol symbol, object? constant, SyntaxNode use) => Compiled(constant) ?? throw RefusalException.NotMeasurable(
+        use, $"'{symbol.Name}', which has no source here and is not an int, a bool or a short decimal", "Write out the value in this project");
+
+    private Value ReadonlyValue(IFieldSymbol field, SyntaxNode use)
+    {
+        if (new ReadonlyFields(sources).Doubt(field) is { } doubt)
+        {
+            throw RefusalException.NotMeasurable(use, $"'{field.Name}': {doubt}", "Keep it private, give it its value in its declaration, and only read it");
+        }
+
+        var outer = initializing;
+        initializing = field;
+        try
+        {
+            return Written(field, use) ?? throw RefusalException.NotMeasurable(
+                use, $"'{field.Name}', which has no initialiser in this project", "Give it one, make it a const, or pass it as a parameter");
+        }
+        finally
+        {
+            initializing = outer;
+        }
+    }
+
+    /// <summary>What a symbol's initialiser says; null when it has none in source. A fault in it is reported at the use.</summary>
+    private Value? Written(ISymbol symbol, SyntaxNode use)
+    {
+        if (sources.Initializer(symbol) is not { } initializer)
+        {
+            return null;
+        }
+
+        var (outerCalls, outerStatement, outerNesting) = (calls.Count, statement, nesting);
+        try
+        {
+            return builder.Constant(() => Keep(Evaluate(initializer), symbol.Name, initializer)) ?? throw RefusalException.NotMeasurable(
+                use, $"'{symbol.Name}', whose initialiser is not a constant", "Create registers inside the method, or pass them as parameters");
+        }
+        catch (RefusalException refusal) when (refusal.Descriptor is not null && refusal.At != use)
+        {
+            calls.RemoveRange(outerCalls, calls.Count - outerCalls);
+            (statement, nesting) = (outerStatement, outerNesting);
+            throw new RefusalException(refusal.Descriptor, use, $"In the value of '{symbol.Name}': {refusal.Message}");
+        }
+    }
+}

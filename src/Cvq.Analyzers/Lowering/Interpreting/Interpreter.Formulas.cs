@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+using Cvq.Analyzers.Diagnostics;
+using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Symbols;
+using Cvq.Core.Programs;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using static Cvq.Analyzers.Lowering.Building.Value;
+
+namespace Cvq.Analyzers.Lowering.Interpreting;
+
+internal sealed partial class Interpreter
+{
+    /// <summary>A whole name that no parenthesis follows; one that does is a function.</summary>
+    private static readonly Regex Identifier = new(@"(?<![\p{L}_])(?>[\p{L}_][\p{L}\p{Nd}\p{Mn}_]*)(?!\s*\()", RegexOptions.CultureInvariant);
+
+    private readonly Dictionary<(SyntaxNode Source, string Text), ImmutableArray<ISymbol>> mentions = [];
+
+    /// <summary>The formulas in an attribute of the method that is being lowered. They see its parameters and constants, and no variable.</summary>
+    public ValueList<Formula> Formulas(AttributeData attribute) => attribute.Strings()
+        .Select(written => Formula(
+            written.Text,
+            written.Source,
+            Mentioned(written.Text, written.Source).Where(symbol => symbol is IFieldSymbol or ILocalSymbol { IsConst: true })))
+        .ToValueList();
+
+    private ValueList<Formula> Requirements(IMethodSymbol method) => method.Attributes("Requires").SelectMany(each => Formulas(each)).ToValueList();
+
+    private Formula Invariant(IInvocationOperation call)
+    {
+        var argument = call.Arguments[0];
+        return argument.Value.ConstantValue.Value is string text
+            ? Formula(text, argument.Value.Syntax, Mentioned(text, argument.Value.Syntax))
+            : throw RefusalException.Unsupported(
+                argument.Value.Syntax, "an invariant that is not a constant string", "Write it out; it may name parameters and locals");
+    }
+
+    private Formula Formula(string text, SyntaxNode source, IEnumerable<ISymbol> mentioned)
+    {
+        var parameters = CurrentMethod.Parameters;
+        var scope = parameters.Concat(mentioned.Where(symbol => !parameters.Any(parameter => parameter.Name == symbol.Name)))
+            .Select(symbol => BindingOf(symbol.Name, ValueInFormula(symbol, source)))
+            .OfType<Binding>()
+            .ToValueList();
+        int site = calls.Count > 0 ? SiteOf(calls[0].Call) : Sites.Add(new Site(source.GetLocation(), Text: source as ExpressionSyntax));
+        return new Formula(text, scope, site);
+    }
+
+    /// <summary>Null for what has no value in a formula. The name is then unknown to it, and reported as such inside the string.</summary>
+    private Value? ValueInFormula(ISymbol symbol, SyntaxNode source)
+    {
+        if (symbol is not (IFieldSymbol or ILocalSymbol { IsConst: true }))
+        {
+            return variables.TryGetValue(symbol, out var slot) && !slot.IsGuardOutcome ? slot.Value : null;
+        }
+
+        try
+        {
+            return ConstantValue(symbol, source);
+        }
+        catch (RefusalException refusal) when (refusal.Descriptor is not null)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>What the names in a text mean in C# where it is written.</summary>
+    private ImmutableArray<ISymbol> Mentioned(string text, SyntaxNode source)
+    {
+        if (!mentions.TryGetValue((source, text), out var symbols))
+        {
+            var model = sources.ModelOf(source);
+            mentions[(source, text)] = symbols =
+            [
+                .. Identifier.Matches(text).Cast<Match>().Select(match => match.Value).Distinct()
+                    .Select(name => model.LookupSymbols(source.SpanStart, name: name))
+                    .Where(found => found is [IFieldSymbol or ILocalSymbol or IParameterSymbol])
+                    .Select(found => found[0]),
+            ];
+        }
+
+        return symbols;
+    }
+
+    private static Binding? BindingOf(string name, Value? value) => value switch
+    {
+        Classical classical => new Binding.OfValue(name, classical.Expression),
+        Quantum single => new Binding.OfRegister(name, single.Register),
+        Value.Array array when array.Items.All(item => item is Quantum) => new Binding.OfArray(name, Registers(array.Items)),
+        _ => null,
+    };
+}

@@ -1,0 +1,48 @@
+using Cvq.Analyzers.Diagnostics;
+using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Symbols;
+using Cvq.Core.Programs;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using static Cvq.Analyzers.Lowering.Building.Value;
+
+namespace Cvq.Analyzers.Lowering.Interpreting;
+
+internal sealed partial class Interpreter
+{
+    /// <summary>The part of the analysed method that has the body, whose parameters are the ones that the body names.</summary>
+    private IMethodSymbol DefinedRoot => root.PartialImplementationPart ?? root;
+
+    /// <summary>Gives each parameter of the analysed method its registers or its variable.</summary>
+    public void BindParameters()
+    {
+        if (root.MethodKind is not (MethodKind.Ordinary or MethodKind.LocalFunction))
+        {
+            throw new RefusalException(
+                Descriptors.UnsupportedConstruct, null, "Only a static method or a local function can be a quantum method. Move this code to one.");
+        }
+
+        Bind(DefinedRoot, [.. root.Parameters.Select(parameter => Signature.Create(parameter, builder))]);
+    }
+
+    public Routine LowerBody()
+    {
+        var definition = sources.Define(root) ?? throw RefusalException.CompileError();
+        RefuseUnlessPlain(definition, at: null);
+
+        // Refuses a return type that the IR cannot hold, before the body is looked at.
+        Assemble(root.ReturnType, (_, _) => False);
+        var parameters = DefinedRoot.Parameters.Select(parameter => BindingOf(parameter.Name, variables[parameter].Value)!).ToValueList();
+        var requirements = Requirements(root);
+        var result = Nothing;
+        var body = builder.Capture(() => result = Run(definition, site: 0));
+        return new Routine(root.Name, parameters, requirements, body, Components(result).ToValueList());
+    }
+
+    private static IEnumerable<Expression> Components(Value value) => value switch
+    {
+        Value.Tuple tuple => tuple.Items.SelectMany(Components),
+        Classical classical => [classical.Expression],
+        _ => throw RefusalException.Unsupported(null, "a loop that never ends in the place of a 'return'", "Return a value on every path"),
+    };
+}

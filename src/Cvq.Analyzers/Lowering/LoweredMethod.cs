@@ -1,0 +1,22 @@
+using Cvq.Core.Logic;
+using Cvq.Core.Programs;
+using Microsoft.CodeAnalysis;
+
+namespace Cvq.Analyzers.Lowering;
+
+/// <summary>What a quantum method means, or why it has no meaning.</summary>
+/// <param name="Routine">Null when the body or the signature is refused, or has errors that the compiler reports.</param>
+/// <param name="Claims">The well-formed claims, in the order of their attributes.</param>
+/// <param name="Sites">Where in the source the sites of the routine and the claims are.</param>
+/// <param name="Faults">What was refused.</param>
+/// <param name="Size">The number of commands in the routine.</param>
+public sealed record LoweredMethod(Routine? Routine, ValueList<StatedClaim> Claims, SiteTable Sites, ValueList<Fault> Faults, int Size);
+
+/// <summary>A claim as its attribute states it.</summary>
+/// <param name="Claim">What it says.</param>
+/// <param name="Name">Its <c>Name</c>, which may be empty, or else <c>Terminates</c> or <c>InfiniteCost</c>.</param>
+/// <param name="IsLeftToHarness">Whether it is to be tested instead of proved.</param>
+public sealed record StatedClaim(Claim Claim, string Name, bool IsLeftToHarness = false);
+
+/// <summary>Something that lowering refuses. It lies inside the method, at the call when the cause is in a callee.</summary>
+public sealed record Fault(DiagnosticDescriptor Descriptor, Location Location, string Message);

@@ -1,0 +1,47 @@
+using Cvq.Analyzers.Lowering.Interpreting;
+using Cvq.Analyzers.Lowering.Symbols;
+using Cvq.Core.Programs;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Cvq.Analyzers.Lowering;
+
+/// <summary>From a C# method to its routine and its claims. The analyzer, the generator and the command line all start here.</summary>
+public static class MethodLowering
+{
+    /// <summary>
+    /// The quantum method that a node declares, or null. Of the two parts of a partial method it is given for one only, the one
+    /// with its first attribute.
+    /// </summary>
+    public static IMethodSymbol? QuantumMethodAt(SyntaxNode declaration, SemanticModel model, CancellationToken cancellation = default)
+    {
+        if (!declaration.ChildNodes().OfType<AttributeListSyntax>().Any())
+        {
+            return null;
+        }
+
+        var symbol = declaration is LambdaExpressionSyntax
+            ? model.GetSymbolInfo(declaration, cancellation).Symbol
+            : model.GetDeclaredSymbol(declaration, cancellation);
+        var method = (symbol as IMethodSymbol)?.PartialDefinitionPart ?? symbol as IMethodSymbol;
+        return method?.GetAttributes().FirstOrDefault(Vocabulary.IsQuantum)?.Syntax().Parent?.Parent == declaration ? method : null;
+    }
+
+    /// <summary>Lowers a method that is declared in the source of <paramref name="model"/>'s compilation.</summary>
+    public static LoweredMethod Lower(IMethodSymbol method, SemanticModel model, CancellationToken cancellation = default)
+    {
+        method = method.PartialDefinitionPart ?? method;
+        var interpreter = new Interpreter(method, model, cancellation);
+        Routine? routine = null;
+        ValueList<StatedClaim> claims = [];
+
+        // The body takes its sites before the claims do, so that editing one claim leaves the routine as it was.
+        if (interpreter.Attempt(interpreter.BindParameters))
+        {
+            interpreter.Attempt(() => routine = interpreter.LowerBody());
+            claims = new ContractReader(method, interpreter).Read();
+        }
+
+        return new LoweredMethod(routine, claims, interpreter.Sites, interpreter.Faults, interpreter.Size);
+    }
+}

@@ -1,0 +1,106 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Cvq.Analyzers.Lowering.Symbols;
+
+/// <summary>
+/// Decides whether a <c>static readonly</c> field holds what its initialiser says. It need not: its type's initialisation may
+/// assign it again, an initialiser may read it while it is still 0, and the elements of an array can always be changed.
+/// </summary>
+internal sealed class ReadonlyFields(Sources sources)
+{
+    private static readonly SymbolEqualityComparer Same = SymbolEqualityComparer.Default;
+
+    /// <summary>Why the field may come to hold something else, as a clause; null when it cannot.</summary>
+    public string? Doubt(IFieldSymbol field)
+    {
+        if (HoldsArray(field.Type) && (field.Type is not IArrayTypeSymbol array || HoldsArray(array.ElementType)))
+        {
+            return "it holds arrays inside, whose elements can be changed";
+        }
+
+        if (field.Type is IArrayTypeSymbol && field.DeclaredAccessibility != Accessibility.Private)
+        {
+            return "it is an array that is not private, so any code could change its elements";
+        }
+
+        HashSet<ISymbol> followed = new(Same);
+        return Uses(field, field.ContainingType).FirstOrDefault(use => IsWritten(use) || (HoldsArray(field.Type) && !OnlyReads(use, followed)))
+            is { } culprit
+            ? $"line {culprit.Syntax.GetLocation().GetLineSpan().StartLinePosition.Line + 1} may change it"
+            : null;
+    }
+
+    /// <summary>Whether <paramref name="field"/> has its value by the time that the initialiser of <paramref name="reader"/> runs.</summary>
+    public bool IsInitializedBefore(IFieldSymbol field, IFieldSymbol reader)
+    {
+        if (!Same.Equals(field.ContainingType, reader.ContainingType))
+        {
+            return !Same.Equals(field.ContainingAssembly, reader.ContainingAssembly) || InitializesAlone(field.ContainingType);
+        }
+
+        var (first, second) = (field.Locations[0], reader.Locations[0]);
+        return first.SourceTree == second.SourceTree && first.SourceSpan.Start < second.SourceSpan.Start;
+    }
+
+    private static bool HoldsArray(ITypeSymbol type) =>
+        type is IArrayTypeSymbol || (type is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Any(item => HoldsArray(item.Type)));
+
+    /// <summary>Whether a variable, or a field of it, is assigned or handed out by reference.</summary>
+    private static bool IsWritten(IOperation use) => use.Syntax.Parent is RefExpressionSyntax || use.Parent switch
+    {
+        IAssignmentOperation assignment => assignment.Target == use,
+        IIncrementOrDecrementOperation or IAddressOfOperation => true,
+        IArgumentOperation argument => argument.Parameter?.RefKind != RefKind.None,
+        ITupleOperation or IFieldReferenceOperation => IsWritten(use.Parent),
+        _ => false,
+    };
+
+    /// <summary>Whether a use of an array leaves its elements alone, following it into the locals and parameters that receive it.</summary>
+    private bool OnlyReads(IOperation use, HashSet<ISymbol> followed) => use.Parent switch
+    {
+        IArrayElementReferenceOperation element => !IsWritten(element),
+        IPropertyReferenceOperation { Property.Name: nameof(Array.Length) } or IForEachLoopOperation or INameOfOperation => true,
+        IConversionOperation { IsImplicit: true, Parent: IForEachLoopOperation } => true,
+        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var local } } =>
+            OnlyReadThrough(local, local.ContainingSymbol, followed),
+        IArgumentOperation
+        {
+            Parameter: { } parameter,
+            Parent: IInvocationOperation { TargetMethod: { IsVirtual: false, IsAbstract: false, IsOverride: false } callee },
+        } => sources.Define(callee) is { Body: not null, Method: var method } && OnlyReadThrough(method.Parameters[parameter.Ordinal], method, followed),
+        _ => false,
+    };
+
+    private bool OnlyReadThrough(ISymbol alias, ISymbol owner, HashSet<ISymbol> followed) =>
+        !followed.Add(alias) || (followed.Count < Limit.Nesting.Most && Uses(alias, owner).All(use => OnlyReads(use, followed)));
+
+    /// <summary>Whether no other type of the user's runs while this one is initialised, so that it is in no cycle of initialisers.</summary>
+    private bool InitializesAlone(INamedTypeSymbol type) =>
+        type.StaticConstructors.All(constructor => constructor.IsImplicitlyDeclared)
+        && type.GetMembers().Where(member => member.IsStatic).All(member => member switch
+        {
+            IFieldSymbol { IsConst: false } field => sources.Initializer(field)?.DescendantsAndSelf().All(part => StaysWithin(part, type)) ?? true,
+            _ => sources.Declaration(member) is not (PropertyDeclarationSyntax { Initializer: not null }
+                or VariableDeclaratorSyntax { Initializer: not null, Parent.Parent: EventFieldDeclarationSyntax }),
+        });
+
+    private static bool StaysWithin(IOperation operation, INamedTypeSymbol type) => operation switch
+    {
+        IFieldReferenceOperation { Field: var field } => field.IsConst || Same.Equals(field.ContainingType, type),
+        IInvocationOperation { TargetMethod.ContainingType: var owner } => owner.IsSystemMath() || owner.CvqName() is not null,
+        IMemberReferenceOperation or IObjectCreationOperation or IConversionOperation { OperatorMethod: not null } => false,
+        IBinaryOperation { OperatorMethod: not null } or IUnaryOperation { OperatorMethod: not null } => false,
+        _ => true,
+    };
+
+    private IEnumerable<IOperation> Uses(ISymbol symbol, ISymbol owner) =>
+        from part in owner.DeclaringSyntaxReferences
+        from name in part.GetSyntax().DescendantNodes().OfType<IdentifierNameSyntax>()
+        where name.Identifier.ValueText == symbol.Name
+        where Same.Equals(sources.ModelOf(name).GetSymbolInfo(name).Symbol?.OriginalDefinition, symbol)
+        let use = sources.OperationOf(name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : name)
+        where use is not null
+        select use;
+}

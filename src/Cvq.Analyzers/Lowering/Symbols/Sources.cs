@@ -1,0 +1,86 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Cvq.Analyzers.Lowering.Symbols;
+
+/// <summary>A method with source: its symbol in the compilation that holds the source, and its body if it has one.</summary>
+internal sealed record Definition(IMethodSymbol Method, SyntaxNode Syntax, IBlockOperation? Body);
+
+/// <summary>Finds the source of symbols. In the editor that of a referenced project lies in a compilation of its own.</summary>
+internal sealed class Sources(SemanticModel home, CancellationToken cancellation)
+{
+    private readonly Dictionary<SyntaxTree, SemanticModel> models = new() { [home.SyntaxTree] = home };
+    private readonly Dictionary<IMethodSymbol, Definition?> definitions = new(SymbolEqualityComparer.Default);
+
+    public SemanticModel ModelOf(SyntaxNode node)
+    {
+        var tree = node.SyntaxTree;
+        if (!models.TryGetValue(tree, out var model))
+        {
+            models[tree] = model = Reachable().First(compilation => compilation.ContainsSyntaxTree(tree)).GetSemanticModel(tree);
+        }
+
+        return model;
+    }
+
+    public SyntaxNode? Declaration(ISymbol symbol) => symbol.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
+
+    public IOperation? OperationOf(SyntaxNode node) => ModelOf(node).GetOperation(node, cancellation);
+
+    /// <summary>Null for a method that has no source.</summary>
+    public Definition? Define(IMethodSymbol method)
+    {
+        if (!definitions.TryGetValue(method, out var definition))
+        {
+            var original = method.OriginalDefinition;
+            definitions[method] = definition = Declaration(original.PartialImplementationPart ?? original) is { } syntax ? Define(syntax) : null;
+        }
+
+        return definition;
+    }
+
+    /// <summary>The initialiser of a constant or a field, or the default of a parameter, with its conversion. Null without source.</summary>
+    public IOperation? Initializer(ISymbol symbol) => Declaration(symbol) switch
+    {
+        VariableDeclaratorSyntax { Initializer: { } clause } => ValueOf(clause),
+        ParameterSyntax { Default: { } clause } => ValueOf(clause),
+        _ => null,
+    };
+
+    private IOperation ValueOf(EqualsValueClauseSyntax clause) =>
+        (OperationOf(clause) as ISymbolInitializerOperation)?.Value ?? throw RefusalException.CompileError();
+
+    private Definition? Define(SyntaxNode syntax)
+    {
+        if (syntax is not (MethodDeclarationSyntax or LocalFunctionStatementSyntax))
+        {
+            return null;
+        }
+
+        var model = ModelOf(syntax);
+        var errors = syntax.GetDiagnostics().Concat(model.GetMethodBodyDiagnostics(syntax.Span, cancellation));
+        if (errors.Any(error => error.DefaultSeverity == DiagnosticSeverity.Error)
+            || model.GetDeclaredSymbol(syntax, cancellation) is not IMethodSymbol method)
+        {
+            throw RefusalException.CompileError();
+        }
+
+        return new Definition(method, syntax, OperationOf(syntax) switch
+        {
+            IMethodBodyOperation body => body.BlockBody ?? body.ExpressionBody,
+            ILocalFunctionOperation function => function.Body,
+            _ => null,
+        });
+    }
+
+    private IEnumerable<Compilation> Reachable()
+    {
+        var found = new List<Compilation> { home.Compilation };
+        for (int index = 0; index < found.Count; index++)
+        {
+            yield return found[index];
+            found.AddRange([.. found[index].References.OfType<CompilationReference>().Select(other => other.Compilation).Except(found)]);
+        }
+    }
+}
