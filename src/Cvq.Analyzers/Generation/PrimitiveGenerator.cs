@@ -1,0 +1,81 @@
+using Cvq.Analyzers.Lowering.Symbols;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Cvq.Analyzers.Generation;
+
+/// <summary>Writes the bodies of <c>[Unitary]</c> and <c>[Instrument]</c> methods.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class PrimitiveGenerator : IIncrementalGenerator
+{
+    private static readonly SymbolDisplayFormat TypeFormat = SymbolDisplayFormat.FullyQualifiedFormat
+        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+
+    public void Initialize(IncrementalGeneratorInitializationContext context) => context.AddFilePerMethod(Write);
+
+    private static GeneratedFile? Write(MethodDeclarationSyntax syntax, SemanticModel model, CancellationToken cancellation)
+    {
+        var types = syntax.Ancestors().OfType<TypeDeclarationSyntax>().ToList();
+        if (syntax is not { Body: null, ExpressionBody: null, TypeParameterList: null }
+            || !types.All(type => type.Modifiers.Any(SyntaxKind.PartialKeyword) && !type.Modifiers.Any(SyntaxKind.FileKeyword))
+            || model.GetDeclaredSymbol(syntax, cancellation) is not { IsPartialDefinition: true, PartialImplementationPart: null } method
+            || method.GetAttributes().FirstOrDefault(attribute => attribute.CvqName() is "Unitary" or "Instrument") is not { } declaration)
+        {
+            return null;
+        }
+
+        var parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (parameter, written) =>
+            $"{Spell(written.Modifiers)}{parameter.Type.ToDisplayString(TypeFormat)} {written.Identifier.Text}");
+        string signature = $"{Spell(syntax.Modifiers)}{method.ReturnType.ToDisplayString(TypeFormat)} {syntax.Identifier.Text}";
+        IEnumerable<string> lines = [$"{signature}({string.Join(", ", parameters)}) =>", .. Indent(Body(method, syntax, declaration))];
+        lines = types.Aggregate(lines, (inner, type) => [Header(type), "{", .. Indent(inner), "}"]);
+        if (!method.ContainingNamespace.IsGlobalNamespace)
+        {
+            lines = [$"namespace {method.ContainingNamespace.ToDisplayString()}", "{", .. Indent(lines), "}"];
+        }
+
+        return GeneratedFile.For(method, "Body", $"#nullable enable annotations\n{string.Join("\n", lines)}\n");
+    }
+
+    /// <summary>A signature that fits no primitive still gets a body, or C#'s error would hide the analyzer's explanation.</summary>
+    private static string[] Body(IMethodSymbol method, MethodDeclarationSyntax syntax, AttributeData declaration)
+    {
+        string? cast = method.ReturnType.SpecialType switch
+        {
+            SpecialType.System_Void or SpecialType.System_Double => "",
+            SpecialType.System_Int32 => "(int)",
+            _ => null,
+        };
+        if (cast is null || method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out || parameter.Type.IsRefLikeType))
+        {
+            return [$"throw new global::System.NotSupportedException({Literal($"'{method.Name}' is not a well-formed primitive.")});"];
+        }
+
+        var operators = declaration.ConstructorArguments
+            .SelectMany(argument => argument.IsNull ? [] : argument.Kind == TypedConstantKind.Array ? argument.Values : [argument])
+            .Select(formula => Literal(formula.Value as string ?? ""));
+        var scope = syntax.ParameterList.Parameters.Select(each => $"({Literal(each.Identifier.ValueText)}, {each.Identifier.Text})");
+        return
+        [
+            $"{cast}new global::Cvq.Execution.DeclaredPrimitive(",
+            $"    name: {Literal(method.Name)},",
+            $"    operators: new string[] {{ {string.Join(", ", operators)} }},",
+            $"    outcome: {(declaration.Named("Outcome").Value is string name ? Literal(name) : "null")},",
+            $"    scope: new (string, object)[] {{ {string.Join(", ", scope)} }}).Run();",
+        ];
+    }
+
+    private static string Header(TypeDeclarationSyntax type)
+    {
+        string kind = type.IsKind(SyntaxKind.RecordStructDeclaration) ? "record struct" : type.Keyword.Text;
+        var parameters = type.TypeParameterList?.Parameters.Select(each => $"{each.VarianceKeyword.Text} {each.Identifier.Text}".Trim());
+        return $"partial {kind} {type.Identifier.Text}{(parameters is null ? "" : $"<{string.Join(", ", parameters)}>")}";
+    }
+
+    private static string Spell(SyntaxTokenList modifiers) => string.Concat(modifiers.Select(modifier => modifier.Text + " "));
+
+    private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    private static IEnumerable<string> Indent(IEnumerable<string> lines) => lines.Select(line => "    " + line);
+}
