@@ -47,15 +47,24 @@ public readonly record struct ComplexInterval(Interval Re, Interval Im)
         return new(re, re.Sign > 0 ? Im / re.Scale(1) : Im.Lower.Sign >= 0 ? im : Im.Upper.Sign < 0 ? -im : im.Hull(-im));
     }
 
-    /// <summary>The principal logarithm, whose imaginary part is 2·arctan(y/(|z| + x)) off the negative axis.</summary>
-    public ComplexInterval Log()
+    /// <summary>erf z = 2z/√π·e^(−z²)·Σ (2z²)^k/(2k + 1)!!. Once k &gt; 2|z|², each term is at most half of the one before.</summary>
+    public ComplexInterval Erf()
     {
-        if (IsReal && Re.Lower.Sign >= 0)
+        int bits = Math.Max(Re.Precision, Im.Precision);
+        var reach = NormSquared.Upper.Scale(1);
+        if (IsReal || reach > bits)
         {
-            return Re.Log();
+            return IsReal ? Re.Erf() : Whole;
         }
 
-        Interval shifted = NormSquared.Sqrt() + Re, pi = Elementary.Pi(Re.Precision);
-        return new(NormSquared.Log().Scale(-1), shifted.Sign > 0 ? (Im / shifted).Atan().Scale(1) : pi.Hull(-pi));
+        ComplexInterval square = Pow(2), sum = (Interval)0, term = Interval.Point(1, bits);
+        for (int k = 1; k <= reach || term.NormSquared.Upper.Magnitude > -2 * bits; k++)
+        {
+            Effort.Spend(4 + (bits / 64));
+            (sum, term) = (sum + term, term * square * (2 / Interval.Point((2 * k) + 1, bits)));
+        }
+
+        var tail = term.NormSquared.Sqrt() * new Interval(-2, 2, bits);
+        return (sum + new ComplexInterval(tail, tail)) * (square * (Interval)(-1)).Exp() * this * (2 / Transcendental.Pi(bits).Sqrt());
     }
 }

@@ -74,6 +74,18 @@ public readonly record struct Interval(Dyadic Lower, Dyadic Upper, int Precision
     /// <summary>The same set, with another precision for what is computed from it.</summary>
     public Interval At(int precision) => this with { Precision = precision };
 
+    /// <summary>A closed extent that contains it. An end that would take too many digits to write is moved outward.</summary>
+    public Extent ToExtent()
+    {
+        static Rational? Below(Dyadic end) => end.Magnitude switch
+        {
+            > 128 => end.Sign > 0 ? (Rational)long.MaxValue : default(Rational?),
+            < -128 => end.Sign < 0 ? (Rational)(-1) / long.MaxValue : 0,
+            _ => end.ToRational(),
+        };
+        return Extent.Closed(Below(Lower), -Below(-Upper));
+    }
+
     public bool Contains(Dyadic value) => Lower <= value && value <= Upper;
 
     public Interval Hull(Interval other) =>

@@ -1,0 +1,86 @@
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Scalars.Enclosures;
+
+/// <summary>Rigorous bounds on a scalar's values, wherever it is defined, as its symbols range over a box.</summary>
+public sealed class Enclosure
+{
+    private readonly IReadOnlyDictionary<Symbol, Interval> box;
+    private readonly int precision;
+    private readonly Dictionary<Atom, ComplexInterval> atoms = [];
+    private readonly Dictionary<Scalar, ComplexInterval> exponentials = [];
+
+    /// <param name="box">The range of each symbol. One that is left out ranges over its own bounds.</param>
+    /// <param name="precision">The bits that each step keeps.</param>
+    public Enclosure(IReadOnlyDictionary<Symbol, Interval> box, int precision) => (this.box, this.precision) = (box, precision);
+
+    public static ComplexInterval Of(Scalar x, IReadOnlyDictionary<Symbol, Interval> box, int precision) => new Enclosure(box, precision).Of(x);
+
+    /// <summary>Encloses a constant, or all the values of a scalar.</summary>
+    public static ComplexInterval Of(Scalar x, int precision) => Of(x, ImmutableDictionary<Symbol, Interval>.Empty, precision);
+
+    public ComplexInterval Of(Scalar x) => x.Terms.Aggregate((ComplexInterval)Interval.Point(0, precision), (sum, term) => sum + OfTerm(term));
+
+    private static Interval Truth(Interval form, Extent extent)
+    {
+        Interval Beyond(Rational? end, int direction) => end is { } at ? direction * (form - Interval.Of(at, form.Precision)) : 1;
+        Interval aboveLow = Beyond(extent.Low, 1), belowHigh = Beyond(extent.High, -1);
+        bool Holds(Dyadic above, Dyadic below) => above.Sign >= (extent.HasLow ? 0 : 1) && below.Sign >= (extent.HasHigh ? 0 : 1);
+        return new(Holds(aboveLow.Lower, belowHigh.Lower) ? 1 : 0, Holds(aboveLow.Upper, belowHigh.Upper) ? 1 : 0, form.Precision);
+    }
+
+    private ComplexInterval OfTerm(Term term)
+    {
+        var (coefficient, monomial) = term;
+        Spend(1 + monomial.Factors.Length);
+        var product = new ComplexInterval(Interval.Of(coefficient.Re, precision), Interval.Of(coefficient.Im, precision));
+        foreach (var (atom, power) in monomial.Factors)
+        {
+            if (!atoms.TryGetValue(atom, out var value))
+            {
+                atoms[atom] = value = OfAtom(atom);
+            }
+
+            product *= value.Pow(power);
+        }
+
+        return monomial.Exponent.IsZero ? product : product * OfExponential(monomial.Exponent);
+    }
+
+    private ComplexInterval OfExponential(Scalar exponent)
+    {
+        if (!exponentials.TryGetValue(exponent, out var value))
+        {
+            Spend(precision / 4);
+            exponentials[exponent] = value = OfArgument(exponent).Exp();
+        }
+
+        return value;
+    }
+
+    private ComplexInterval OfAtom(Atom atom)
+    {
+        Spend(atom is Log or Erf ? precision / 4 : 1);
+        return atom switch
+        {
+            Symbol symbol => box.TryGetValue(symbol, out var range)
+                ? range.At(precision)
+                : Interval.Between(symbol.Bounds.Low, symbol.Bounds.High, precision),
+            Pi => Transcendental.Pi(precision),
+            Root root => OfArgument(root.Radicand) is var radicand && radicand.IsReal ? radicand.Re.Sqrt() : radicand.Sqrt(),
+            Reciprocal reciprocal => Of(reciprocal.Divisor).Re.Reciprocal(),
+            Log log => Of(log.Argument).Re.Log(),
+            Erf erf => OfArgument(erf.Argument).Erf(),
+            Floor floor => Of(floor.Argument).Re.Floor(),
+            Indicator indicator => Truth(Of(indicator.Form).Re, indicator.Extent),
+            GkpMoment moment => GkpMoments.Of(moment.PositionPower, moment.MomentumPower, Of(moment.Delta).Re, Of(moment.Kappa).Re),
+            _ => ComplexInterval.Whole,
+        };
+    }
+
+    // The imaginary parts of conjugate terms cancel, which intervals cannot see.
+    private ComplexInterval OfArgument(Scalar x) => Of(x) is var value && !value.IsReal && value.Im.Contains(0) && x.IsReal ? value.Re : value;
+
+    private void Spend(long operations) => Effort.Spend(operations * (1 + ((long)precision * precision / (1 << 20))));
+}

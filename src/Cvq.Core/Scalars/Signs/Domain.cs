@@ -1,0 +1,67 @@
+using Cvq.Core.Scalars.Atoms;
+
+namespace Cvq.Core.Scalars.Signs;
+
+/// <summary>Where scalars are defined, and how they split into cases without losing the points at which a guarded part is not.</summary>
+internal static class Domain
+{
+    /// <summary>The factors of a scalar at every depth.</summary>
+    public static IEnumerable<Factor> FactorsWithin(Scalar x) => x.Terms.SelectMany(term => term.Monomial.Factors
+        .SelectMany(factor => factor.Atom.Arguments.SelectMany(FactorsWithin).Append(factor))
+        .Concat(FactorsWithin(term.Monomial.Exponent))).Distinct();
+
+    /// <summary>Whether it is analytic in all its symbols, everywhere.</summary>
+    public static bool IsEntire(Scalar x) =>
+        FactorsWithin(x).All(factor => factor.Atom.Symbols.IsEmpty || factor is (Symbol or Erf, > 0));
+
+    /// <summary>What must be positive, or not negative, for a factor to be defined once its arguments are.</summary>
+    public static IEnumerable<Inequality> Needs(Factor factor)
+    {
+        IEnumerable<Inequality> own = factor.Atom switch
+        {
+            Root root => [new(root.Radicand.IsReal ? root.Radicand : root.Radicand.RealPart(), IsStrict: false)],
+            Reciprocal reciprocal => [new(reciprocal.Divisor.Pow(2), IsStrict: true)],
+            Log or GkpMoment => factor.Atom.Arguments.Select(argument => new Inequality(argument, IsStrict: true)),
+            _ => [],
+        };
+        return factor.Power > 0 ? own : own.Append(new((Scalar)factor.Atom * ((Scalar)factor.Atom).Conjugate(), IsStrict: true));
+    }
+
+    /// <summary>Regions that cover a region, each with the value, free of indicators, that x has there.</summary>
+    /// <exception cref="UnsupportedException">No indicator that is left is known to be defined.</exception>
+    public static IEnumerable<(Region Region, Scalar Value)> Cases(Region region, Scalar x)
+    {
+        var pending = new Stack<(Region Region, Scalar Value)>([(region, x)]);
+        while (pending.Count > 0)
+        {
+            var (part, value) = pending.Pop();
+            if (part.IsEmpty)
+            {
+                continue;
+            }
+
+            if (!value.HasIndicator)
+            {
+                yield return (part, value);
+                continue;
+            }
+
+            var form = DefinedForm(part, value);
+            foreach (var (extent, piece) in Piecewise.Along(value, form).Reverse())
+            {
+                pending.Push((part.And(form, extent), piece));
+            }
+        }
+    }
+
+    // A form may be undefined where another guard of its term is 0, and a split on it would then miss those points.
+    private static Scalar DefinedForm(Region region, Scalar x)
+    {
+        var guards = x.Terms.Select(term => term.Monomial.Indicators.ToList()).ToList();
+        var forms = guards.SelectMany(all => all).Select(guard => guard.Form).Distinct().ToList();
+        return forms.Find(IsEntire)
+            ?? guards.Find(all => all.Count == 1)?[0].Form
+            ?? forms.Find(form => FactorsWithin(form).SelectMany(Needs).All(need => Prover.Proves(new(region, need.Value, need.IsStrict))))
+            ?? throw new UnsupportedException("a condition is not shown to be defined");
+    }
+}

@@ -1,0 +1,43 @@
+using Cvq.Core.Scalars.Atoms;
+
+namespace Cvq.Core.Scalars.Signs.Rules;
+
+/// <summary>Uses the constraints that are equations.</summary>
+internal static class Equalities
+{
+    /// <summary>Solves an equation for a symbol and substitutes. A real symbol goes first, for an integer would forget that it is one.</summary>
+    public static Goal[]? Eliminate(Goal goal) => Solutions(goal.Region)
+        .OrderBy(solution => solution.Symbol.IsInteger && !solution.Value.IsInteger)
+        .Select(solution => new[] { goal.Substitute(solution.Symbol, solution.Value) })
+        .FirstOrDefault();
+
+    /// <summary>Where c·s^d + r = 0, with r of lower degree in s, s^d may be replaced by −r/c.</summary>
+    public static IEnumerable<Goal[]> Reduce(Goal goal) =>
+        from zero in Zeros(goal.Region)
+        from atom in zero.Atoms
+        let degree = zero.DegreeIn(atom)
+        where degree > 0 && goal.Value.DegreeIn(atom) >= degree && zero.CoefficientOf(atom, degree).AsRational is not null
+        select new[] { goal.With(Remainder(goal.Value, zero / zero.CoefficientOf(atom, degree), atom, degree)) };
+
+    /// <summary>The forms that are 0 throughout a region.</summary>
+    public static IEnumerable<Scalar> Zeros(Region region) =>
+        region.Constraints.Where(constraint => constraint.Extent.Point is not null).Select(constraint => constraint.Form - constraint.Extent.Point!.Value);
+
+    private static IEnumerable<(Symbol Symbol, Scalar Value)> Solutions(Region region) =>
+        from zero in Zeros(region)
+        from symbol in zero.Symbols
+        where zero.IsPolynomialIn(symbol) && zero.DegreeIn(symbol) == 1
+        let slope = zero.CoefficientOf(symbol, 1)
+        where PlainSigns.Of(slope, region) is SignSet.Positive or SignSet.Negative
+        select (symbol, -zero.CoefficientOf(symbol, 0) / slope);
+
+    private static Scalar Remainder(Scalar x, Scalar monic, Atom atom, int degree)
+    {
+        for (int power = x.DegreeIn(atom); power >= degree; power--)
+        {
+            x -= x.CoefficientOf(atom, power) * Monomial.Of(atom, power - degree) * monic;
+        }
+
+        return x;
+    }
+}

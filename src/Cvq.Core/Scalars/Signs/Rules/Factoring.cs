@@ -1,0 +1,112 @@
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Search;
+
+namespace Cvq.Core.Scalars.Signs.Rules;
+
+/// <summary>The sign of a product from those of its factors.</summary>
+internal static class Factoring
+{
+    private const int LongestRoot = 40;
+
+    /// <summary>Multiplies through by one divisor, which is not 0 wherever the value is defined.</summary>
+    public static Goal[]? Denominator(Goal goal)
+    {
+        var x = goal.Value;
+        foreach (var atom in x.Atoms.Where(PlainSigns.IsReal))
+        {
+            int power = atom is Reciprocal ? x.DegreeIn(atom) : -LowestPower(x, atom);
+            if (power > 0 && !(atom.Symbols.IsEmpty && atom is not Reciprocal))
+            {
+                var divisor = (atom as Reciprocal)?.Divisor ?? atom;
+                var cleared = Scalar.Sum(x.ByPowersOf(atom).Select(part => part.Coefficient * divisor.Pow(atom is Reciprocal ? power - part.Power : power + part.Power)));
+                return power % 2 == 0 ? [goal.With(cleared)] : BySignOf(goal, divisor, cleared);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>x = a^k·y for an atom a.</summary>
+    public static IEnumerable<Goal[]> CommonFactor(Goal goal) => (
+        from atom in goal.Value.Atoms
+        let power = LowestPower(goal.Value, atom)
+        where power > 0 && PlainSigns.IsReal(atom) && goal.Value != (Scalar)Monomial.Of(atom, power)
+        let rest = Scalar.Sum(goal.Value.ByPowersOf(atom).Select(part => part.Coefficient * Monomial.Of(atom, part.Power - power)))
+        select Product(goal, Monomial.Of(atom, power), rest)).Take(1);
+
+    /// <summary>x = g·y for a constraint g ≥ 0.</summary>
+    public static IEnumerable<Goal[]> ByConstraint(Goal goal) =>
+        from factor in goal.Region.Inequalities.Select(inequality => inequality.Value)
+        where factor.Terms.Length > 1 && !goal.Value.IsConstant && factor.Symbols.All(goal.Value.Mentions) && !factor.Atoms.Any(atom => atom is Reciprocal)
+        let rest = Quotient(goal.Value, factor)
+        where rest is { IsConstant: false }
+        select Product(goal, factor, rest);
+
+    /// <summary>x = |y|²·z, where y is found by taking the root term by term. It is 0 at most where y is.</summary>
+    public static IEnumerable<Goal[]> Square(Goal goal)
+    {
+        if (!goal.IsStrict && goal.Value.Terms.Length > 2 && MonicRoot(goal.Value) is { } root && Quotient(goal.Value, root * root.Conjugate()) is { } rest)
+        {
+            yield return [goal.With(rest)];
+        }
+    }
+
+    /// <summary>Divides by the real exponential of the term of highest degree, so that differentiating lowers that degree.</summary>
+    public static IEnumerable<Goal[]> Exponential(Goal goal) => goal.Value.Terms
+        .OrderByDescending(term => term.Monomial.Factors.Where(factor => !factor.Atom.Symbols.IsEmpty).Sum(factor => factor.Power))
+        .Take(1)
+        .Select(term => term.Monomial.Exponent.RealPart())
+        .Where(exponent => !exponent.IsConstant)
+        .Select(exponent => new[] { goal.With(goal.Value * Scalars.Exponential.Of(-exponent)) });
+
+    private static int LowestPower(Scalar x, Atom atom) => x.Terms.Min(term => term.Monomial.PowerOf(atom));
+
+    // The quotient must be defined wherever x is, so it may not divide by anything that varies.
+    private static Scalar? Quotient(Scalar x, Scalar divisor) =>
+        !divisor.IsZero && ExactDivision.Quotient(x, divisor) is { } quotient && quotient * divisor == x
+            && quotient.Atoms.All(atom => atom.Symbols.IsEmpty || (atom is not Reciprocal && LowestPower(quotient, atom) >= 0))
+            ? quotient
+            : null;
+
+    private static Goal[] Product(Goal goal, Scalar factor, Scalar rest) => goal.IsStrict
+        ? [.. BySignOf(goal, factor, rest), NonZero(goal, factor)]
+        : BySignOf(goal, factor, rest);
+
+    private static Goal NonZero(Goal goal, Scalar x) =>
+        Probe.SignOf(x, goal.Region) is var sign and not 0 ? goal.Strictly(sign * x) : Goal.Empty(goal.Region.And(x, Extent.Closed(0, 0)));
+
+    /// <summary>Implies the goal for factor·rest at the points where the factor is not 0.</summary>
+    private static Goal[] BySignOf(Goal goal, Scalar factor, Scalar rest)
+    {
+        Goal Side(int sign) => goal.With(sign * rest).Given(sign * factor, Extent.Open(0, null));
+        return PlainSigns.Of(factor, goal.Region) switch
+        {
+            SignSet.Positive => [goal.With(rest)],
+            SignSet.Negative => [goal.With(-rest)],
+            _ => Probe.SignOf(factor, goal.Region) is var sign and not 0 ? [goal.Weakly(sign * factor), Side(sign)] : [Side(1), Side(-1)],
+        };
+    }
+
+    private static Scalar? MonicRoot(Scalar x)
+    {
+        var (coefficient, leading) = ExactDivision.Leading(x);
+        var factors = leading.Factors.Where(factor => !factor.Atom.Symbols.IsEmpty || factor.Power % 2 == 0).ToList();
+        if (factors.Exists(factor => factor.Power % 2 != 0))
+        {
+            return null;
+        }
+
+        var head = Scalar.Product(factors.Select(factor => (Scalar)Monomial.Of(factor.Atom, factor.Power / 2)))
+            * Scalars.Exponential.Of(leading.Exponent * Rational.Half);
+        var (root, rest) = (head, (x * head * head / new Term(coefficient, leading)) - (head * head));
+        for (int steps = Math.Min(LongestRoot, x.Terms.Length); steps > 0 && !rest.IsZero; steps--)
+        {
+            var next = ExactDivision.Leading(rest) / (2 * head);
+            (root, rest) = (root + next, rest - (next * ((2 * root) + next)));
+        }
+
+        // A root that divides by a symbol would not be defined wherever x is.
+        return rest.IsZero && root.Atoms.All(atom => atom.Symbols.IsEmpty || (x.Atoms.Contains(atom) && LowestPower(root, atom) >= 0)) ? root : null;
+    }
+}
