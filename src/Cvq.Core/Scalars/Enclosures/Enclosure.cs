@@ -67,7 +67,7 @@ public sealed class Enclosure
             Symbol symbol => box.TryGetValue(symbol, out var range)
                 ? range.At(precision)
                 : Interval.Between(symbol.Bounds.Low, symbol.Bounds.High, precision),
-            Pi => Transcendental.Pi(precision),
+            Pi => Elementary.Pi(precision),
             Root root => OfArgument(root.Radicand) is var radicand && radicand.IsReal ? radicand.Re.Sqrt() : radicand.Sqrt(),
             Reciprocal reciprocal => Of(reciprocal.Divisor).Re.Reciprocal(),
             Log log => Of(log.Argument).Re.Log(),

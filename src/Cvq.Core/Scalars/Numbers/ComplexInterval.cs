@@ -65,6 +65,6 @@ public readonly record struct ComplexInterval(Interval Re, Interval Im)
         }
 
         var tail = term.NormSquared.Sqrt() * new Interval(-2, 2, bits);
-        return (sum + new ComplexInterval(tail, tail)) * (square * (Interval)(-1)).Exp() * this * (2 / Transcendental.Pi(bits).Sqrt());
+        return (sum + new ComplexInterval(tail, tail)) * (square * (Interval)(-1)).Exp() * this * (2 / Elementary.Pi(bits).Sqrt());
     }
 }

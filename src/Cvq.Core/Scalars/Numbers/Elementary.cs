@@ -27,8 +27,6 @@ public static class Elementary
 
     public static Interval Sin(this Interval x) => Wave(x, quarterTurns: 3);
 
-    public static Interval Atan(this Interval x) => Increasing(x, AtanAt);
-
     private static Interval Increasing(Interval x, Func<Dyadic, int, Interval> function)
     {
         var low = function(x.Lower, x.Precision + GuardBits);
@@ -86,18 +84,6 @@ public static class Elementary
 
         // From here on each term is at most half of the one before.
         return (sum + term.Scale(1).Hull(0)) * (-square).Exp() * point.Scale(1) / Pi(bits).Sqrt();
-    }
-
-    // arctan x = 2·arctan(x/(1 + √(1 + x²))); done twice, it leaves an argument of at most tan(π/8).
-    private static Interval AtanAt(Dyadic x, int bits)
-    {
-        if (x.Magnitude > bits)
-        {
-            return x.Sign * (Pi(bits).Scale(-1) - new Interval(0, new(1, -bits), bits));
-        }
-
-        static Interval Halve(Interval t) => t / (1 + (1 + t.Pow(2)).Sqrt());
-        return OddSeries(Halve(Halve(Interval.Point(x, bits))), sign: -1).Scale(2);
     }
 
     // cos(x + quarterTurns·π/2). Its extremes are at the ends and where the angle is a multiple of π.

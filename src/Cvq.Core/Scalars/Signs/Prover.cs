@@ -21,7 +21,7 @@ internal sealed class Prover
     private static readonly Rule[] Rules =
     [
         Equalities.Reduce, Integers.Residues, Integers.Enumerate, Factoring.CommonFactor, Factoring.Square, Factoring.ByConstraint,
-        Powers.Termwise, Powers.Quadratic, Functions.Radicands, Functions.Roots, Functions.Floors, Functions.ErrorFunctions,
+        Powers.Termwise, Powers.Quadratic, Elimination.Radicands, Elimination.Roots, Elimination.Floors, Elimination.ErrorFunctions,
         Exponentials.Real, Exponentials.HalfAngle, Factoring.Exponential, Calculus.Monotone, Calculus.Concave, Calculus.Decaying,
         Calculus.Split, Contraposition,
     ];

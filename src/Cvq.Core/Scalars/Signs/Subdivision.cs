@@ -63,7 +63,7 @@ internal static class Subdivision
 
         private readonly Scalar value = inequality.Value;
         private List<(Symbol Symbol, Scalar Slope)>? gradient;
-        private List<(Scalar Size, Scalar Ratio)>? scalings;
+        private List<(Scalar Powers, Scalar Ratio)>? scalings;
 
         public bool Fails(Enclosure enclosure) => Excludes(enclosure.Of(value).Re);
 
@@ -113,8 +113,8 @@ internal static class Subdivision
                 .Select(term => term.Monomial.WithoutExponential().Without(atom => atom is not Symbol) * Exponential.Of(term.Monomial.Exponent.RealPart()))
                 .Distinct()
                 .Take(MostScalings)
-                .Select(size => (size, value / size))];
-            return scalings.Exists(scaling => enclosure.Of(scaling.Size).Re.Sign is { } sign and not 0
+                .Select(size => (size.Map(monomial => monomial.WithoutExponential()), value / size))];
+            return scalings.Exists(scaling => enclosure.Of(scaling.Powers).Re.Sign is { } sign and not 0
                 && Excludes(sign * scaling.Ratio.Terms.Aggregate((Interval)0, (sum, term) => sum + Tail(term, box, enclosure))));
         }
     }

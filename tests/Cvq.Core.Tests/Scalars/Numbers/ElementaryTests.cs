@@ -11,7 +11,6 @@ public class ElementaryTests
         ["log"] = (x => x.Abs().Log(), x => Math.Log(Math.Abs(x))),
         ["sin"] = (Elementary.Sin, Math.Sin),
         ["cos"] = (Elementary.Cos, Math.Cos),
-        ["atan"] = (Elementary.Atan, Math.Atan),
         ["erf"] = (Elementary.Erf, SpecialFunctions.Erf),
     };
 
@@ -39,7 +38,6 @@ public class ElementaryTests
     [InlineData("exp", "1", "2.71828182845904523536028747135266249775724709")]
     [InlineData("log", "10", "2.30258509299404568401799145468436420760110148")]
     [InlineData("erf", "1", "0.84270079294971486934122063508260925929606699")]
-    [InlineData("atan", "1", "0.78539816339744830961566084581987572104929234")]
     [InlineData("cos", "1", "0.54030230586813971740093660744297660373231042")]
     public void Known_digits_are_reproduced(string name, string argument, string digits)
     {

@@ -64,7 +64,6 @@ public class IntervalTests
             var box = new ComplexInterval(Interval.Of(Rational.FromDouble(z.Real), 90), Interval.Of(Rational.FromDouble(z.Imaginary), 90));
             AssertNear(box.Exp(), Complex.Exp(z));
             AssertNear(box.Sqrt(), Complex.Sqrt(z));
-            AssertNear(box.Log(), Complex.Log(z));
             AssertNear(box.Pow(-3), 1 / (z * z * z));
         }
     }

@@ -56,7 +56,7 @@ internal static class Exponentials
         {
             var part = halfTurns.Normalise(centre, 1).Intersect(Extent.Open(-1, 1));
             Extent Beyond(Rational end, int direction, bool isClosed) =>
-                end.Abs().IsOne ? default : Outward(new(Elementary.Tan(end * Scalar.Pi / 2), direction, !isClosed));
+                end.Abs().IsOne ? default : Outward(new(Functions.Tan(end * Scalar.Pi / 2), direction, !isClosed));
             if (!part.IsEmpty)
             {
                 yield return finite.Given(t, Beyond(part.Low!.Value, 1, part.HasLow).Intersect(Beyond(part.High!.Value, -1, part.HasHigh)));

@@ -4,7 +4,7 @@ using Cvq.Core.Scalars.Numbers;
 namespace Cvq.Core.Scalars.Signs.Rules;
 
 /// <summary>Trades roots, floors and error functions for what is known of them.</summary>
-internal static class Functions
+internal static class Elimination
 {
     /// <summary>Where √(a·s + b) is defined, s = (u² − b)/a for some u ≥ 0.</summary>
     public static IEnumerable<Goal[]> Radicands(Goal goal) => (

@@ -1,0 +1,92 @@
+using System.Globalization;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
+using Cvq.Core.Scalars.Signs.Rules;
+
+namespace Cvq.Core.Scalars.Search;
+
+/// <summary>Coordinates on a part of a region: its equations are solved for some symbols, and the others are free.</summary>
+internal sealed class Chart
+{
+    public const int MostDigits = 17;
+
+    private readonly IReadOnlyList<Symbol> symbols;
+    private readonly ImmutableDictionary<Symbol, Scalar> solved;
+
+    private Chart(Region region, IReadOnlyList<Symbol> symbols, ImmutableDictionary<Symbol, Scalar> solved) =>
+        (this.symbols, this.solved, Sampler) = (symbols, solved, new(region, [.. symbols.Where(symbol => !solved.ContainsKey(symbol))]));
+
+    /// <summary>Draws the free coordinates.</summary>
+    public Sampler Sampler { get; }
+
+    public static IEnumerable<Chart> Of(Region region, IReadOnlyList<Symbol> symbols)
+    {
+        var pending = new Stack<(Region, ImmutableDictionary<Symbol, Scalar>)>([(region, ImmutableDictionary<Symbol, Scalar>.Empty)]);
+        while (pending.Count > 0)
+        {
+            var (part, solved) = pending.Pop();
+            var solutions = Equalities.Zeros(part).Take(1).SelectMany(zero => zero.Symbols.OrderBy(symbol => symbol.IsInteger)
+                .SelectMany(symbol => Effort.Attempt(long.MaxValue, () => Solve(zero, symbol, part)) ?? [])).Take(4).Reverse().ToList();
+            if (solutions.Count == 0 && !part.IsEmpty)
+            {
+                yield return new(part, symbols, solved);
+            }
+
+            foreach (var (symbol, value, rest) in solutions)
+            {
+                if (Effort.Attempt(long.MaxValue, () => solved.ToImmutableDictionary(pair => pair.Key, pair => pair.Value.Substitute(symbol, value))) is { } earlier)
+                {
+                    pending.Push((rest, earlier.Add(symbol, value)));
+                }
+            }
+        }
+    }
+
+    /// <summary>The values of all the symbols at some free coordinates.</summary>
+    public double[] Expand(double[] free)
+    {
+        var valueOf = Estimate.Coordinates(Sampler.Symbols, free);
+        return [.. symbols.Select(symbol => solved.TryGetValue(symbol, out var value) ? Estimate.Of(value, valueOf).Real : valueOf(symbol))];
+    }
+
+    /// <summary>The coordinates with the integer ones rounded.</summary>
+    public double[] OnGrid(double[] free) => [.. free.Select((x, i) => Sampler.Symbols[i].IsInteger ? Math.Round(x) : x)];
+
+    /// <summary>Exact values near a point: a limit or a multiple of π that it sits on, or else decimals of so many digits.</summary>
+    public Valuation? Exact(double[] free, int digits) => !free.All(Estimate.IsFinite) ? null : Effort.Attempt(long.MaxValue, () =>
+    {
+        var values = new Dictionary<Symbol, Scalar>();
+        foreach (var (x, i) in free.Select((x, i) => (x, i)))
+        {
+            var symbol = Sampler.Symbols[i];
+            var landmarks = Sampler.Limits[i].Where(limit => !limit.IsStrict && limit.At.Symbols.All(values.ContainsKey)).Select(limit => limit.At.Substitute(values))
+                .Append(Math.Abs(x) < 100 ? (long)Math.Round(x * 12 / Math.PI) * Scalar.Pi / 12 : 0);
+            values[symbol] = symbol.IsInteger
+                ? (Rational)(Decimal(x, digits) + Rational.Half).Floor()
+                : landmarks.FirstOrDefault(landmark => Math.Abs(Estimate.Of(landmark).Real - x) <= 1e-15 * Math.Abs(x)) ?? Decimal(x, digits);
+        }
+
+        return new Valuation(values.Concat(solved.ToDictionary(pair => pair.Key, pair => pair.Value.Substitute(values))));
+    });
+
+    // With few digits allowed, what is small beside 1 becomes 0.
+    private static Rational Decimal(double x, int digits) => digits == 0
+        ? Rational.FromDouble(Math.Round(x))
+        : Rational.ParseDecimal(x.ToString(FormattableString.Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture));
+
+    private static List<(Symbol Symbol, Scalar Value, Region Remaining)> Solve(Scalar zero, Symbol symbol, Region region)
+    {
+        var others = region.Where(constraint => constraint.Extent.Point is not { } at || constraint.Form - at != zero);
+        zero = Fraction.Of(zero).Numerator;
+        Scalar a = zero.CoefficientOf(symbol, 2), b = zero.CoefficientOf(symbol, 1), c = zero.CoefficientOf(symbol, 0);
+        if (!zero.IsPolynomialIn(symbol) || zero.DegreeIn(symbol) is not (1 or 2))
+        {
+            return [];
+        }
+
+        var discriminant = a.IsZero ? 0 : (b * b) - (4 * a * c);
+        Scalar[] roots = a.IsZero ? [-c / b] : [(Root.Of(discriminant) - b) / (2 * a), (-Root.Of(discriminant) - b) / (2 * a)];
+        return [.. roots.Select(root => (symbol, root, others.And(discriminant, Extent.Closed(0, null)).Substitute(symbol, root)))];
+    }
+}
