@@ -89,7 +89,7 @@ public static class Estimate
 
     private static Complex ComplexErf(Complex z) =>
         IsFinite(z.Magnitude) && new ComplexInterval(Exactly(z.Real), Exactly(z.Imaginary)).Erf() is { Re.IsBounded: true } value
-            ? new(value.Re.Middle.ToDouble(), value.Im.Middle.ToDouble())
+            ? new Complex(value.Re.Middle.ToDouble(), value.Im.Middle.ToDouble())
             : double.NaN;
 
     private static double Moment(int j, int k, double delta, double kappa)
