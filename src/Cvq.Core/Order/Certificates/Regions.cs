@@ -1,0 +1,41 @@
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Order.Certificates;
+
+/// <summary>Cuts the values of the symbols into regions, on each of which some scalars have no indicators.</summary>
+internal static class Regions
+{
+    /// <summary>The regions cover all that meets the facts.</summary>
+    /// <param name="scalars">What to take apart.</param>
+    /// <param name="facts">What is known everywhere.</param>
+    /// <param name="mayCut">Which indicator forms to remove; by default, all.</param>
+    public static IEnumerable<(Facts Facts, ImmutableArray<Scalar> Values)> Of(
+        ImmutableArray<Scalar> scalars, Facts facts, Func<Scalar, bool>? mayCut = null)
+    {
+        // One tagged sum is cut instead of many scalars, so that all see the same cuts.
+        var tag = new Symbol("#tag");
+        var tagged = Scalar.Sum(scalars.Select((scalar, j) => scalar * ((Scalar)tag).Pow(j)));
+        var pending = new Stack<Piece>([new Piece(Scalar.One, tagged)]);
+        while (pending.Count > 0)
+        {
+            var (condition, value) = pending.Pop();
+            var forms = value.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form);
+            if (forms.FirstOrDefault(form => mayCut?.Invoke(form) ?? true) is { } cut)
+            {
+                foreach (var (extent, part) in Piecewise.Along(value, cut))
+                {
+                    pending.Push(new Piece(condition * Indicator.OfForm(cut, extent), part));
+                }
+            }
+            else if (!condition.IsZero && facts.And(condition) is { IsContradictory: false } known)
+            {
+                var parts = (condition * value).Map(monomial => monomial.Without(atom => atom is Indicator guard && (mayCut?.Invoke(guard.Form) ?? true)))
+                    .ByPowersOf(tag)
+                    .ToDictionary(part => part.Power, part => part.Coefficient);
+                yield return (known, [.. scalars.Select((_, j) => parts.TryGetValue(j, out var part) ? part : Scalar.Zero)]);
+            }
+        }
+    }
+}
