@@ -25,7 +25,7 @@ public abstract record Node
 
     public sealed record Number(TextRange Range, Rational Value) : Node(Range);
 
-    /// <summary>A register, a parameter or a constant; <c>∞</c> is the name <c>inf</c>.</summary>
+    /// <summary>A register, a parameter or a constant, <c>∞</c> among them.</summary>
     public sealed record Name(TextRange Range, string Text) : Node(Range);
 
     /// <summary><c>m[2]</c></summary>

@@ -40,7 +40,7 @@ public static class Typography
         '≠' => (TokenKind.Sign, "!="),
         '∧' or '&' => (TokenKind.Sign, "&&"),
         '∨' => (TokenKind.Sign, "||"),
-        '∞' => (TokenKind.Name, "inf"),
+        '∞' => (TokenKind.Name, "∞"),
         '½' => (TokenKind.Number, "0.5"),
         '¼' => (TokenKind.Number, "0.25"),
         '¾' => (TokenKind.Number, "0.75"),
@@ -56,7 +56,6 @@ public static class Typography
         'ˆ' => '^',
         '∆' => 'Δ',
         'ℎ' => 'h',
-        'ⅈ' => 'i',
         >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFF01 + '!'),
         _ => c,
     };

@@ -21,6 +21,8 @@ public static class Vocabulary
         .. Each("X Y Z", "qubit"),
         .. Each("proj", "register", "label or state"),
         .. Each("outer", "register", "row", "column"),
+        .. Each("shift", "register", "by"),
+        .. Each("weyl", "exp(quadratic)"),
         .. Each("sum", "j", "first", "last", "term"),
         .. Each("mean", "operator", "state"),
         .. Each("abs sqrt exp log sin cos tan sinh cosh tanh erf floor round", "x"),

@@ -23,7 +23,7 @@ public class ParserTests
     [InlineData("(q(a) − x)² + 2·p(a)**2", "(q(a) - x)^2 + 2*p(a)^2")]
     [InlineData("√x/2 + √(1 - t) + √x²", "sqrt(x)/2 + sqrt(1 - t) + sqrt(x^2)")]
     [InlineData("cosh²(r) + sin^2(x)", "cosh(r)^2 + sin(x)^2")]
-    [InlineData("∞·[x ≤ 0 ∧ y ≥ ½ ∨ ¬(z ≠ 1e−3)]", "inf*[x <= 0 && y >= 0.5 || !(z != 1e-3)]")]
+    [InlineData("2·[x ≤ 0 ∧ y ≥ ½ ∨ ¬(z ≠ 1e−3)]", "2*[x <= 0 && y >= 0.5 || !(z != 1e-3)]")]
     [InlineData("\uFEFFx\u00A0+\r\n\ty\u2009-\u200Bz\u202F", "x + y - z")]
     [InlineData("𝑞(𝑎) + 𝜎 + x₀ + @in", "q(a) + σ + x0 + in")]
     public void A_typeset_formula_reads_as_a_typed_one(string typeset, string typed) =>
