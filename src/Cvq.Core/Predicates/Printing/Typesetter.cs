@@ -10,6 +10,9 @@ internal sealed class Typesetter(Composer composer)
 {
     private readonly Dictionary<Monomial, ProductText> products = [];
 
+    /// <summary>Whether its text has several summands, as that of one complex coefficient may.</summary>
+    public static bool IsSum(Scalar x) => x.Terms is [_, _, ..] or [{ Coefficient: { Re.IsZero: false, Im.IsZero: false } }];
+
     /// <summary>Whether its text is one word, call or bracket.</summary>
     public static bool IsTight(Scalar x) => x.AsRational is { } number
         ? number.Sign >= 0 && Numerals.Decimal(number) is not null
@@ -48,8 +51,8 @@ internal sealed class Typesetter(Composer composer)
 
     private IEnumerable<(bool IsNegative, string Text)> Summands(Term term)
     {
-        Effort.Spend();
         var product = ProductOf(term.Monomial);
+        Effort.Spend(1 + (product.Key.Length / 64));
         return new[] { (Part: term.Coefficient.Re, Unit: (string?)null), (Part: term.Coefficient.Im, Unit: composer.Names.ImaginaryUnit) }
             .Where(pair => !pair.Part.IsZero)
             .Select(pair => (pair.Part.Sign < 0, Quotient(pair.Part.Abs() * product.Scale, pair.Unit, product)));
