@@ -50,7 +50,7 @@ public static class Quadratures
 
     // Real forms whose span holds every gradient of the symbol: those of its polynomial part with the functions held
     // fixed, one for each monomial that is left, and those of the functions' arguments.
-    private static IEnumerable<Dictionary<Coordinate, Scalar>> Forms(Scalar symbol)
+    internal static IEnumerable<Dictionary<Coordinate, Scalar>> Forms(Scalar symbol)
     {
         var parts = symbol.Collect(variable => variable is Coordinate { IsQuadrature: true }).ToList();
         var gradient =

@@ -1,0 +1,88 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order.Witnesses.Inputs;
+using Cvq.Core.Predicates;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Search;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Order.Witnesses;
+
+/// <summary>The value of one parameter.</summary>
+public sealed record Assignment(Symbol Parameter, Scalar Value);
+
+/// <summary>
+/// Parameter values that meet the facts, and a state in which the side that should be smaller has the greater mean.
+/// Only <see cref="Check"/> makes one, and it trusts nothing of the search that proposed it.
+/// </summary>
+public sealed class Counterexample
+{
+    private Counterexample(ValueList<Assignment> parameters, InputState state, Scalar larger, Scalar? smaller) =>
+        (Parameters, State, Larger, Smaller) = (parameters, state, larger, smaller);
+
+    /// <summary>The parameters that either side depends on, by name.</summary>
+    public ValueList<Assignment> Parameters { get; }
+
+    /// <summary>A state of the registers that either side touches.</summary>
+    public InputState State { get; }
+
+    /// <summary>The exact mean of the side that should be larger. Null would be infinity, which refutes nothing.</summary>
+    public Scalar? Larger { get; }
+
+    /// <summary>The exact mean of the side that should be smaller; null for infinity.</summary>
+    public Scalar? Smaller { get; }
+
+    /// <summary>The clause for messages: "s in Coherent(3, 0) and sigma = 0.1", or "any input".</summary>
+    public string Setting => Wording.Of(State, Parameters);
+
+    /// <summary>Evaluates both sides exactly. Null unless the witness is well formed and is shown to break the inequality.</summary>
+    /// <param name="larger">Self-adjoint, with a positive infinite part.</param>
+    /// <param name="smaller">The same.</param>
+    /// <param name="facts">What the values must meet.</param>
+    /// <param name="values">For each symbol of the facts and each parameter of the two sides.</param>
+    /// <param name="state">Of every register that the two sides touch.</param>
+    public static Counterexample? Check(Predicate larger, Predicate smaller, Facts facts, Valuation values, InputState state)
+    {
+        try
+        {
+            bool isAllowed = !values.Values.Keys.OfType<Coordinate>().Any() && values.Meets(facts) && state.IsValid;
+            return isAllowed ? Compare(larger, smaller, values, state) : null;
+        }
+        catch (UnsupportedException)
+        {
+            return null;
+        }
+    }
+
+    public override string ToString() => Setting;
+
+    // The mean of A + ∞·F is that of A where the mean of F is 0, and infinite where it is positive.
+    private static Counterexample? Compare(Predicate larger, Predicate smaller, Valuation values, InputState state)
+    {
+        // An enclosure holds only where its scalar is defined, so that is shown too.
+        Scalar Mean(Operator side) =>
+            state.Mean(side.Substitute(values.Values), Facts.None) is { IsConstant: true } mean && Valuation.Empty.IsDefined(mean)
+                ? mean
+                : throw new UnsupportedException("a side has no value in this setting");
+
+        if (Sign.OfConstant(Mean(larger.Infinite)) != 0)
+        {
+            return null;
+        }
+
+        var allowed = Mean(larger.Finite);
+        int? infinite = Sign.OfConstant(Mean(smaller.Infinite));
+        var reached = infinite == 0 ? Mean(smaller.Finite) : null;
+        if (reached is null ? infinite != 1 : Sign.OfConstant(reached - allowed) != 1)
+        {
+            return null;
+        }
+
+        var relevant = new[] { larger.Finite, larger.Infinite, smaller.Finite, smaller.Infinite }
+            .SelectMany(side => side.Symbol.Symbols)
+            .Where(values.Values.ContainsKey)
+            .Distinct()
+            .OrderBy(symbol => symbol.Name, StringComparer.Ordinal);
+        return new([.. relevant.Select(symbol => new Assignment(symbol, values[symbol]))], state, allowed, reached);
+    }
+}

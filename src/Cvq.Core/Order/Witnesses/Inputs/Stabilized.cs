@@ -1,0 +1,37 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Order.Witnesses.Inputs;
+
+/// <summary>The even mixture of the states of some qubits in which each generator is +1. As many generators as qubits make it pure.</summary>
+/// <param name="Registers">The qubits.</param>
+/// <param name="Generators">Independent and commuting, each ± a product of Pauli letters.</param>
+public sealed record Stabilized(ValueList<Register> Registers, ValueList<Operator> Generators) : Part(Registers)
+{
+    private readonly Lazy<StabilizerGroup?> group = new(() =>
+        new StabilizerGroup(Registers) is var all && Generators.All(generator => all.TryAdd(generator.Symbol)) ? all : null,
+        LazyThreadSafetyMode.PublicationOnly);
+
+    // Neither list can be replaced in a copy, which would keep the old group.
+    public ValueList<Operator> Generators { get; } = Generators;
+
+    internal override bool IsValid => Registers.All(register => register.Kind == RegisterKind.Qubit) && group.Value is not null;
+
+    internal override IEnumerable<Scalar> Data => [];
+
+    public bool Equals(Stabilized? other) => other is not null && Registers == other.Registers && Generators == other.Generators;
+
+    public override int GetHashCode() => Generators.GetHashCode();
+
+    internal override Scalar Mean(Scalar symbol, Facts facts)
+    {
+        var members = group.Value ?? throw new UnsupportedException("the generators fix no state");
+        return Scalar.Sum(symbol
+            .Collect(variable => variable is Coordinate letter && members.Owns(letter))
+            .Select(term => members.Mean(term.Part) * term.Coefficient));
+    }
+
+    internal override Part At(IReadOnlyDictionary<Symbol, Scalar> values) => this;
+}

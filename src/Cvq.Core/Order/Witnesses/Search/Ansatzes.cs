@@ -1,0 +1,49 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order.Witnesses.Inputs;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Order.Witnesses.Search;
+
+/// <summary>Product states with unknowns in them. Each is |0…0⟩ where its unknowns are 0.</summary>
+internal static class Ansatzes
+{
+    // Beyond this, light is more naturally described by a coherent state.
+    private const int FewPhotons = 4;
+
+    /// <summary>The plainest first.</summary>
+    public static IEnumerable<InputState> For(Problem problem) => All(problem.Registers).Distinct();
+
+    public static Part AnyBasis(Register register) => Prepared.Basis(register, Unknown(register, "k", register.Labels));
+
+    /// <summary>Any state of a qubit, and any basis state of another register.</summary>
+    public static Part AnySpin(Register register) => register.Kind != RegisterKind.Qubit ? AnyBasis(register) : new Superposition(
+        [register],
+        [new(1 - Unknown(register, "fall"), [0]), new(Unknown(register, "re") + (Scalar.I * Unknown(register, "im")), [1])]);
+
+    public static Scalar Unknown(Register register, string role, Extent? labels = null) =>
+        new Symbol($"#{role}({register.Name})", isInteger: labels is not null, labels ?? default);
+
+    public static IEnumerable<Gate> AnyShift(Register mode) =>
+        [new(GateKind.ShiftQ, [mode], [Unknown(mode, "q")]), new(GateKind.ShiftP, [mode], [Unknown(mode, "p")])];
+
+    private static IEnumerable<InputState> All(ImmutableArray<Register> registers)
+    {
+        InputState Product(Func<Register, Part> ofMode, Func<Register, Part> ofOther) =>
+            new([.. registers.Select(register => register.Kind == RegisterKind.Mode ? ofMode(register) : ofOther(register))]);
+
+        yield return new([.. registers.Select(register => Prepared.Basis(register, 0))]);
+        yield return Product(mode => Prepared.Basis(mode, Unknown(mode, "k", Extent.Closed(0, FewPhotons))), AnyBasis);
+        yield return Product(AnyCoherent, AnyBasis);
+        yield return Product(AnyBasis, AnyBasis);
+        yield return Product(AnyCoherent, AnySpin);
+        yield return Product(AnyBasis, AnySpin);
+        yield return Product(mode => Prepared.Squeezed(mode, Unknown(mode, "r"), 0), AnySpin);
+        var rotated = Product(mode => Prepared.Squeezed(mode, Unknown(mode, "r"), Unknown(mode, "phi")), AnySpin);
+        yield return rotated;
+        yield return rotated with { Gates = [.. registers.Where(register => register.Kind == RegisterKind.Mode).SelectMany(AnyShift)] };
+    }
+
+    private static Part AnyCoherent(Register mode) => Prepared.Coherent(mode, Unknown(mode, "re"), Unknown(mode, "im"));
+}

@@ -1,0 +1,61 @@
+using System.Numerics;
+using Cvq.Core.Order.Witnesses.Inputs;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Order.Witnesses.Spectra;
+
+/// <summary>The lowest eigenvectors of an operator on ever larger sets of basis states.</summary>
+internal static class EigenDrafts
+{
+    private const int MostKets = 1024;
+    private const int MostExactKets = 16;
+
+    // A penalty leaves about 1e-6 of an eigenvector outside the wall's kernel.
+    private const double Leak = 1e-5;
+
+    public static IEnumerable<Draft> Of(Cluster cluster)
+    {
+        var space = new Subspace(cluster);
+        for (bool isNew = space.Kets.Count > 0; isNew;)
+        {
+            var (energy, vector) = space.Lowest();
+            List<ValueList<Rational>> kets = [.. space.Kets.Select(ket => ket.Select(label => (Rational)label).ToValueList())];
+            var rounded = space.IsInKernel
+                ? places => State(cluster, kets, [.. vector.Select(entry => (Scalar)Decimals.ToPlaces(entry, places))])
+                : InKernel(cluster, kets, vector);
+            yield return new(energy, rounded)
+            {
+                Exact = () => kets.Count <= MostExactKets && Congruence.Negative(cluster.Gap, cluster.Registers, kets) is { } exact ? State(cluster, kets, exact) : null,
+            };
+            isNew = kets.Count < MostKets && space.Grow(vector);
+        }
+    }
+
+    // Each exact kernel vector is 1 at its own index and 0 at the others', so its weight is the eigenvector's entry there.
+    private static Func<int, InputState> InKernel(Cluster cluster, List<ValueList<Rational>> kets, Complex[] vector)
+    {
+        int[] support = [.. Enumerable.Range(0, kets.Count).Where(i => vector[i].Magnitude > Leak).OrderBy(i => (float)Math.Round(vector[i].Magnitude, 3))];
+        List<ValueList<Rational>> used = [.. support.Select(i => kets[i])];
+        List<(int Index, Scalar[] Vector)>? kernel = null;
+        return places =>
+        {
+            kernel ??= Congruence.Kernel(cluster.Wall, cluster.Registers, used);
+            var weights = kernel.ConvertAll(each => Decimals.ToPlaces(vector[support[each.Index]], places));
+            return State(cluster, used, [.. used.Select((_, i) => Scalar.Sum(kernel.Select((each, j) => each.Vector[i] * weights[j])))]);
+        };
+    }
+
+    private static InputState State(Cluster cluster, List<ValueList<Rational>> kets, Scalar[] amplitudes)
+    {
+        var components = kets.Select((ket, i) => new Component(amplitudes[i], ket)).Where(component => !component.Amplitude.IsZero).ToList();
+        components.Sort((x, y) => x.Labels.Zip(y.Labels, (left, right) => left.CompareTo(right)).FirstOrDefault(order => order != 0));
+
+        // A register that has the same label throughout is a factor of its own.
+        var varies = Enumerable.Range(0, cluster.Registers.Count).ToLookup(i => components.Exists(each => each.Labels[i] != components[0].Labels[i]));
+        var parts = varies[false].Select(i => (Part)Prepared.Basis(cluster.Registers[i], components.Count > 0 ? components[0].Labels[i] : 0));
+        return new(components.Count < 2 ? [.. parts] : [.. parts, new Superposition(
+            [.. varies[true].Select(i => cluster.Registers[i])],
+            [.. components.Select(each => each with { Labels = [.. varies[true].Select(i => each.Labels[i])] })])]);
+    }
+}

@@ -1,0 +1,54 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Search;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Cvq.Core.Order.Witnesses.Spectra;
+
+/// <summary>½ξᵀAξ + bᵀξ + c in floating point, for ξ = (q₀, p₀, q₁, p₁, …).</summary>
+internal sealed record QuadraticForm(IReadOnlyList<Register> Modes, Matrix<double> A, Vector<double> B, double C)
+{
+    public static IEnumerable<Coordinate> Variables(IEnumerable<Register> modes) =>
+        modes.SelectMany(mode => new[] { Coordinate.Position(mode), Coordinate.Momentum(mode) });
+
+    /// <summary>Null unless the symbol is of this form, with coefficients in the range of doubles.</summary>
+    public static QuadraticForm? Of(Scalar symbol, IReadOnlyList<Register> modes)
+    {
+        var terms = symbol.Collect(variable => variable is Coordinate).ToList();
+        if (modes.Any(mode => mode.Kind != RegisterKind.Mode) || !terms.TrueForAll(term => IsQuadratic(term.Part)))
+        {
+            return null;
+        }
+
+        Effort.Spend((long)modes.Count * modes.Count * modes.Count);
+        var places = Variables(modes).Select((variable, index) => (variable, index)).ToDictionary(pair => pair.variable, pair => pair.index);
+        var (a, b, c) = (Matrix<double>.Build.Dense(places.Count, places.Count), Vector<double>.Build.Dense(places.Count), 0.0);
+        foreach (var (part, coefficient) in terms)
+        {
+            double value = Estimate.Of(coefficient).Real;
+            switch (part.Factors.SelectMany(factor => Enumerable.Repeat(places[(Coordinate)factor.Atom], factor.Power)).ToList())
+            {
+                case [var i, var j]:
+                    a[i, j] += value;
+                    a[j, i] += value;
+                    break;
+                case [var i]:
+                    b[i] = value;
+                    break;
+                default:
+                    c = value;
+                    break;
+            }
+        }
+
+        return a.ForAll(Estimate.IsFinite) && b.ForAll(Estimate.IsFinite) ? new(modes, a, b, c) : null;
+    }
+
+    /// <summary>The mean in a state with that centre and covariance.</summary>
+    public double Mean(Vector<double> centre, Matrix<double> covariance) =>
+        ((centre.DotProduct(A * centre) + A.PointwiseMultiply(covariance).RowSums().Sum()) / 2) + B.DotProduct(centre) + C;
+
+    private static bool IsQuadratic(Monomial part) => part.Exponent.IsZero
+        && part.Factors.All(factor => factor is (Coordinate { IsQuadrature: true }, > 0))
+        && part.Factors.Sum(factor => factor.Power) <= 2;
+}

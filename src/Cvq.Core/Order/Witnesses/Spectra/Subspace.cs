@@ -1,0 +1,97 @@
+using System.Numerics;
+using Cvq.Core.Operators;
+using Cvq.Core.Order.Witnesses.Search;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Order.Witnesses.Spectra;
+
+/// <summary>A growing set of basis states, chosen for how much they matter to the lowest eigenvector so far.</summary>
+internal sealed class Subspace
+{
+    private const int MostSeeds = 64;
+    private const long FarthestLabel = 1L << 50;
+
+    private readonly Hopping hopping;
+    private readonly Func<ValueList<long>, bool> isAllowed;
+    private readonly List<ValueList<long>> kets = [];
+    private readonly Dictionary<ValueList<long>, int> places = [];
+    private readonly List<List<(ValueList<long> Ket, Complex Amplitude)>> images = [];
+
+    public Subspace(Cluster cluster)
+    {
+        // A diagonal wall rules basis states out. Any other is a penalty, which leaves the eigenvector close to its kernel.
+        var wall = new Hopping(cluster.Wall, cluster.Registers);
+        hopping = new Hopping(wall.IsDiagonal ? cluster.Gap : Clusters.Penalised(cluster), cluster.Registers);
+        isAllowed = ket => hopping.Covers(ket) && !(wall.IsDiagonal && wall.Apply(ket).Any(term => term.Amplitude.Real > Landscape.Noise));
+        IsInKernel = wall.IsDiagonal;
+        var guards = hopping.Symbol.Atoms.Concat(wall.Symbol.Atoms).OfType<Indicator>().ToList();
+        Add(Seeds([.. cluster.Registers.Select(register => Labels(register, guards))]).Take(16 * MostSeeds), MostSeeds);
+    }
+
+    public IReadOnlyList<ValueList<long>> Kets => kets;
+
+    /// <summary>Whether every state in it keeps the wall at 0.</summary>
+    public bool IsInKernel { get; }
+
+    public (double Value, Complex[] Vector) Lowest() => Lanczos.Lowest(
+        [.. images.SelectMany((image, column) => image.Where(term => places.ContainsKey(term.Ket)).Select(term => (places[term.Ket], column, term.Amplitude)))],
+        kets.Count);
+
+    /// <summary>Doubles it, first with the states that the vector is most strongly coupled to. False if it is closed under the operator.</summary>
+    public bool Grow(Complex[] vector)
+    {
+        int before = kets.Count;
+        var coupled = images
+            .SelectMany((image, column) => image.Where(term => !places.ContainsKey(term.Ket)).Select(term => (term.Ket, Pull: term.Amplitude * vector[column])))
+            .GroupBy(term => term.Ket, term => term.Pull)
+            .OrderByDescending(pulls => (float)Math.Round(pulls.Aggregate(Complex.Add).Magnitude, 12))
+            .Select(pulls => pulls.Key);
+        Add([.. coupled], 2 * before);
+        for (int index = before; index < kets.Count; index++)
+        {
+            Add(images[index].Select(term => term.Ket), 2 * before);
+        }
+
+        return kets.Count > before;
+    }
+
+    // The low labels, and those at which a condition switches.
+    private static List<long> Labels(Register register, List<Indicator> guards)
+    {
+        var switches = guards.Where(guard => guard.Form.AsSymbol is { } label && register.Owns(label)).SelectMany(Breakpoints.Targets);
+        return [.. new Rational[] { 0, 1 }
+            .Concat(switches.OrderBy(label => label.Abs()))
+            .Concat(Enumerable.Range(2, register.IsFinite ? Math.Min(register.Dimension, MostSeeds) : 2).Select(label => (Rational)label))
+            .Where(label => register.Labels.Contains(label) && label.Abs() < FarthestLabel)
+            .Select(label => (long)label.Numerator)
+            .Distinct()];
+    }
+
+    // Every combination of the labels, by the sum of their ranks.
+    private static IEnumerable<ValueList<long>> Seeds(List<long>[] labels)
+    {
+        var pending = new Queue<(ImmutableArray<int> Ranks, int Last)>([([.. labels.Select(_ => 0)], 0)]);
+        while (pending.Count > 0)
+        {
+            var (ranks, last) = pending.Dequeue();
+            yield return [.. ranks.Select((rank, i) => labels[i][rank])];
+            foreach (int i in Enumerable.Range(last, labels.Length - last).Where(i => ranks[i] + 1 < labels[i].Count))
+            {
+                Effort.Spend(1 + (labels.Length / 64));
+                pending.Enqueue((ranks.SetItem(i, ranks[i] + 1), i));
+            }
+        }
+    }
+
+    private void Add(IEnumerable<ValueList<long>> candidates, int limit)
+    {
+        foreach (var ket in candidates.TakeWhile(_ => kets.Count < limit).Where(ket => !places.ContainsKey(ket) && isAllowed(ket)))
+        {
+            List<(ValueList<long> Ket, Complex Amplitude)> image = [.. hopping.Apply(ket)];
+            places[ket] = kets.Count;
+            kets.Add(ket);
+            images.Add(image);
+        }
+    }
+}
