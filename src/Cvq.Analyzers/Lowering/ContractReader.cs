@@ -42,13 +42,15 @@ internal sealed class ContractReader(IMethodSymbol method, Interpreter interpret
         {
             { } field => field.Name == member,
             null when given.Type is null => false,
-            null => throw Malformed(attribute.NamedSyntax(argument), $"This is not a {argument}. Write {argument}.{member}, or leave it out."),
+            null =>
+                throw Malformed(attribute.NamedSyntax(argument), $"This is not a {argument}. Write {argument}.{member}, or leave it out."),
         };
     }
 
     private StatedClaim? Read(AttributeData attribute) => attribute.CvqName() switch
     {
-        "Pre" or "Post" when attribute.NamedArguments.Any(argument => argument.Value.Kind == TypedConstantKind.Error) => throw CompileError(),
+        "Pre" or "Post" when attribute.NamedArguments.Any(argument => argument.Value.Kind == TypedConstantKind.Error) =>
+            throw CompileError(),
         "Pre" => ReadPre(attribute),
         "Post" => ReadPost(attribute),
         "Terminates" => new StatedClaim(new Claim.Termination(), "Terminates"),
@@ -67,11 +69,11 @@ internal sealed class ContractReader(IMethodSymbol method, Interpreter interpret
 
         var pre = FormulaOf(attribute);
         var post = posts[name].Select(FormulaOf).FirstOrDefault();
-        if (post is null && posts.FirstOrDefault(group => !pres.Contains(group.Key)) is { } stray && !HasCost(attribute))
+        if (post is null && posts.FirstOrDefault(group => !pres.Contains(group.Key)) is { } stray)
         {
             throw Malformed(
                 attribute.Syntax(),
-                $"This Pre {Called(name)} and the Post {Called(stray.Key)}, so they make no claim. Give both the same Name.");
+                $"This Pre {Called(name)} and the Post {Called(stray.Key)}, so they are no pair. Give both the same Name.");
         }
 
         var cost = CostOf(attribute);
@@ -81,6 +83,8 @@ internal sealed class ContractReader(IMethodSymbol method, Interpreter interpret
                 throw Malformed(attribute.NamedSyntax("Cost"), "A lower bound has no cost. Remove Cost, or Bound = Bound.Lower."),
             (true, null) => throw Malformed(attribute.Syntax(), "A lower bound needs a Post, the quantity that it bounds. Add one."),
             (true, { } bounded) => new Claim.LowerBound(pre, bounded),
+            (false, null) when !HasCost(attribute) =>
+                throw Malformed(attribute.Syntax(), "A Pre alone claims nothing. Add the Post that it bounds, or a Cost."),
             (false, _) => new Claim.UpperBound(pre, post, cost),
         };
         return new StatedClaim(claim, name, Selects(attribute, "Check", "Harness"));
@@ -99,7 +103,7 @@ internal sealed class ContractReader(IMethodSymbol method, Interpreter interpret
         {
             throw Malformed(
                 attribute.Syntax(),
-                $"Like an earlier one, this {attribute.CvqName()} {Called(NameOf(attribute))}. Give each Pre, with its Post, a Name of its own.");
+                $"Like an earlier one, this {attribute.CvqName()} {Called(NameOf(attribute))}. Give each pair a Name of its own.");
         }
     }
 

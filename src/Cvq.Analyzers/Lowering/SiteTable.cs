@@ -32,7 +32,8 @@ public sealed class SiteTable
         var site = sites[place.Site];
         return place switch
         {
-            { Text: { } range } when site.Text is { } text => StringSpans.Locate(text, range, compilation.GetSemanticModel(text.SyntaxTree)),
+            { Text: { } range } when site.Text is { } text =>
+                StringSpans.Locate(text, range, compilation.GetSemanticModel(text.SyntaxTree)),
             { Register: { } index } when index < site.Registers.Count => site.Registers[index].GetLocation(),
             { Argument: { } index } when index < site.Arguments.Count => site.Arguments[index].GetLocation(),
             _ => site.Whole,

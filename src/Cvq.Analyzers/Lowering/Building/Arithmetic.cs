@@ -10,13 +10,16 @@ internal static class Arithmetic
 {
     private const int LargestFoldedExponent = 64;
 
+    /// <summary>Counters and indexes are most of what an unrolled loop computes, and share these.</summary>
+    private static readonly Expression.Number[] SmallIntegers = [.. Enumerable.Range(0, 1024).Select(each => new Expression.Number(each))];
+
     public static Classical Pi { get; } = new(new Expression.Call(Function.Pi, []), ValueKind.Real);
 
     public static Classical Apply(Function function, ValueKind kind, Classical x) =>
         new(x.Constant is { } a && Fold(function, a) is { } result ? Number(result) : new Expression.Call(function, [x.Expression]), kind);
 
     public static Classical Apply(Function function, ValueKind kind, Classical x, Classical y) => new(
-        x.Constant is { } a && y.Constant is { } b && Fold(function, a, b) is { } result
+        x.Expression is Expression.Number a && y.Expression is Expression.Number b && Fold(function, a.Value, b.Value) is { } result
             ? Number(result)
             : new Expression.Call(function, [x.Expression, y.Expression]),
         kind);
@@ -35,7 +38,8 @@ internal static class Arithmetic
         _ when then == True && otherwise == False => condition,
         _ when otherwise == False => Apply(Function.And, ValueKind.Boolean, condition, then),
         _ when then == True => Apply(Function.Or, ValueKind.Boolean, condition, otherwise),
-        _ => Either(new Expression.Call(Function.Conditional, [condition.Expression, then.Expression, otherwise.Expression]), then, otherwise),
+        _ => Either(
+            new Expression.Call(Function.Conditional, [condition.Expression, then.Expression, otherwise.Expression]), then, otherwise),
     };
 
     /// <summary>An expression that equals one of two values, with what is known of both.</summary>
@@ -46,6 +50,12 @@ internal static class Arithmetic
 
     private static Expression.Number Number(Rational value)
     {
+        if (value is { IsInteger: true, Sign: >= 0 } && value.Numerator < SmallIntegers.Length)
+        {
+            return SmallIntegers[(int)value.Numerator];
+        }
+
+        // A byte holds 2.4 decimal digits.
         Limit.Digits.Check(value.Size * 12L / 5);
         return new(value);
     }
@@ -58,7 +68,8 @@ internal static class Arithmetic
         Function.Abs => x.Abs(),
         Function.Floor => x.Floor(),
         Function.Round => Round(x),
-        Function.Sqrt when x is { IsInteger: true, Sign: >= 0, Size: 0 } && (long)Math.Sqrt(x.ToDouble()) is var root && root * root == x => root,
+        Function.Sqrt when x is { IsInteger: true, Sign: >= 0, Size: 0 }
+            && (long)Math.Sqrt(x.ToDouble()) is var root && root * root == x => root,
         _ => null,
     };
 

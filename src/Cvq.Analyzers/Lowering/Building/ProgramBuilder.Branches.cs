@@ -120,12 +120,17 @@ internal sealed partial class ProgramBuilder
         var pending = False;
         foreach (var jump in jumps)
         {
+            if (jump.Value == False)
+            {
+                continue;
+            }
+
             if (jump.Value == True)
             {
                 return false;
             }
 
-            pending = jump.Value == False ? pending : Arithmetic.Or(pending, (Classical)jump.Value!);
+            pending = Arithmetic.Or(pending, (Classical)jump.Value!);
         }
 
         if (pending != False)

@@ -26,7 +26,8 @@ internal sealed partial class ProgramBuilder
         (State a, null) => a with { Arguments = MergeEach(a.Arguments, null, meeting) },
         (State a, State b) when a.Name == b.Name => a with { Arguments = MergeEach(a.Arguments, b.Arguments, meeting) },
         (Value.Array a, null) => new Value.Array([.. MergeEach(Filled(a), null, meeting)]),
-        (Value.Array a, Value.Array b) when a.Items.Length == b.Items.Length => new Value.Array([.. MergeEach(Filled(a), Filled(b), meeting)]),
+        (Value.Array a, Value.Array b) when a.Items.Length == b.Items.Length =>
+            new Value.Array([.. MergeEach(Filled(a), Filled(b), meeting)]),
         (Event, null) => throw RefusalException.Unsupported(
             null, "an event that depends on a variable and is carried out of a branch", "Call Test inside the branch"),
         _ => MergeChoices(AsChoice(x), y is null ? null : AsChoice(y), meeting),

@@ -68,7 +68,9 @@ internal sealed partial class ProgramBuilder
         stepped.Value = True;
     }
 
-    /// <summary>The same value, made cheap to copy. What it computes now stands in the IR, where its domain is checked, used or not.</summary>
+    /// <summary>
+    /// The same value, made cheap to copy. What it computes now stands in the IR, where its domain is checked, used or not.
+    /// </summary>
     public Classical Name(Classical value, string name, int site)
     {
         if (value.IsAtom)
@@ -98,7 +100,9 @@ internal sealed partial class ProgramBuilder
         {
             stepped.Value = False;
             condition = evaluate();
-            Branch(Arithmetic.Not((Classical)stepped.Value), site, () => Step(new Command.Skip { Site = site }), () => { });
+            var isIdle = Arithmetic.Not((Classical)stepped.Value);
+            stepped.Value = True;
+            Branch(isIdle, site, () => Step(new Command.Skip { Site = site }), () => { });
         });
         return (guard, condition.Expression);
     }
@@ -137,7 +141,8 @@ internal sealed partial class ProgramBuilder
 
                 break;
             case Command.If branch:
-                Branch(new Classical(branch.Condition, ValueKind.Boolean), branch.Site, () => Replay(branch.Then), () => Replay(branch.Else));
+                Branch(
+                    new Classical(branch.Condition, ValueKind.Boolean), branch.Site, () => Replay(branch.Then), () => Replay(branch.Else));
                 break;
             case Command.While loop:
                 Step(loop with { Guard = Capture(() => Replay(loop.Guard)), Body = Capture(() => Replay(loop.Body)) });
@@ -151,7 +156,8 @@ internal sealed partial class ProgramBuilder
         }
     }
 
-    private static Command Sequence(List<Command> commands) => commands.Count == 1 ? commands[0] : new Command.Sequence(commands.ToValueList());
+    private static Command Sequence(List<Command> commands) =>
+        commands.Count == 1 ? commands[0] : new Command.Sequence(commands.ToValueList());
 
     private static int Terms(Expression expression) => expression is Expression.Call call ? 1 + call.Arguments.Sum(Terms) : 1;
 

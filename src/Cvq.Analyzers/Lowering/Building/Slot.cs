@@ -12,7 +12,9 @@ internal sealed class Slot(string name, int index)
     /// <summary>Null until it is assigned.</summary>
     public Value? Value { get; set; }
 
-    /// <summary>Whether it counts the rounds of a <c>for</c>. A path that holds an older count has left the loop and never reads it.</summary>
+    /// <summary>
+    /// Whether it counts the rounds of a <c>for</c>. A path that holds an older count has left the loop and never reads it.
+    /// </summary>
     public bool IsCounter { get; set; }
 
     /// <summary>Whether it was bound by the condition of a <c>while</c>, whose body may not read it.</summary>

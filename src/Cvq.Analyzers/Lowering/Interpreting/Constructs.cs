@@ -24,11 +24,14 @@ internal static class Constructs
             IUsingOperation or IUsingDeclarationOperation => ("'using'", MoveOut),
             ILockOperation => ("'lock'", MoveOut),
             IAwaitOperation or IReturnOperation => ("'await' or 'yield'", "Write a method that runs to its end and returns"),
-            IDelegateCreationOperation or IAnonymousFunctionOperation => ("a lambda or a delegate", "Write a local function, and call it by name"),
-            IObjectCreationOperation => ($"an object of type '{operation.Type?.Name}'", "Create only registers and arrays; group values in a tuple"),
+            IDelegateCreationOperation or IAnonymousFunctionOperation =>
+                ("a lambda or a delegate", "Write a local function, and call it by name"),
+            IObjectCreationOperation =>
+                ($"an object of type '{operation.Type?.Name}'", "Create only registers and arrays; group values in a tuple"),
             ILiteralOperation or IDefaultValueOperation when operation.ConstantValue is { HasValue: true, Value: null } =>
                 ("null", "Give a register, a state or a number"),
-            IIsTypeOperation or IPatternOperation => ($"the pattern '{Excerpt(operation.Syntax)}'", "Compare numbers, or take a tuple apart"),
+            IIsTypeOperation or IPatternOperation =>
+                ($"the pattern '{Excerpt(operation.Syntax)}'", "Compare numbers, or take a tuple apart"),
             _ => ($"'{Excerpt(operation.Syntax)}'", "Write operations, locals, 'if', 'switch', loops and calls of static methods"),
         };
         return RefusalException.Unsupported(operation.Syntax, what, remedy);

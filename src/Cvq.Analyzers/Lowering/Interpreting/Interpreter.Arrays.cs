@@ -25,12 +25,15 @@ internal sealed partial class Interpreter
             return NewArray(EvaluateEach(initializer.ElementValues));
         }
 
-        int length = Known(EvaluateClassical(creation.DimensionSizes[0]), "the length of an array", creation.DimensionSizes[0], 0, int.MaxValue);
+        var size = creation.DimensionSizes[0];
+        int length = Known(EvaluateClassical(size), "the length of an array", size, 0, int.MaxValue);
         CountRounds(length);
         return new Value.Array(new Value?[length], builder.Block);
     }
 
-    /// <summary>Collection expressions are found by their syntax: their operation is newer than the oldest compiler that loads this.</summary>
+    /// <summary>
+    /// Collection expressions are found by their syntax: their operation is newer than the oldest compiler that loads this.
+    /// </summary>
     private static bool IsCollection(IOperation operation) =>
         operation is { Syntax: CollectionExpressionSyntax, Type: IArrayTypeSymbol } and not (IConversionOperation or IInvalidOperation);
 
@@ -82,7 +85,9 @@ internal sealed partial class Interpreter
             array.Items[index] is not null ? throw Reassigned(element)
             : array.Home == builder.Block ? Keep(Convert(value, element.Type, element), "item", element)
             : throw RefusalException.Unsupported(
-                element.Syntax, "an array that is filled under a branch or in a 'while'", "Fill it beside its declaration, choosing values with ?:");
+                element.Syntax,
+                "an array that is filled under a branch or in a 'while'",
+                "Fill it beside its declaration, choosing values with ?:");
     }
 
     private Classical Position(IOperation index, int length) => index switch
@@ -100,12 +105,14 @@ internal sealed partial class Interpreter
     }
 
     private static Value Item(Value.Array array, int index, IOperation at) =>
-        array.Items[index] ?? throw RefusalException.Unsupported(at.Syntax, $"element {index} of an array before it is assigned", "Assign it first");
+        array.Items[index]
+            ?? throw RefusalException.Unsupported(at.Syntax, $"element {index} of an array before it is assigned", "Assign it first");
 
     /// <summary>An int that must be known at compile time, and lie in a range with both ends included.</summary>
     private static int Known(Classical value, string what, IOperation at, int least, int most) => value.Constant switch
     {
-        null => throw RefusalException.Unsupported(at.Syntax, $"a parameter or an outcome as {what}", "Give an int that is known at compile time"),
+        null => throw RefusalException.Unsupported(
+            at.Syntax, $"a parameter or an outcome as {what}", "Give an int that is known at compile time"),
         { } number when number < least || number > most => throw new RefusalException(
             Descriptors.OutOfDomain,
             at.Syntax,

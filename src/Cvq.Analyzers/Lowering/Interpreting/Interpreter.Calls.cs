@@ -33,7 +33,8 @@ internal sealed partial class Interpreter
         {
             if (argument.Parameter is not { RefKind: RefKind.None } parameter)
             {
-                throw RefusalException.Unsupported(argument.Syntax, "a 'ref', 'in' or 'out' argument", "Pass it by value, and return a tuple");
+                throw RefusalException.Unsupported(
+                    argument.Syntax, "a 'ref', 'in' or 'out' argument", "Pass it by value, and return a tuple");
             }
 
             values[parameter.Ordinal] = argument.ArgumentKind == ArgumentKind.DefaultValue
@@ -58,12 +59,14 @@ internal sealed partial class Interpreter
             throw RefusalException.NotMeasurable(
                 call.Syntax,
                 $"Math.{name} with {arity} argument{(arity == 1 ? "" : "s")}",
-                "Write it with Sqrt, Exp, Log, Sin, Cos, Tan, Sinh, Cosh, Tanh, Abs, Floor or Round of one, or Min, Max, Pow or IEEERemainder");
+                "Use Sqrt, Exp, Log, Sin, Cos, Tan, Sinh, Cosh, Tanh, Abs, Floor or Round of one number, "
+                + "or Min, Max, Pow or IEEERemainder of two");
         }
 
         var kind = call.Type.AsValueKind() ?? throw Constructs.RefuseType(call.Type, call.Syntax);
         var values = Arguments(call).Select(value => As<Classical>(value, call)).ToList();
-        return InRange(arity == 1 ? Arithmetic.Apply(function, kind, values[0]) : Arithmetic.Apply(function, kind, values[0], values[1]), call);
+        return InRange(
+            arity == 1 ? Arithmetic.Apply(function, kind, values[0]) : Arithmetic.Apply(function, kind, values[0], values[1]), call);
     }
 
     private Value Call(IInvocationOperation call)
@@ -85,7 +88,7 @@ internal sealed partial class Interpreter
             throw new RefusalException(
                 Descriptors.Recursion,
                 call.Syntax,
-                $"'{callee.Name}' is called while it is still running, and a proof cannot follow recursion. Repeat with 'while' or 'for' instead.");
+                $"'{callee.Name}' is called while it is still running, and a proof cannot follow recursion. Write a loop instead.");
         }
 
         CountRounds();
@@ -145,5 +148,6 @@ internal sealed partial class Interpreter
 
     private static RefusalException Opaque(IInvocationOperation call, string reason, string remedy) => call.TargetMethod.ReturnsVoid
         ? RefusalException.Unsupported(call.Syntax, $"'{call.TargetMethod.Name}', which {reason}", remedy)
-        : RefusalException.NotMeasurable(call.Syntax, $"'{call.TargetMethod.Name}', which {reason}", $"{remedy}, or pass the value as a parameter");
+        : RefusalException.NotMeasurable(
+            call.Syntax, $"'{call.TargetMethod.Name}', which {reason}", $"{remedy}, or pass the value as a parameter");
 }

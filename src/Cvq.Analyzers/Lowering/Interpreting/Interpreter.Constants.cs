@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
@@ -31,8 +32,8 @@ internal sealed partial class Interpreter
             expression = parenthesized.Expression;
         }
 
-        var operation = sources.OperationOf(expression) ?? throw RefusalException.CompileError();
-        return operation.ConstantValue.Value is double.NaN or double.PositiveInfinity or double.NegativeInfinity
+        var operation = sources.OperationOf(expression);
+        return operation is null or { ConstantValue.Value: double.NaN or double.PositiveInfinity or double.NegativeInfinity }
             ? null
             : (builder.Constant(Later(operation)) as Classical)?.Constant;
     }
@@ -81,7 +82,9 @@ internal sealed partial class Interpreter
             && !new ReadonlyFields(sources).IsInitializedBefore(field, reader))
         {
             throw RefusalException.NotMeasurable(
-                use, $"'{reader.Name}', which may read '{field.Name}' before that is set", $"Declare '{field.Name}' above it, or make it a const");
+                use,
+                $"'{reader.Name}', which may read '{field.Name}' before that is set",
+                $"Declare '{field.Name}' above it, or make it a const");
         }
 
         if (!constants.TryGetValue(symbol, out var value))
@@ -97,26 +100,32 @@ internal sealed partial class Interpreter
         IFieldSymbol { Name: nameof(Math.PI) } when symbol.ContainingType.IsSystemMath() => Arithmetic.Pi,
         IFieldSymbol { Name: "Tau" } when symbol.ContainingType.IsSystemMath() =>
             Arithmetic.Apply(Function.Multiply, ValueKind.Real, Integer(2), Arithmetic.Pi),
-        IFieldSymbol { Name: nameof(Math.E) } when symbol.ContainingType.IsSystemMath() => Arithmetic.Apply(Function.Exp, ValueKind.Real, Integer(1)),
+        IFieldSymbol { Name: nameof(Math.E) } when symbol.ContainingType.IsSystemMath() =>
+            Arithmetic.Apply(Function.Exp, ValueKind.Real, Integer(1)),
         IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } => throw Constructs.RefuseType(symbol.ContainingType, use),
-        IFieldSymbol { IsConst: true, HasConstantValue: false } or ILocalSymbol { HasConstantValue: false } => throw RefusalException.CompileError(),
+        IFieldSymbol { IsConst: true, HasConstantValue: false } or ILocalSymbol { HasConstantValue: false } =>
+            throw RefusalException.CompileError(),
         IFieldSymbol { IsConst: true } field => Written(field, use) ?? Rounded(field, field.ConstantValue, use),
         IFieldSymbol { IsStatic: true, IsReadOnly: true } field => ReadonlyValue(field, use),
         IFieldSymbol => throw RefusalException.NotMeasurable(
             use, $"the field '{symbol.Name}', which can change", "Make it const or static readonly, or pass it as a parameter"),
+        IParameterSymbol when symbol.GetAttributes().Any(each => each.AttributeClass?.Name == nameof(CallerLineNumberAttribute)) =>
+            throw RefusalException.NotMeasurable(use, $"'{symbol.Name}', which depends on where the call is written", "Pass it yourself"),
         IParameterSymbol parameter =>
             Written(parameter, use) ?? Rounded(parameter, parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, use),
-        _ => Written(symbol, use) ?? throw RefusalException.CompileError(),
+        _ => Written(symbol, use) ?? Rounded(symbol, constant: null, use),
     };
 
-    private static Classical Rounded(ISymbol symbol, object? constant, SyntaxNode use) => Compiled(constant) ?? throw RefusalException.NotMeasurable(
-        use, $"'{symbol.Name}', which has no source here and is not an int, a bool or a short decimal", "Write out the value in this project");
+    private static Classical Rounded(ISymbol symbol, object? constant, SyntaxNode use) =>
+        Compiled(constant) ?? throw RefusalException.NotMeasurable(
+            use, $"'{symbol.Name}', which has no source here and is not a short decimal", "Write out the value in this project");
 
     private Value ReadonlyValue(IFieldSymbol field, SyntaxNode use)
     {
         if (new ReadonlyFields(sources).Doubt(field) is { } doubt)
         {
-            throw RefusalException.NotMeasurable(use, $"'{field.Name}': {doubt}", "Keep it private, give it its value in its declaration, and only read it");
+            throw RefusalException.NotMeasurable(
+                use, $"'{field.Name}': {doubt}", "Keep it private, give it its value in its declaration, and only read it");
         }
 
         var outer = initializing;
@@ -124,7 +133,9 @@ internal sealed partial class Interpreter
         try
         {
             return Written(field, use) ?? throw RefusalException.NotMeasurable(
-                use, $"'{field.Name}', which has no initialiser in this project", "Give it one, make it a const, or pass it as a parameter");
+                use,
+                $"'{field.Name}', which has no initialiser in this project",
+                "Give it one, make it a const, or pass it as a parameter");
         }
         finally
         {
@@ -144,7 +155,9 @@ internal sealed partial class Interpreter
         try
         {
             return builder.Constant(() => Keep(Evaluate(initializer), symbol.Name, initializer)) ?? throw RefusalException.NotMeasurable(
-                use, $"'{symbol.Name}', whose initialiser is not a constant", "Create registers inside the method, or pass them as parameters");
+                use,
+                $"'{symbol.Name}', whose initialiser is not a constant",
+                "Create registers inside the method, or pass them as parameters");
         }
         catch (RefusalException refusal) when (refusal.Descriptor is not null && refusal.At != use)
         {

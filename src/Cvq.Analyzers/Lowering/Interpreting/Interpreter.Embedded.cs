@@ -22,7 +22,7 @@ internal sealed partial class Interpreter
         return Resolve(arguments, call, values =>
         {
             CountRounds();
-            var bindings = values.Select((value, index) => BindingOf(method.Parameters[index].Name, value) ?? throw Constructs.Refuse(call)).ToList();
+            var bindings = values.Select(value => BindingOf(name: "", value) ?? throw Constructs.Refuse(call)).ToList();
             if (Inlining.FindMismatch(routine, bindings) is { } mismatch)
             {
                 throw new RefusalException(Descriptors.OutOfDomain, call.Syntax, mismatch + ".");

@@ -15,7 +15,8 @@ internal sealed partial class Interpreter
         Descend();
         var value = operation switch
         {
-            ILocalReferenceOperation { Local: var local } => local.IsConst ? ConstantValue(local, operation.Syntax) : Read(local, operation),
+            ILocalReferenceOperation { Local: var local } =>
+                local.IsConst ? ConstantValue(local, operation.Syntax) : Read(local, operation),
             ILiteralOperation literal => Literal(literal),
             IBinaryOperation binary => Binary(binary),
             IParameterReferenceOperation { Parameter: var parameter } => Read(parameter, operation),
@@ -31,7 +32,8 @@ internal sealed partial class Interpreter
             ISwitchExpressionOperation selection => Select(selection),
             ITupleOperation tuple => new Value.Tuple(EvaluateEach(tuple.Elements).ToValueList()),
             ITupleBinaryOperation comparison => CompareTuples(comparison),
-            IObjectCreationOperation { Initializer: null } creation when creation.Type.AsRegisterKind() is { } kind => Ancilla(creation, kind),
+            IObjectCreationOperation { Initializer: null } creation when creation.Type.AsRegisterKind() is { } kind =>
+                Ancilla(creation, kind),
             IArrayCreationOperation { DimensionSizes.Length: 1 } creation => NewArray(creation),
             IArrayInitializerOperation initializer => NewArray(EvaluateEach(initializer.ElementValues)),
             ISimpleAssignmentOperation or IDeconstructionAssignmentOperation => Assign((IAssignmentOperation)operation),
@@ -53,13 +55,15 @@ internal sealed partial class Interpreter
 
     private static TValue As<TValue>(Value value, IOperation at)
         where TValue : Value => value as TValue ?? throw (value is Choice
-            ? RefusalException.Unsupported(at.Syntax, $"'{Constructs.Excerpt(at.Syntax)}' here, for an outcome selects it", "Use it inside the branch")
+            ? RefusalException.Unsupported(
+                at.Syntax, $"'{Constructs.Excerpt(at.Syntax)}' here, for an outcome selects it", "Use it inside the branch")
             : Constructs.Refuse(at));
 
     /// <summary>A built-in conversion. Those to other types than the modelled ones would round, wrap or run the user's code.</summary>
     private Value Convert(Value value, ITypeSymbol? type, IOperation at) => (value, type.AsValueKind()) switch
     {
-        (Classical { Kind: ValueKind.Real } real, ValueKind.Integer) => InRange(Arithmetic.Apply(Function.Truncate, ValueKind.Integer, real), at),
+        (Classical { Kind: ValueKind.Real } real, ValueKind.Integer) =>
+            InRange(Arithmetic.Apply(Function.Truncate, ValueKind.Integer, real), at),
         (Classical, not null) => value,
         (Quantum { Register.Kind: var kind }, _) when type.IsRegister() && (type.AsRegisterKind() ?? kind) == kind => value,
         (State or Event, _) when type.CvqName() is not null => value,

@@ -13,11 +13,14 @@ namespace Cvq.Analyzers.Lowering.Interpreting;
 internal sealed partial class Interpreter
 {
     /// <summary>A whole name that no parenthesis follows; one that does is a function.</summary>
-    private static readonly Regex Identifier = new(@"(?<![\p{L}_])(?>[\p{L}_][\p{L}\p{Nd}\p{Mn}_]*)(?!\s*\()", RegexOptions.CultureInvariant);
+    private static readonly Regex Identifier = new(
+        @"(?<![\p{L}_])(?>[\p{L}_][\p{L}\p{Nd}\p{Mn}_]*)(?!\s*\()", RegexOptions.CultureInvariant);
 
     private readonly Dictionary<(SyntaxNode Source, string Text), ImmutableArray<ISymbol>> mentions = [];
 
-    /// <summary>The formulas in an attribute of the method that is being lowered. They see its parameters and constants, and no variable.</summary>
+    /// <summary>
+    /// The formulas in an attribute of the method that is being lowered. They see its parameters and constants, and no variable.
+    /// </summary>
     public ValueList<Formula> Formulas(AttributeData attribute) => attribute.Strings()
         .Select(written => Formula(
             written.Text,
@@ -25,7 +28,8 @@ internal sealed partial class Interpreter
             Mentioned(written.Text, written.Source).Where(symbol => symbol is IFieldSymbol or ILocalSymbol { IsConst: true })))
         .ToValueList();
 
-    private ValueList<Formula> Requirements(IMethodSymbol method) => method.Attributes("Requires").SelectMany(each => Formulas(each)).ToValueList();
+    private ValueList<Formula> Requirements(IMethodSymbol method) =>
+        method.Attributes("Requires").SelectMany(each => Formulas(each)).ToValueList();
 
     private Formula Invariant(IInvocationOperation call)
     {

@@ -76,7 +76,9 @@ internal sealed partial class Interpreter
 
     private void ForEach(IForEachLoopOperation loop)
     {
-        var collection = loop.Collection is IConversionOperation { IsImplicit: true, OperatorMethod: null } wrapped ? wrapped.Operand : loop.Collection;
+        var collection = loop.Collection is IConversionOperation { IsImplicit: true, OperatorMethod: null } wrapped
+            ? wrapped.Operand
+            : loop.Collection;
         var array = As<Value.Array>(Evaluate(collection), collection);
         builder.Until(Jump.Break, () =>
         {
@@ -105,6 +107,7 @@ internal sealed partial class Interpreter
         slotsOutsideLoop = builder.SlotCount;
         int site = SiteOf(loop);
         var invariant = InvariantOf(loop) is { } call ? Invariant(call) : null;
+        var firstBody = loop.ConditionIsTop ? null : builder.Capture(() => Execute(loop.Body));
         EnterScope(loop.Locals);
         var (guard, condition) = builder.CaptureGuard(() => EvaluateClassical(loop.Condition!), site);
         foreach (var local in loop.Locals)
@@ -112,7 +115,7 @@ internal sealed partial class Interpreter
             variables[local].IsGuardOutcome = true;
         }
 
-        var body = builder.Capture(() => Execute(loop.Body));
+        var body = firstBody ?? builder.Capture(() => Execute(loop.Body));
         LeaveScope(loop.Locals);
         builder.Step(new Command.While(guard, condition, body, invariant, BodyFirst: !loop.ConditionIsTop) { Site = site });
         slotsOutsideLoop = outer;
@@ -126,7 +129,9 @@ internal sealed partial class Interpreter
 
     /// <summary>An invariant is read with its loop, and does nothing where it stands.</summary>
     private static Value PassInvariant(IInvocationOperation call) =>
-        (call.Parent?.Parent is IBlockOperation block ? block.Parent : call.Parent?.Parent) is IWhileLoopOperation loop && InvariantOf(loop) == call
+        (call.Parent?.Parent is IBlockOperation block ? block.Parent : call.Parent?.Parent) is IWhileLoopOperation loop
+        && InvariantOf(loop) == call
             ? Nothing
-            : throw RefusalException.Unsupported(call.Syntax, "Invariant here", "Make it the first statement in the body of a 'while' or 'do' loop");
+            : throw RefusalException.Unsupported(
+                call.Syntax, "Invariant here", "Make it the first statement in the body of a 'while' or 'do' loop");
 }

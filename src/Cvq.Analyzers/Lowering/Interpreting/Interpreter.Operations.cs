@@ -22,7 +22,7 @@ internal sealed partial class Interpreter
             ("Abort", []) => new Command.Abort { Site = site },
             ("Reset", [Quantum target]) => Zero(target.Register, site),
             ("Prepare", [Quantum target, State state]) =>
-                new Command.Init(target.Register, state.Name, Expressions(state.Arguments)) { Site = site },
+                new Command.Init(target.Register, state.Name, Expressions([.. state.Arguments])) { Site = site },
             _ => null,
         };
         if (command is not null)
@@ -31,7 +31,7 @@ internal sealed partial class Interpreter
             return Nothing;
         }
 
-        var operation = values.All(value => value is Quantum or Classical or Event)
+        var operation = System.Array.TrueForAll(values, value => value is Quantum or Classical or Event)
             ? new Operation(name, Registers(values), Expressions(values))
             : throw Constructs.Refuse(call);
         var outcome = Apply(operation, call.Type!, call.TargetMethod.ReturnsVoid ? "" : NameFor(call, "outcome"), site);
@@ -74,7 +74,9 @@ internal sealed partial class Interpreter
         INamedTypeSymbol { IsTupleType: true } tuple =>
             new Value.Tuple(tuple.TupleElements.Select(part => Assemble(part.Type, component, name + part.Name)).ToValueList()),
         _ => component(name, type.AsValueKind() ?? throw RefusalException.Unsupported(
-            null, $"'{type.ToDisplayString()}' as its return type", "Return double, int, bool or a tuple of them; a helper may return more")),
+            null,
+            $"'{type.ToDisplayString()}' as its return type",
+            "Return double, int, bool or a tuple of them; a helper may return more")),
     };
 
     private Quantum Ancilla(IObjectCreationOperation creation, RegisterKind kind)
@@ -89,10 +91,21 @@ internal sealed partial class Interpreter
 
     private static Command.Init Zero(Register register, int site) => new(register, "Basis", [False.Expression]) { Site = site };
 
-    private static ValueList<Expression> Expressions(IEnumerable<Value> values) =>
-        values.Select(value => (value as Classical)?.Expression ?? (value as Event)?.Expression).OfType<Expression>().ToValueList();
+    private static ValueList<Expression> Expressions(Value[] values)
+    {
+        var expressions = new List<Expression>(values.Length);
+        foreach (var value in values)
+        {
+            if (((value as Classical)?.Expression ?? (value as Event)?.Expression) is { } expression)
+            {
+                expressions.Add(expression);
+            }
+        }
 
-    private static ValueList<Register> Registers(IEnumerable<Value?> values)
+        return expressions.ToValueList();
+    }
+
+    private static ValueList<Register> Registers(Value?[] values)
     {
         var registers = new List<Register>();
         foreach (var value in values)

@@ -84,7 +84,9 @@ internal sealed partial class Interpreter
             (BinaryOperatorKind.And, false) when y.Constant is { IsOne: true } =>
                 Arithmetic.Compare(Function.NotEqual, Whole(Function.Remainder, x, Integer(2)), Integer(0)),
             _ => throw RefusalException.Unsupported(
-                at.Syntax, "a bitwise operator on an int that is neither a constant nor the outcome of a qubit", "Write it with *, / and %"),
+                at.Syntax,
+                "a bitwise operator on an int that is neither a constant nor the outcome of a qubit",
+                "Write it with *, / and %"),
         };
         return Arithmetic.Conditional(isOne, Integer(1), Integer(0));
 
@@ -95,7 +97,8 @@ internal sealed partial class Interpreter
     private static Classical InRange(Classical value, IOperation at) =>
         value is { Kind: ValueKind.Integer, Constant.Numerator: var number } && (number < int.MinValue || number > int.MaxValue)
         && at.Type.AsValueKind() != ValueKind.Real
-            ? throw RefusalException.Unsupported(at.Syntax, $"'{Constructs.Excerpt(at.Syntax)}', which overflows an int", "Compute it as a double")
+            ? throw RefusalException.Unsupported(
+                at.Syntax, $"'{Constructs.Excerpt(at.Syntax)}', which overflows an int", "Compute it as a double")
             : value;
 
     private Classical CompareTuples(ITupleBinaryOperation comparison)
@@ -114,7 +117,8 @@ internal sealed partial class Interpreter
         var parts = values.Select(value => value as Event ?? Scalar(Keep(As<Classical>(value, at), "bound", at))).ToList();
         int size = 1 + parts.Sum(part => part.Size);
         Limit.Terms.Check(size);
-        return new Event(new Expression.Call(function, [.. parts.Select(part => part.Expression)]), size, parts.Any(part => part.HasVariables));
+        return new Event(
+            new Expression.Call(function, [.. parts.Select(part => part.Expression)]), size, parts.Any(part => part.HasVariables));
 
         static Event Scalar(Classical value) => new(value.Expression, Size: 1, value.Expression is Expression.Variable);
     });

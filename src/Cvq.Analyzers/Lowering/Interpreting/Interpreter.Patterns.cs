@@ -38,7 +38,8 @@ internal sealed partial class Interpreter
             : throw Constructs.Refuse(part)))
         .Aggregate(Capture(pattern.DeclaredSymbol, tuple, pattern), Arithmetic.And);
 
-    private static bool TestsNoType(IPatternOperation pattern) => SymbolEqualityComparer.Default.Equals(pattern.InputType, pattern.NarrowedType);
+    private static bool TestsNoType(IPatternOperation pattern) =>
+        SymbolEqualityComparer.Default.Equals(pattern.InputType, pattern.NarrowedType);
 
     private Classical Relates(Function relation, Value subject, IOperation constant) =>
         Arithmetic.Compare(relation, As<Classical>(subject, constant), EvaluateClassical(constant));
@@ -60,13 +61,15 @@ internal sealed partial class Interpreter
     private Classical MatchesAny(ImmutableArray<ICaseClauseOperation> clauses, Value subject)
     {
         Limit.Nesting.Check(clauses.Length);
-        return clauses.Aggregate(False, (earlier, clause) => (Classical)builder.Choose(earlier, SiteOf(clause), () => True, () => clause switch
+        return clauses.Aggregate(False, (any, clause) => (Classical)builder.Choose(any, SiteOf(clause), () => True, () => Fits(clause)));
+
+        Classical Fits(ICaseClauseOperation clause) => clause switch
         {
             ISingleValueCaseClauseOperation single => Relates(Function.Equal, subject, single.Value),
             IPatternCaseClauseOperation pattern => MatchesWhen(pattern.Pattern, pattern.Guard, subject),
             IDefaultCaseClauseOperation => False,
             _ => throw Constructs.Refuse(clause),
-        }));
+        };
     }
 
     private Value Select(ISwitchExpressionOperation selection)
@@ -90,8 +93,8 @@ internal sealed partial class Interpreter
                 return chosen;
             }
 
-            // C# throws when no arm fits, and its own check of that knows nothing of which outcomes can occur.
-            if (fits != True)
+            // C# throws when no arm fits. Its own check of that does not know that a qubit gives only 0 or 1.
+            if (!selection.IsExhaustive)
             {
                 var matched = Arithmetic.Conditional(fits, Integer(1), Integer(0));
                 Demand("switch", "armsThatMatch > 0", "armsThatMatch", matched, selection);
@@ -105,6 +108,7 @@ internal sealed partial class Interpreter
     private void Demand(string who, string condition, string name, Classical value, IOperation at)
     {
         int site = SiteOf(at);
-        builder.Write(new Command.Require(who, new Formula(condition, [new Binding.OfValue(name, value.Expression)], site)) { Site = site });
+        builder.Write(
+            new Command.Require(who, new Formula(condition, [new Binding.OfValue(name, value.Expression)], site)) { Site = site });
     }
 }

@@ -16,10 +16,18 @@ internal sealed partial class Interpreter
     /// <summary>Gives each parameter of the analysed method its registers or its variable.</summary>
     public void BindParameters()
     {
+        // An attribute that does not compile may be a part of the contract.
+        if (root.GetAttributes().Any(attribute => attribute.AttributeConstructor is null))
+        {
+            throw RefusalException.CompileError();
+        }
+
         if (root.MethodKind is not (MethodKind.Ordinary or MethodKind.LocalFunction))
         {
             throw new RefusalException(
-                Descriptors.UnsupportedConstruct, null, "Only a static method or a local function can be a quantum method. Move this code to one.");
+                Descriptors.UnsupportedConstruct,
+                null,
+                "Only a static method or a local function can be a quantum method. Move this code to one.");
         }
 
         Bind(DefinedRoot, [.. root.Parameters.Select(parameter => Signature.Create(parameter, builder))]);

@@ -34,7 +34,8 @@ internal sealed partial class Interpreter
 
     private Slot SlotOf(ISymbol symbol, IOperation use) => variables.TryGetValue(symbol, out var slot)
         ? slot
-        : throw RefusalException.NotMeasurable(use.Syntax, $"'{symbol.Name}', which belongs to the surrounding code", "Pass it as a parameter");
+        : throw RefusalException.NotMeasurable(
+            use.Syntax, $"'{symbol.Name}', which belongs to the surrounding code", "Pass it as a parameter");
 
     private Value Read(ISymbol symbol, IOperation use) => SlotOf(symbol, use) switch
     {
@@ -60,10 +61,14 @@ internal sealed partial class Interpreter
     private Value Assign(IAssignmentOperation assignment)
     {
         var store = Target(assignment.Target);
-        return assignment is ISimpleAssignmentOperation { IsRef: true } ? throw Constructs.Refuse(assignment) : store(Evaluate(assignment.Value));
+        return assignment is ISimpleAssignmentOperation { IsRef: true }
+            ? throw Constructs.Refuse(assignment)
+            : store(Evaluate(assignment.Value));
     }
 
-    /// <summary>Evaluates the left side of an assignment, which C# does first. What it gives stores a value, and returns it as stored.</summary>
+    /// <summary>
+    /// Evaluates the left side of an assignment, which C# does first. What it gives stores a value, and returns it as stored.
+    /// </summary>
     private Func<Value, Value> Target(IOperation target)
     {
         switch (target)
@@ -74,7 +79,8 @@ internal sealed partial class Interpreter
                 return value => Keep(Convert(value, target.Type, target), "unused", target);
             case ITupleOperation tuple:
                 var parts = tuple.Elements.Select(Target).ToList();
-                return value => new Value.Tuple(parts.Zip(As<Value.Tuple>(value, target).Items, (store, item) => store(item)).ToValueList());
+                return value =>
+                    new Value.Tuple(parts.Zip(As<Value.Tuple>(value, target).Items, (store, item) => store(item)).ToValueList());
             case IArrayElementReferenceOperation element:
                 return ElementTarget(element);
             case ILocalReferenceOperation { Local: var local }:
@@ -97,12 +103,13 @@ internal sealed partial class Interpreter
     private static RefusalException Reassigned(IOperation target) => target switch
     {
         IFieldReferenceOperation { Field.ContainingType.IsTupleType: false } or IPropertyReferenceOperation =>
-            RefusalException.Unsupported(target.Syntax, $"an assignment to '{Constructs.Excerpt(target.Syntax)}'", "Return the value instead"),
+            RefusalException.Unsupported(
+                target.Syntax, $"an assignment to '{Constructs.Excerpt(target.Syntax)}'", "Return the value instead"),
         _ => new(
             Descriptors.Reassignment,
             target.Syntax,
             $"'{Constructs.Excerpt(target.Syntax)}' may already have a value here, and a quantum method assigns each value once. "
-            + "Declare a new local for the new value. What changes from one round of a 'while' to the next belongs in a register."),
+            + "Declare a new local for the new value. To repeat until an outcome, measure in the loop's condition."),
     };
 
     /// <summary>What to call an outcome or an ancilla: the name of the local that receives it, if one does.</summary>

@@ -113,10 +113,11 @@ internal sealed partial class Interpreter
             return new Site(whole);
         }
 
-        var arguments = call.Arguments.OrderBy(argument => argument.Parameter!.Ordinal).ToLookup(argument => argument.Parameter!.Type.IsRegister());
+        var arguments = call.Arguments.OrderBy(each => each.Parameter!.Ordinal).ToLookup(each => each.Parameter!.Type.IsRegister());
         var others = arguments[false].ToList() switch
         {
-            [{ Value: IInvocationOperation state }] when state.TargetMethod.ContainingType.CvqName() == "State" => Describe(state).Arguments,
+            [{ Value: IInvocationOperation state }] when state.TargetMethod.ContainingType.CvqName() == "State" =>
+                Describe(state).Arguments,
             [{ Value: var state }] when state.Type.CvqName() == "State" => [],
             var written => written.Select(Written).ToValueList(),
         };

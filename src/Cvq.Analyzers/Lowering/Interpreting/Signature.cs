@@ -18,7 +18,8 @@ internal static class Signature
         var valueKind = parameter.Type.AsValueKind();
         if (parameter.RefKind != RefKind.None || (kind is null && valueKind is null))
         {
-            throw (array?.ElementType ?? parameter.Type).TypeKind == TypeKind.Error ? RefusalException.CompileError() : RefusalException.Unsupported(
+            bool isUnknown = (array?.ElementType ?? parameter.Type).TypeKind == TypeKind.Error;
+            throw isUnknown ? RefusalException.CompileError() : RefusalException.Unsupported(
                 SyntaxOf(parameter),
                 $"the parameter '{Constructs.Excerpt(SyntaxOf(parameter))}'",
                 "Take registers, arrays of registers, double, int or bool, by value. A helper with no attribute may take more");
@@ -35,7 +36,8 @@ internal static class Signature
             ? new Value.Array([.. Indices(length).Select(index => Register($"{name}[{index}]"))])
             : Register(name);
 
-        Value Register(string called) => new Value.Quantum(builder.Register(called, registerKind, dimension ?? FixedDimension(registerKind)));
+        Value Register(string called) =>
+            new Value.Quantum(builder.Register(called, registerKind, dimension ?? FixedDimension(registerKind)));
     }
 
     public static int FixedDimension(RegisterKind kind) => kind == RegisterKind.Qubit ? 2 : 0;
@@ -46,16 +48,19 @@ internal static class Signature
         var items = (argument as Value.Array)?.Items ?? [argument];
         if (argument is not Value.Classical && !items.All(item => item is Value.Quantum))
         {
-            throw RefusalException.Unsupported(null, $"this value for '{parameter.Name}'", "Give a declared operation plain registers and numbers");
+            throw RefusalException.Unsupported(
+                null, $"this value for '{parameter.Name}'", "Give a declared operation plain registers and numbers");
         }
 
         var (count, dimension) = (parameter.Size("Count"), parameter.Size("Dim"));
         string? wanted = count is not null && count != items.Length ? $"{count} registers"
-            : dimension is not null && items.OfType<Value.Quantum>().Any(item => item.Register.Dimension != dimension) ? $"dimension {dimension}"
+            : dimension is not null && items.OfType<Value.Quantum>().Any(item => item.Register.Dimension != dimension)
+                ? $"dimension {dimension}"
             : null;
         return wanted is null
             ? argument
-            : throw new RefusalException(Descriptors.OutOfDomain, null, $"'{parameter.Name}' is declared with {wanted}. Pass it just that.");
+            : throw new RefusalException(
+                Descriptors.OutOfDomain, null, $"'{parameter.Name}' is declared with {wanted}. Pass it just that.");
     }
 
     private static IEnumerable<string> Indices(int length)
@@ -70,8 +75,10 @@ internal static class Signature
         return (parameter.Size(attribute), isNeeded) switch
         {
             (null, true) => throw RefusalException.Malformed(
-                SyntaxOf(parameter), $"A proof needs the {what} of '{parameter.Name}'. Put it before the parameter, as in [{attribute}(4)]."),
-            (not null, false) => throw RefusalException.Malformed(written!, $"[{attribute}] gives the {what} of {owner}. Remove it from '{parameter.Name}'."),
+                SyntaxOf(parameter),
+                $"A proof needs the {what} of '{parameter.Name}'. Put it before the parameter, as in [{attribute}(4)]."),
+            (not null, false) => throw RefusalException.Malformed(
+                written!, $"[{attribute}] gives the {what} of {owner}. Remove it from '{parameter.Name}'."),
             (< 1, true) => throw RefusalException.Malformed(written!, $"The {what} of '{parameter.Name}' must be at least 1."),
             var (size, _) => size,
         };

@@ -29,7 +29,8 @@ internal sealed record Primitive(IMethodSymbol Method, AttributeData Attribute, 
             (_, _, null) => "gives the index of a Kraus operator. Make it return int, or name a real outcome with Outcome = \"x\"",
             (_, not SpecialType.System_Double, _) => "has a real outcome. Make it return double",
             _ when operators > 1 => "has a real outcome. Give it one Kraus density, not a list",
-            _ when method.Parameters.Any(parameter => parameter.Name == outcome) => $"has a parameter '{outcome}'. Give its Outcome another name",
+            _ when method.Parameters.Any(parameter => parameter.Name == outcome) =>
+                $"has a parameter '{outcome}'. Give its Outcome another name",
             _ => null,
         };
         return fault is null ? new Primitive(method, attribute, outcome) : throw Malformed(attribute.Syntax(), $"'{method.Name}' {fault}.");
@@ -38,7 +39,9 @@ internal sealed record Primitive(IMethodSymbol Method, AttributeData Attribute, 
     private static IEnumerable<AttributeData> Declarations(IMethodSymbol method) =>
         method.GetAttributes().Where(attribute => attribute.CvqName() is "Unitary" or "Instrument");
 
-    /// <summary>Only the generator's body is known to do what the formula says. The compiler files it under the generator's namespace.</summary>
+    /// <summary>
+    /// Only the generator's body is known to do what the formula says. The compiler files it under the generator's namespace.
+    /// </summary>
     private static bool HasGeneratedBody(Definition definition) =>
         definition.Method.PartialDefinitionPart is not null && definition.Syntax.SyntaxTree.FilePath.Contains("Cvq.Analyzers.Generation.");
 }

@@ -26,13 +26,14 @@ internal sealed class ReadonlyFields(Sources sources)
         }
 
         HashSet<ISymbol> followed = new(Same);
-        return Uses(field, field.ContainingType).FirstOrDefault(use => IsWritten(use) || (HoldsArray(field.Type) && !OnlyReads(use, followed)))
-            is { } culprit
-            ? $"line {culprit.Syntax.GetLocation().GetLineSpan().StartLinePosition.Line + 1} may change it"
-            : null;
+        var culprit = Uses(field, field.ContainingType)
+            .FirstOrDefault(use => IsWritten(use) || (HoldsArray(field.Type) && !OnlyReads(use, followed)));
+        return culprit is null ? null : $"line {culprit.Syntax.GetLocation().GetLineSpan().StartLinePosition.Line + 1} may change it";
     }
 
-    /// <summary>Whether <paramref name="field"/> has its value by the time that the initialiser of <paramref name="reader"/> runs.</summary>
+    /// <summary>
+    /// Whether <paramref name="field"/> has its value by the time that the initialiser of <paramref name="reader"/> runs.
+    /// </summary>
     public bool IsInitializedBefore(IFieldSymbol field, IFieldSymbol reader)
     {
         if (!Same.Equals(field.ContainingType, reader.ContainingType))
@@ -45,7 +46,8 @@ internal sealed class ReadonlyFields(Sources sources)
     }
 
     private static bool HoldsArray(ITypeSymbol type) =>
-        type is IArrayTypeSymbol || (type is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Any(item => HoldsArray(item.Type)));
+        type is IArrayTypeSymbol
+        || (type is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Any(item => HoldsArray(item.Type)));
 
     /// <summary>Whether a variable, or a field of it, is assigned or handed out by reference.</summary>
     private static bool IsWritten(IOperation use) => use.Syntax.Parent is RefExpressionSyntax || use.Parent switch
@@ -69,19 +71,23 @@ internal sealed class ReadonlyFields(Sources sources)
         {
             Parameter: { } parameter,
             Parent: IInvocationOperation { TargetMethod: { IsVirtual: false, IsAbstract: false, IsOverride: false } callee },
-        } => sources.Define(callee) is { Body: not null, Method: var method } && OnlyReadThrough(method.Parameters[parameter.Ordinal], method, followed),
+        } => sources.Define(callee) is { Body: not null, Method: var method }
+            && OnlyReadThrough(method.Parameters[parameter.Ordinal], method, followed),
         _ => false,
     };
 
     private bool OnlyReadThrough(ISymbol alias, ISymbol owner, HashSet<ISymbol> followed) =>
         !followed.Add(alias) || (followed.Count < Limit.Nesting.Most && Uses(alias, owner).All(use => OnlyReads(use, followed)));
 
-    /// <summary>Whether no other type of the user's runs while this one is initialised, so that it is in no cycle of initialisers.</summary>
+    /// <summary>
+    /// Whether no other type of the user's runs while this one is initialised, so that it is in no cycle of initialisers.
+    /// </summary>
     private bool InitializesAlone(INamedTypeSymbol type) =>
         type.StaticConstructors.All(constructor => constructor.IsImplicitlyDeclared)
         && type.GetMembers().Where(member => member.IsStatic).All(member => member switch
         {
-            IFieldSymbol { IsConst: false } field => sources.Initializer(field)?.DescendantsAndSelf().All(part => StaysWithin(part, type)) ?? true,
+            IFieldSymbol { IsConst: false } field =>
+                sources.Initializer(field)?.DescendantsAndSelf().All(part => StaysWithin(part, type)) ?? true,
             _ => sources.Declaration(member) is not (PropertyDeclarationSyntax { Initializer: not null }
                 or VariableDeclaratorSyntax { Initializer: not null, Parent.Parent: EventFieldDeclarationSyntax }),
         });
@@ -98,9 +104,7 @@ internal sealed class ReadonlyFields(Sources sources)
     private IEnumerable<IOperation> Uses(ISymbol symbol, ISymbol owner) =>
         from part in owner.DeclaringSyntaxReferences
         from name in part.GetSyntax().DescendantNodes().OfType<IdentifierNameSyntax>()
-        where name.Identifier.ValueText == symbol.Name
+        where name.Identifier.ValueText == symbol.Name && name.Parent is not NameColonSyntax
         where Same.Equals(sources.ModelOf(name).GetSymbolInfo(name).Symbol?.OriginalDefinition, symbol)
-        let use = sources.OperationOf(name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : name)
-        where use is not null
-        select use;
+        select name.AncestorsAndSelf().Select(sources.OperationOf).First(operation => operation is not null);
 }

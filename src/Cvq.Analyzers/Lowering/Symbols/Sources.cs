@@ -24,7 +24,8 @@ internal sealed class Sources(SemanticModel home, CancellationToken cancellation
         return model;
     }
 
-    public SyntaxNode? Declaration(ISymbol symbol) => symbol.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
+    public SyntaxNode? Declaration(ISymbol symbol) =>
+        symbol.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
 
     public IOperation? OperationOf(SyntaxNode node) => ModelOf(node).GetOperation(node, cancellation);
 
@@ -34,13 +35,17 @@ internal sealed class Sources(SemanticModel home, CancellationToken cancellation
         if (!definitions.TryGetValue(method, out var definition))
         {
             var original = method.OriginalDefinition;
-            definitions[method] = definition = Declaration(original.PartialImplementationPart ?? original) is { } syntax ? Define(syntax) : null;
+            definitions[method] = definition = Declaration(original.PartialImplementationPart ?? original) is { } syntax
+                ? Define(syntax)
+                : null;
         }
 
         return definition;
     }
 
-    /// <summary>The initialiser of a constant or a field, or the default of a parameter, with its conversion. Null without source.</summary>
+    /// <summary>
+    /// The initialiser of a constant or a field, or the default of a parameter, with its conversion. Null without source.
+    /// </summary>
     public IOperation? Initializer(ISymbol symbol) => Declaration(symbol) switch
     {
         VariableDeclaratorSyntax { Initializer: { } clause } => ValueOf(clause),
@@ -48,8 +53,11 @@ internal sealed class Sources(SemanticModel home, CancellationToken cancellation
         _ => null,
     };
 
-    private IOperation ValueOf(EqualsValueClauseSyntax clause) =>
-        (OperationOf(clause) as ISymbolInitializerOperation)?.Value ?? throw RefusalException.CompileError();
+    /// <summary>Lowering stays silent about such an error, which is safe only because the user cannot have switched it off.</summary>
+    private static bool FailsTheBuild(Diagnostic diagnostic) =>
+        diagnostic is { DefaultSeverity: DiagnosticSeverity.Error, Severity: DiagnosticSeverity.Error, IsSuppressed: false };
+
+    private IOperation? ValueOf(EqualsValueClauseSyntax clause) => (OperationOf(clause) as ISymbolInitializerOperation)?.Value;
 
     private Definition? Define(SyntaxNode syntax)
     {
@@ -60,8 +68,7 @@ internal sealed class Sources(SemanticModel home, CancellationToken cancellation
 
         var model = ModelOf(syntax);
         var errors = syntax.GetDiagnostics().Concat(model.GetMethodBodyDiagnostics(syntax.Span, cancellation));
-        if (errors.Any(error => error.DefaultSeverity == DiagnosticSeverity.Error)
-            || model.GetDeclaredSymbol(syntax, cancellation) is not IMethodSymbol method)
+        if (errors.Any(FailsTheBuild) || model.GetDeclaredSymbol(syntax, cancellation) is not IMethodSymbol method)
         {
             throw RefusalException.CompileError();
         }

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Cvq.Analyzers.Lowering.Symbols;
 
-/// <summary>Recognises the types that have a meaning in the IR, by their assembly too: a user's own <c>Ops</c> or <c>Math</c> is not one.</summary>
+/// <summary>
+/// Recognises the types that have a meaning in the IR, by their assembly too: a user's own <c>Ops</c> or <c>Math</c> is not one.
+/// </summary>
 internal static class Vocabulary
 {
     /// <summary>The name of a type of the Cvq library, and null for any other type.</summary>
@@ -46,7 +48,8 @@ internal static class Vocabulary
 
     public static bool IsQuantum(this IMethodSymbol method) => method.GetAttributes().Any(IsQuantum);
 
-    public static AttributeSyntax Syntax(this AttributeData attribute) => (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
+    public static AttributeSyntax Syntax(this AttributeData attribute) =>
+        (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
 
     /// <summary>The number in a parameter's <c>[Count]</c> or <c>[Dim]</c>.</summary>
     public static int? Size(this IParameterSymbol parameter, string attribute) =>
@@ -59,7 +62,7 @@ internal static class Vocabulary
 
     /// <summary>The source of a named argument; the whole attribute when it has none.</summary>
     public static SyntaxNode NamedSyntax(this AttributeData attribute, string name) =>
-        attribute.Syntax().ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression
+        attribute.Syntax().ArgumentList?.Arguments.FirstOrDefault(each => each.NameEquals?.Name.Identifier.ValueText == name)?.Expression
         ?? (SyntaxNode)attribute.Syntax();
 
     /// <summary>The strings that an attribute was constructed with, and where each was written.</summary>
@@ -74,7 +77,9 @@ internal static class Vocabulary
         var texts = argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values : [argument];
         var written = syntax.ArgumentList?.Arguments.Where(each => each.NameEquals is null).Select(each => each.Expression).ToList() ?? [];
         return [.. texts.Select((text, index) => (
-            text.IsNull ? throw RefusalException.Malformed(syntax, $"[{attribute.CvqName()}] needs a formula, not null.") : (string)text.Value!,
+            text.IsNull
+                ? throw RefusalException.Malformed(syntax, $"[{attribute.CvqName()}] needs a formula, not null.")
+                : (string)text.Value!,
             written.Count == texts.Length ? written[index] : (SyntaxNode)syntax))];
     }
 }
