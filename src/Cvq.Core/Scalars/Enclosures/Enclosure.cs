@@ -11,16 +11,33 @@ public sealed class Enclosure
     private readonly Dictionary<Atom, ComplexInterval> atoms = [];
     private readonly Dictionary<Scalar, ComplexInterval> exponentials = [];
 
+    // Each scalar as Σ constant·part. A part that occurs once is not widened by the cancellation among its coefficients.
+    private Dictionary<Scalar, List<(ComplexInterval Constant, Monomial Part)>> collected = [];
+
     /// <param name="box">The range of each symbol. One that is left out ranges over its own bounds.</param>
     /// <param name="precision">The bits that each step keeps.</param>
     public Enclosure(IReadOnlyDictionary<Symbol, Interval> box, int precision) => (this.box, this.precision) = (box, precision);
 
-    public static ComplexInterval Of(Scalar x, IReadOnlyDictionary<Symbol, Interval> box, int precision) => new Enclosure(box, precision).Of(x);
+    public static ComplexInterval Of(Scalar x, IReadOnlyDictionary<Symbol, Interval> box, int precision) =>
+        new Enclosure(box, precision).Of(x);
 
     /// <summary>Encloses a constant, or all the values of a scalar.</summary>
     public static ComplexInterval Of(Scalar x, int precision) => Of(x, ImmutableDictionary<Symbol, Interval>.Empty, precision);
 
-    public ComplexInterval Of(Scalar x) => x.Terms.Aggregate((ComplexInterval)Interval.Point(0, precision), (sum, term) => sum + OfTerm(term));
+    /// <summary>The same on another box, without computing the constants again.</summary>
+    public Enclosure On(IReadOnlyDictionary<Symbol, Interval> other) => new(other, precision) { collected = collected };
+
+    public ComplexInterval Of(Scalar x)
+    {
+        if (!collected.TryGetValue(x, out var parts))
+        {
+            collected[x] = parts = x.IsConstant
+                ? [(OfConstant(x), Monomial.One)]
+                : [.. x.Collect(_ => true).Select(next => (OfConstant(next.Coefficient), next.Part))];
+        }
+
+        return Sum(parts.Select(next => Times(next.Constant, next.Part)));
+    }
 
     private static Interval Truth(Interval form, Extent extent)
     {
@@ -30,11 +47,15 @@ public sealed class Enclosure
         return new(Holds(aboveLow.Lower, belowHigh.Lower) ? 1 : 0, Holds(aboveLow.Upper, belowHigh.Upper) ? 1 : 0, form.Precision);
     }
 
-    private ComplexInterval OfTerm(Term term)
+    private ComplexInterval Sum(IEnumerable<ComplexInterval> values) =>
+        values.Aggregate((ComplexInterval)Interval.Point(0, precision), (sum, next) => sum + next);
+
+    private ComplexInterval OfConstant(Scalar x) => Sum(x.Terms.Select(term =>
+        Times(new(Interval.Of(term.Coefficient.Re, precision), Interval.Of(term.Coefficient.Im, precision)), term.Monomial)));
+
+    private ComplexInterval Times(ComplexInterval product, Monomial monomial)
     {
-        var (coefficient, monomial) = term;
-        Spend(1 + monomial.Factors.Length);
-        var product = new ComplexInterval(Interval.Of(coefficient.Re, precision), Interval.Of(coefficient.Im, precision));
+        Spend(1 + (2 * monomial.Factors.Length));
         foreach (var (atom, power) in monomial.Factors)
         {
             if (!atoms.TryGetValue(atom, out var value))

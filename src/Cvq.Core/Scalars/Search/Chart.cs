@@ -50,9 +50,6 @@ internal sealed class Chart
         return [.. symbols.Select(symbol => solved.TryGetValue(symbol, out var value) ? Estimate.Of(value, valueOf).Real : valueOf(symbol))];
     }
 
-    /// <summary>The coordinates with the integer ones rounded.</summary>
-    public double[] OnGrid(double[] free) => [.. free.Select((x, i) => Sampler.Symbols[i].IsInteger ? Math.Round(x) : x)];
-
     /// <summary>Exact values near a point: a limit or a multiple of π that it sits on, or else decimals of so many digits.</summary>
     public Valuation? Exact(double[] free, int digits) => !free.All(Estimate.IsFinite) ? null : Effort.Attempt(long.MaxValue, () =>
     {
@@ -79,6 +76,13 @@ internal sealed class Chart
     {
         var others = region.Where(constraint => constraint.Extent.Point is not { } at || constraint.Form - at != zero);
         zero = Fraction.Of(zero).Numerator;
+        if (zero.Terms is [var first, var second] && (first.Monomial.Exponent - second.Monomial.Exponent) is var gap && gap.Mentions(symbol) && gap.IsReal)
+        {
+            // A·e^x + B·e^y = 0 where x − y = log(−B/A).
+            static Scalar Weight(Term term) => term with { Monomial = term.Monomial.WithoutExponential() };
+            zero = gap - Log.Of(-Weight(second) / Weight(first));
+        }
+
         Scalar a = zero.CoefficientOf(symbol, 2), b = zero.CoefficientOf(symbol, 1), c = zero.CoefficientOf(symbol, 0);
         if (!zero.IsPolynomialIn(symbol) || zero.DegreeIn(symbol) is not (1 or 2))
         {

@@ -74,11 +74,8 @@ public static class Points
     private static Valuation? Shortest(Chart chart, double[] point, IEnumerable<int> lengths, Facts facts, Func<Valuation, bool> isWanted) =>
         Distinct(lengths.Select(digits => chart.Exact(point, digits))).FirstOrDefault(exact => exact.Meets(facts) && isWanted(exact));
 
-    private static (double[] Point, double Value) Descend(Chart chart, double[] start, Func<double[], double> objective)
-    {
-        var (point, value) = Descent.From(start, free => objective(chart.OnGrid(free)), Math.Min(MostSteps, StepsPerSymbol * start.Length));
-        return (chart.OnGrid(point), value);
-    }
+    private static (double[] Point, double Value) Descend(Chart chart, double[] start, Func<double[], double> objective) =>
+        chart.Sampler.Descend(start, objective, Math.Min(MostSteps, StepsPerSymbol * start.Length));
 
     /// <summary>Points that seem to meet the facts. A chart whose draws all miss is searched by descent on the violation.</summary>
     private static IEnumerable<(Chart Chart, double[] Point)> Starts(Facts facts, List<Symbol> symbols)

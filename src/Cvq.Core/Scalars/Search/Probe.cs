@@ -1,4 +1,5 @@
 using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Enclosures;
 using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
 
@@ -22,15 +23,18 @@ internal static class Probe
 {
     private const double Tolerance = 1e-10;
     private const double Rounding = 1e-15;
+    private const int MostChecks = 3;
+    private const int Descents = 3;
+    private const int StepsOfDescent = 150;
 
     public static Outlook Of(Goal goal)
     {
-        var outlook = Outlook.Clear;
+        var (outlook, checks) = (Outlook.Clear, MostChecks);
         List<Symbol> symbols = [.. goal.Symbols];
         foreach (var (point, value, scale) in Samples(goal.Value, goal.Region, symbols))
         {
             bool touches = Math.Abs(value) <= Rounding * scale && point.All(x => Math.Abs(x) < 4);
-            if (value < -Tolerance * scale || (touches && goal.IsStrict && VanishesAt(goal.Value, symbols, point)))
+            if (value < -Tolerance * scale || (value <= Tolerance * scale && checks-- > 0 && FailsAt(goal, symbols, point)))
             {
                 return Outlook.False;
             }
@@ -39,6 +43,30 @@ internal static class Probe
         }
 
         return outlook;
+    }
+
+    /// <summary>A longer search for a point at which the goal fails: extreme values, and descents from the narrowest margins.</summary>
+    public static bool Breaks(Goal goal)
+    {
+        List<Symbol> symbols = [.. goal.Symbols];
+        var sampler = new Sampler(goal.Region, symbols);
+        double Margin(double[] point) =>
+            sampler.Violation(point) == 0 && Estimate.WithScale(goal.Value, Estimate.Coordinates(symbols, point)) is var (value, scale)
+                ? value.Real / (scale + double.Epsilon)
+                : double.NaN;
+
+        // A zero with higher ground on both sides is a true one, where a mere approach to 0 ends at a boundary or on a plateau.
+        bool IsValley(double[] point) => Enumerable.Range(0, point.Length).Any(i => !symbols[i].IsInteger
+            && new[] { -1e-3, 1e-3 }.All(step => Margin([.. point.Select((x, j) => j == i ? x + step : x)]) > Tolerance));
+
+        return Enumerable.Range(0, 2 * Sampler.ModerateDraws).Select(sampler.Draw)
+            .Select(point => (Point: point, Margin: Margin(point)))
+            .Where(start => Estimate.IsFinite(start.Margin))
+            .OrderBy(start => start.Margin)
+            .Take(Descents)
+            .Select(start => sampler.Descend(start.Point, Margin, StepsOfDescent))
+            .Where(end => end.Value <= Tolerance && end.Point.All(Estimate.IsFinite))
+            .Any(end => FailsAt(goal, symbols, end.Point) || (goal.IsStrict && end.Value <= Rounding && IsValley(end.Point)));
     }
 
     /// <summary>The sign that x seems to keep where it is not 0; 0 if it seems to have both.</summary>
@@ -53,17 +81,24 @@ internal static class Probe
     private static IEnumerable<(double[] Point, double Value, double Scale)> Samples(Scalar x, Region region, List<Symbol> symbols)
     {
         var sampler = new Sampler(region, symbols);
+        var seen = new HashSet<ValueList<double>>();
         for (int index = 0; index < (symbols.Count == 0 ? 1 : Sampler.ModerateDraws); index++)
         {
             double[] point = sampler.Draw(index);
-            if (sampler.Violation(point) == 0 && Estimate.WithScale(x, Estimate.Coordinates(symbols, point)) is var (value, scale) && Estimate.IsFinite(scale))
+            if (seen.Add([.. point]) && sampler.Violation(point) == 0
+                && Estimate.WithScale(x, Estimate.Coordinates(symbols, point)) is var (value, scale) && Estimate.IsFinite(scale))
             {
                 yield return (point, value.Real, scale);
             }
         }
     }
 
-    private static bool VanishesAt(Scalar x, List<Symbol> symbols, double[] point) => Effort.Attempt(
-        long.MaxValue,
-        () => x.Substitute(symbols.Zip(point, (symbol, at) => (symbol, at)).ToDictionary(pair => pair.symbol, pair => (Scalar)Rational.FromDouble(pair.at))).Vanishes);
+    // Floating point cannot tell a near miss from a tight inequality, and intervals at the point often can.
+    private static bool FailsAt(Goal goal, List<Symbol> symbols, double[] point)
+    {
+        var box = symbols.Select((symbol, i) => (symbol, i)).ToDictionary(pair => pair.symbol, pair => Interval.Of(Rational.FromDouble(point[pair.i]), 128));
+        var enclosure = new Enclosure(box, 128);
+        return goal.Region.Inequalities.Prepend(new(-goal.Value, !goal.IsStrict))
+            .All(inequality => enclosure.Of(inequality.Value).Re.Lower.Sign >= (inequality.IsStrict ? 1 : 0));
+    }
 }

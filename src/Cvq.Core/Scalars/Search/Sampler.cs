@@ -54,6 +54,15 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
         return total;
     }
 
+    /// <summary>Goes downhill from a point, keeping the integer coordinates whole.</summary>
+    public (double[] Point, double Value) Descend(double[] start, Func<double[], double> objective, int evaluations)
+    {
+        double[] OnGrid(double[] point) => [.. point.Select((x, i) => symbols[i].IsInteger ? Math.Round(x) : x)];
+        double[] steps = [.. start.Select((x, i) => Math.Max(x == 0 ? 0.25 : Math.Abs(x) / 4, symbols[i].IsInteger ? 4 : 0))];
+        var (lowest, value) = Descent.From(start, steps, point => objective(OnGrid(point)), evaluations);
+        return (OnGrid(lowest), value);
+    }
+
     // The finaliser of SplitMix64.
     private static ulong Scramble(ulong x)
     {
@@ -64,6 +73,7 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
 
     private List<double> Options(int i, double[] point, double[] stock)
     {
+        Effort.Spend(stock.Length / 2);
         var ends = Limits[i].Select(limit => (Limit: limit, At: Estimate.Of(limit.At, symbols, point).Real)).Where(end => Estimate.IsFinite(end.At)).ToList();
         double low = ends.Where(end => end.Limit.Direction > 0).Select(end => end.At).Append(double.NegativeInfinity).Max();
         double high = ends.Where(end => end.Limit.Direction < 0).Select(end => end.At).Append(double.PositiveInfinity).Min();

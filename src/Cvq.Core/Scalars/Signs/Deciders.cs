@@ -13,7 +13,8 @@ internal static class Deciders
     private const int MostTerms = 24;
     private const int Precision = 40;
 
-    public static bool Empty(Region region)
+    /// <summary>Whether it is empty; null if the tests are not complete for such a region and none succeeds.</summary>
+    public static bool? Empty(Region region)
     {
         if (region.IsEmpty)
         {
@@ -21,15 +22,18 @@ internal static class Deciders
         }
 
         var given = region.Inequalities.ToList();
-        var symbols = region.Symbols.ToList();
-        if (symbols is [var only] && given.All(inequality => AsPolynomial(inequality.Value, only) is not null))
+        if (region.Symbols.ToList() is [var only] && given.TrueForAll(inequality => AsPolynomial(inequality.Value, only) is not null))
         {
             return FailOnLine(given, only);
         }
 
-        return symbols.Any(symbol => FailOnLine(given, symbol))
+        bool isSmall = given.Count <= MostFactors && given.TrueForAll(inequality => inequality.Value.Terms.Length <= MostTerms);
+        bool isLinear = given.TrueForAll(inequality => Domain.IsLinear(inequality.Value));
+        return region.Symbols.Any(symbol => FailOnLine(given, symbol))
             || Cancel(region, given)
-            || (given.Count <= MostFactors && given.All(inequality => inequality.Value.Terms.Length <= MostTerms) && Cancel(region, [.. given, .. Products(given)]));
+            || (isSmall && !isLinear && Cancel(region, [.. given, .. Products(given)])) ? true
+            : isLinear && !region.Symbols.Any(symbol => symbol.IsInteger) ? false
+            : null;
     }
 
     /// <summary>Whether no value of a symbol meets the inequalities that are polynomials in it alone.</summary>

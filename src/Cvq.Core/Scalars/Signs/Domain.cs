@@ -14,6 +14,8 @@ internal static class Domain
     public static bool IsEntire(Scalar x) =>
         FactorsWithin(x).All(factor => factor.Atom.Symbols.IsEmpty || factor is (Symbol or Erf, > 0));
 
+    public static bool IsLinear(Scalar x) => x.Terms.All(term => term.Monomial is { Exponent.IsZero: true, Factors: [] or [(Symbol, 1)] });
+
     /// <summary>What must be positive, or not negative, for a factor to be defined once its arguments are.</summary>
     public static IEnumerable<Inequality> Needs(Factor factor)
     {

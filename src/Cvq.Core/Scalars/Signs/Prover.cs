@@ -12,21 +12,25 @@ internal delegate IEnumerable<Goal[]> Rule(Goal goal);
 /// </summary>
 internal sealed class Prover
 {
-    private const long Budget = 400_000;
+    private const long Budget = 300_000;
     private const int FewCells = 60;
     private const int ManyCells = 3000;
 
-    private static readonly int[] Depths = [1, 2, 4, 7, 12, 40];
+    private static readonly int[] Depths = [2, 4, 7, 12, 40];
+
+    private static readonly Rule[] CaseSplits = [Equalities.Reduce, Integers.Residues, Integers.Enumerate];
 
     private static readonly Rule[] Rules =
     [
-        Equalities.Reduce, Integers.Residues, Integers.Enumerate, Factoring.CommonFactor, Factoring.Square, Factoring.ByConstraint,
-        Powers.Termwise, Powers.Quadratic, Elimination.Radicands, Elimination.Roots, Elimination.Floors, Elimination.ErrorFunctions,
+        .. CaseSplits, Factoring.CommonFactor, Factoring.Square, Factoring.ByConstraint,
+        Coordinates.Shear, Powers.Termwise, Powers.Quadratic, Equalities.Multiples,
+        Elimination.Radicands, Elimination.Roots, Elimination.Floors, Elimination.ErrorFunctions,
         Exponentials.Real, Exponentials.HalfAngle, Factoring.Exponential, Calculus.Monotone, Calculus.Concave, Calculus.Decaying,
-        Calculus.Split, Contraposition,
+        Calculus.Split, Coordinates.Ratio, Contraposition,
     ];
 
     private readonly Dictionary<Goal, Node> nodes = [];
+    private int longSubdivisions;
 
     public static bool Proves(Goal goal) => IsPlain(goal) || Search(goal) || (!goal.Value.IsConstant && IsCutOff(goal) && Search(Goal.Empty(goal.Region)));
 
@@ -39,7 +43,8 @@ internal sealed class Prover
     {
         var prover = new Prover();
         var root = prover.NodeOf(goal);
-        return Depths.Any(depth => prover.Derive(root, depth));
+        return prover.Derive(root, depth: 1)
+            || (root.Outlook != Outlook.False && !Probe.Breaks(root.Goal) && Depths.Any(depth => prover.Derive(root, depth)));
     });
 
     /// <summary>A region is empty if one of its constraints fails wherever the others hold.</summary>
@@ -93,18 +98,33 @@ internal sealed class Prover
         {
             node.Simpler = Defined(() => Simplification(goal));
             node.IsReal = !goal.Value.HasIndicator && goal.Value.IsReal;
+            if (node is { Simpler: null, IsReal: true } && Deciders.Empty(goal.Exceptions) is { } isTrue)
+            {
+                node.Outlook = isTrue ? node.Outlook : Outlook.False;
+                return node.IsProved = isTrue;
+            }
         }
 
-        bool Subdivides(int from, int cells) => before < from && depth >= from && node.Outlook == Outlook.Clear && Subdivision.Empties(goal.Exceptions, cells);
-        return node.IsProved |= node.Simpler is { } simpler ? All(simpler, depth - 1) : node.IsReal && (
-            (before < 0 && Deciders.Empty(goal.Exceptions))
-            || Subdivides(from: 1, FewCells)
-            || (depth > 0 && Enumerable.Range(0, Rules.Length).SelectMany(node.Reductions).Any(goals => All(goals, depth - 1)))
-            || Subdivides(from: 4, ManyCells));
+        bool Reaches(int stage) => before < stage && depth >= stage && node.Outlook == Outlook.Clear;
+        bool Reduces(int rule) => node.Reductions(rule).Any(goals => All(goals, depth - 1, rule < CaseSplits.Length ? node : null));
+        return node.IsProved |= node.Simpler is { } simpler ? All(simpler, depth - 1, node) : node.IsReal && (
+            (Reaches(1) && Subdivision.Empties(goal.Exceptions, FewCells))
+            || (depth > 0 && Enumerable.Range(0, Rules.Length).TakeWhile(_ => node.Outlook != Outlook.False).Any(Reduces))
+            || (Reaches(4) && Subdivision.Empties(goal.Exceptions, ManyCells / ++longSubdivisions)));
     }
 
-    private bool All(Goal[] goals, int depth) =>
-        goals.All(goal => NodeOf(goal).Outlook != Outlook.False) && goals.All(goal => Derive(NodeOf(goal), depth));
+    /// <summary>Derives all the goals. If they are the cases of a whole and one is false, the whole is given up.</summary>
+    private bool All(Goal[] goals, int depth, Node? whole)
+    {
+        bool HasFalse() => goals.Any(goal => NodeOf(goal).Outlook == Outlook.False);
+        bool isProved = !HasFalse() && goals.All(goal => Derive(NodeOf(goal), depth));
+        if (!isProved && whole is not null && HasFalse())
+        {
+            whole.Outlook = Outlook.False;
+        }
+
+        return isProved;
+    }
 
     private sealed class Node(Goal goal, Outlook outlook)
     {
@@ -112,7 +132,7 @@ internal sealed class Prover
 
         public Goal Goal => goal;
 
-        public Outlook Outlook => outlook;
+        public Outlook Outlook { get; set; } = outlook;
 
         public bool IsProved { get; set; }
 

@@ -47,6 +47,7 @@ internal sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = f
 
     public Region And(Indicator constraint)
     {
+        Effort.Spend(4 + (Constraints.Count / 8));
         if (IsEmpty || Constraints.FirstOrDefault(known => known.Form == constraint.Form) is not { } old)
         {
             return IsEmpty ? this : new([.. Constraints, constraint]);

@@ -22,10 +22,12 @@ internal static class Subdivision
 
         var tests = region.Inequalities.Reverse().Select(inequality => new Test(inequality)).ToList();
         var pending = new Queue<(Box Box, int Cuts)>([(region.Box(symbols, Precision), 0)]);
+        var enclosure = new Enclosure(pending.Peek().Box, Precision);
         while (pending.Count > 0)
         {
             var (box, cuts) = pending.Dequeue();
-            var enclosure = new Enclosure(box, Precision);
+            Effort.Spend(8 * symbols.Count);
+            enclosure = enclosure.On(box);
             if (tests.Exists(test => test.Fails(enclosure)) || tests.Exists(test => test.FailsOnCloserLook(box, enclosure)))
             {
                 continue;
@@ -67,7 +69,7 @@ internal static class Subdivision
 
         public bool Fails(Enclosure enclosure) => Excludes(enclosure.Of(value).Re);
 
-        public bool FailsOnCloserLook(Box box, Enclosure enclosure) => value.Terms.Any(term => term.Monomial.Factors is not ([] or [(Symbol, 1)]) || !term.Monomial.Exponent.IsZero)
+        public bool FailsOnCloserLook(Box box, Enclosure enclosure) => !Domain.IsLinear(value)
             && (value.Symbols.All(symbol => box[symbol].IsBounded) ? FailsByMeanValue(box, enclosure) : FailsFarOut(box, enclosure));
 
         /// <summary>
@@ -102,7 +104,7 @@ internal static class Subdivision
             gradient ??= Domain.IsEntire(value) ? [.. value.Symbols.Select(symbol => (symbol, value.Derivative(symbol)))] : [];
             var centre = value.Symbols.ToDictionary(symbol => symbol, symbol => Interval.Point(box[symbol].Middle, Precision));
             return gradient.Count > 0 && Excludes(gradient.Aggregate(
-                Enclosure.Of(value, centre, Precision).Re,
+                enclosure.On(centre).Of(value).Re,
                 (sum, next) => sum + (enclosure.Of(next.Slope).Re * (box[next.Symbol] - centre[next.Symbol]))));
         }
 

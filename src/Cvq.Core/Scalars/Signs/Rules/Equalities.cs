@@ -2,7 +2,7 @@ using Cvq.Core.Scalars.Atoms;
 
 namespace Cvq.Core.Scalars.Signs.Rules;
 
-/// <summary>Uses the constraints that are equations.</summary>
+/// <summary>Takes constraints, above all equations, out of the value.</summary>
 internal static class Equalities
 {
     /// <summary>Solves an equation for a symbol and substitutes. A real symbol goes first, for an integer would forget that it is one.</summary>
@@ -18,6 +18,14 @@ internal static class Equalities
         let degree = zero.DegreeIn(atom)
         where degree > 0 && goal.Value.DegreeIn(atom) >= degree && zero.CoefficientOf(atom, degree).AsRational is not null
         select new[] { goal.With(Remainder(goal.Value, zero / zero.CoefficientOf(atom, degree), atom, degree)) };
+
+    /// <summary>x ≥ x − λg for a constraint g ≥ 0 and λ &gt; 0. Each λ that cancels a term is tried, if g is not linear.</summary>
+    public static IEnumerable<Goal[]> Multiples(Goal goal) =>
+        from given in goal.Region.Inequalities
+        where !goal.Value.IsConstant && !Domain.IsLinear(given.Value)
+        from weight in given.Value.Terms.Select(term => (goal.Value.CoefficientOf(term.Monomial) * term.Coefficient.Inverse()).Re).Distinct()
+        where weight.Sign > 0
+        select new[] { new Goal(goal.Region, goal.Value - (weight * given.Value), goal.IsStrict && !given.IsStrict) };
 
     /// <summary>The forms that are 0 throughout a region.</summary>
     public static IEnumerable<Scalar> Zeros(Region region) =>
