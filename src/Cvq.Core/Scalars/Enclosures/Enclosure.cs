@@ -101,7 +101,8 @@ public sealed class Enclosure
     }
 
     // The imaginary parts of conjugate terms cancel, which intervals cannot see.
-    private ComplexInterval OfArgument(Scalar x) => Of(x) is var value && !value.IsReal && value.Im.Contains(0) && x.IsReal ? value.Re : value;
+    private ComplexInterval OfArgument(Scalar x) =>
+        Of(x) is var value && !value.IsReal && value.Im.Contains(0) && x.IsReal ? value.Re : value;
 
     private void Spend(long operations) => Effort.Spend(operations * (1 + ((long)precision * precision / (1 << 20))));
 }

@@ -54,7 +54,8 @@ public static class GkpMoments
         }
 
         Interval dual = 1 / (4 * a), variance = 1 / (2 * Elementary.Pi(a.Precision) * a);
-        return NormalMoment(m, -dual / a, variance, l => DirectSum(dual, l, 0) + ((1 - (2 * parity)) * DirectSum(dual, l, 1))) * dual.Sqrt();
+        return NormalMoment(m, -dual / a, variance, l => DirectSum(dual, l, 0) + ((1 - (2 * parity)) * DirectSum(dual, l, 1)))
+            * dual.Sqrt();
     }
 
     /// <summary>

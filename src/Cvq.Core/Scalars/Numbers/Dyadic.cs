@@ -9,7 +9,9 @@ public enum Rounding
     Up,
 }
 
-/// <summary>A binary floating-point number m·2^e of any length, or ±∞: the end of an <see cref="Interval"/>. The default value is 0.</summary>
+/// <summary>
+/// A binary floating-point number m·2^e of any length, or ±∞: the end of an <see cref="Interval"/>. The default value is 0.
+/// </summary>
 public readonly record struct Dyadic : IComparable<Dyadic>
 {
     /// <summary>Beyond 2^±this a rounded result gives way to 0, ∞ or the limit itself, so that exponents never overflow.</summary>
@@ -24,7 +26,8 @@ public readonly record struct Dyadic : IComparable<Dyadic>
     public Dyadic(BigInteger mantissa, long exponent = 0) =>
         (this.mantissa, this.exponent, length) = (mantissa, mantissa.IsZero ? 0 : exponent, LengthOf(mantissa));
 
-    private Dyadic(BigInteger mantissa, long exponent, int length) => (this.mantissa, this.exponent, this.length) = (mantissa, exponent, length);
+    private Dyadic(BigInteger mantissa, long exponent, int length) =>
+        (this.mantissa, this.exponent, this.length) = (mantissa, exponent, length);
 
     public static Dyadic Infinity { get; } = new(1, InfiniteExponent);
 

@@ -40,7 +40,9 @@ public static class Elementary
         const int Huge = 48;
         if (x.Magnitude > Huge)
         {
-            return x.Sign > 0 ? new(new(1, 1L << Huge), Dyadic.Infinity, bits) : new(0, x.IsInfinite ? 0 : new Dyadic(1, -(1L << Huge)), bits);
+            return x.Sign > 0
+                ? new(new(1, 1L << Huge), Dyadic.Infinity, bits)
+                : new(0, x.IsInfinite ? 0 : new Dyadic(1, -(1L << Huge)), bits);
         }
 
         var (n, rest) = Reduce(x, bits, precision => ConstantsAt(precision).Log2);
@@ -115,7 +117,9 @@ public static class Elementary
         var (n, rest) = Reduce(x, bits, precision => Pi(precision).Scale(-1));
         int quadrant = (int)((n + quarterTurns) & 3);
         var argument = -rest.Pow(2).Scale(-1);
-        var value = quadrant % 2 == 0 ? Series(argument, k => (1, k * ((2 * k) - 1))) : rest * Series(argument, k => (1, k * ((2 * k) + 1)));
+        var value = quadrant % 2 == 0
+            ? Series(argument, k => (1, k * ((2 * k) - 1)))
+            : rest * Series(argument, k => (1, k * ((2 * k) + 1)));
         return quadrant is 1 or 2 ? -value : value;
     }
 

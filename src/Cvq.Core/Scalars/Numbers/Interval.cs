@@ -111,7 +111,10 @@ public readonly record struct Interval(Dyadic Lower, Dyadic Upper, int Precision
 
     public Interval Reciprocal() =>
         Lower.Sign >= 0 && Upper.Sign > 0
-            ? new(Dyadic.Divide(1, Upper, Precision, Down), Lower.Sign == 0 ? Dyadic.Infinity : Dyadic.Divide(1, Lower, Precision, Up), Precision)
+            ? new(
+                Dyadic.Divide(1, Upper, Precision, Down),
+                Lower.Sign == 0 ? Dyadic.Infinity : Dyadic.Divide(1, Lower, Precision, Up),
+                Precision)
         : Lower.Sign < 0 && Upper.Sign <= 0 ? -(-this).Reciprocal()
         : Whole.At(Precision);
 

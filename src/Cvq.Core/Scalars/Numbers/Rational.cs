@@ -91,7 +91,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     {
         string[] parts = text.Split('e', 'E');
         int point = parts[0].IndexOf('.');
-        int scale = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1);
+        int decimals = point < 0 ? 0 : parts[0].Length - point - 1;
+        int scale = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - decimals;
         return BigInteger.Parse(parts[0].Replace(".", ""), CultureInfo.InvariantCulture) * ((Rational)10).Pow(scale);
     }
 

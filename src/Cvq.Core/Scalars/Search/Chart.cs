@@ -35,7 +35,9 @@ internal sealed class Chart
 
             foreach (var (symbol, value, rest) in solutions)
             {
-                if (Effort.Attempt(long.MaxValue, () => solved.ToImmutableDictionary(pair => pair.Key, pair => pair.Value.Substitute(symbol, value))) is { } earlier)
+                var earlier = Effort.Attempt(
+                    long.MaxValue, () => solved.ToImmutableDictionary(pair => pair.Key, pair => pair.Value.Substitute(symbol, value)));
+                if (earlier is not null)
                 {
                     pending.Push((rest, earlier.Add(symbol, value)));
                 }
@@ -47,7 +49,9 @@ internal sealed class Chart
     public double[] Expand(double[] free)
     {
         var valueOf = Estimate.Coordinates(Sampler.Symbols, free);
-        return [.. symbols.Select(symbol => solved.TryGetValue(symbol, out var value) ? Estimate.Of(value, valueOf).Real : valueOf(symbol))];
+        return [.. symbols.Select(symbol => solved.TryGetValue(symbol, out var value)
+            ? Estimate.Of(value, valueOf).Real
+            : valueOf(symbol))];
     }
 
     /// <summary>Exact values near a point: a limit or a multiple of π that it sits on, or else decimals of so many digits.</summary>
@@ -57,11 +61,13 @@ internal sealed class Chart
         foreach (var (x, i) in free.Select((x, i) => (x, i)))
         {
             var symbol = Sampler.Symbols[i];
-            var landmarks = Sampler.Limits[i].Where(limit => !limit.IsStrict && limit.At.Symbols.All(values.ContainsKey)).Select(limit => limit.At.Substitute(values))
+            var landmarks = Sampler.Limits[i].Where(limit => !limit.IsStrict && limit.At.Symbols.All(values.ContainsKey))
+                .Select(limit => limit.At.Substitute(values))
                 .Append(Math.Abs(x) < 100 ? (long)Math.Round(x * 12 / Math.PI) * Scalar.Pi / 12 : 0);
             values[symbol] = symbol.IsInteger
                 ? (Rational)(Decimal(x, digits) + Rational.Half).Floor()
-                : landmarks.FirstOrDefault(landmark => Math.Abs(Estimate.Of(landmark).Real - x) <= 1e-15 * Math.Abs(x)) ?? Decimal(x, digits);
+                : landmarks.FirstOrDefault(landmark => Math.Abs(Estimate.Of(landmark).Real - x) <= 1e-15 * Math.Abs(x))
+                    ?? Decimal(x, digits);
         }
 
         return new Valuation(values.Concat(solved.ToDictionary(pair => pair.Key, pair => pair.Value.Substitute(values))));
@@ -76,7 +82,8 @@ internal sealed class Chart
     {
         var others = region.Where(constraint => constraint.Extent.Point is not { } at || constraint.Form - at != zero);
         zero = Fraction.Of(zero).Numerator;
-        if (zero.Terms is [var first, var second] && (first.Monomial.Exponent - second.Monomial.Exponent) is var gap && gap.Mentions(symbol) && gap.IsReal)
+        if (zero.Terms is [var first, var second] && (first.Monomial.Exponent - second.Monomial.Exponent) is var gap
+            && gap.Mentions(symbol) && gap.IsReal)
         {
             // A·e^x + B·e^y = 0 where x − y = log(−B/A).
             static Scalar Weight(Term term) => term with { Monomial = term.Monomial.WithoutExponential() };

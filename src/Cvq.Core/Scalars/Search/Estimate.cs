@@ -7,7 +7,9 @@ using MathNet.Numerics;
 
 namespace Cvq.Core.Scalars.Search;
 
-/// <summary>A scalar's value in floating point, with no error bound, and NaN where it is not defined. It guides searches and decides nothing.</summary>
+/// <summary>
+/// A scalar's value in floating point, with no error bound, and NaN where it is not defined. It guides searches and decides nothing.
+/// </summary>
 public static class Estimate
 {
     private const int RememberedMoments = 4096;
@@ -77,7 +79,8 @@ public static class Estimate
             Log => x > 0 ? Math.Log(x) : double.NaN,
             Erf => isReal ? SpecialFunctions.Erf(x) : ComplexErf(argument),
             Floor => Math.Floor(x),
-            Indicator { Extent: var extent } => Clears(x - extent.Low?.ToDouble(), extent.HasLow) && Clears(extent.High?.ToDouble() - x, extent.HasHigh) ? 1 : 0,
+            Indicator { Extent: var extent } =>
+                Clears(x - extent.Low?.ToDouble(), extent.HasLow) && Clears(extent.High?.ToDouble() - x, extent.HasHigh) ? 1 : 0,
             GkpMoment moment => Moment(moment.PositionPower, moment.MomentumPower, x, Of(moment.Kappa, valueOf).Real),
             _ => double.NaN,
         };

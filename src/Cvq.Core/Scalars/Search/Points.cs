@@ -17,7 +17,8 @@ public static class Points
 
     /// <summary>A finite sequence of distinct valuations, the simplest first.</summary>
     public static IEnumerable<Valuation> Meeting(Facts facts, IEnumerable<Symbol> symbols) => Distinct(
-        Starts(facts, [.. symbols.Union(facts.Symbols)]).Select(start => Shortest(start.Chart, start.Point, [12, Chart.MostDigits], facts, _ => true)));
+        Starts(facts, [.. symbols.Union(facts.Symbols)])
+            .Select(start => Shortest(start.Chart, start.Point, [12, Chart.MostDigits], facts, _ => true)));
 
     /// <summary>A valuation that meets the facts, if one is found.</summary>
     public static Valuation? Example(Facts facts) => Meeting(facts, []).FirstOrDefault();
@@ -71,8 +72,8 @@ public static class Points
         }
     }
 
-    private static Valuation? Shortest(Chart chart, double[] point, IEnumerable<int> lengths, Facts facts, Func<Valuation, bool> isWanted) =>
-        Distinct(lengths.Select(digits => chart.Exact(point, digits))).FirstOrDefault(exact => exact.Meets(facts) && isWanted(exact));
+    private static Valuation? Shortest(Chart chart, double[] point, IEnumerable<int> lengths, Facts facts, Predicate<Valuation> suits) =>
+        Distinct(lengths.Select(digits => chart.Exact(point, digits))).FirstOrDefault(exact => exact.Meets(facts) && suits(exact));
 
     private static (double[] Point, double Value) Descend(Chart chart, double[] start, Func<double[], double> objective) =>
         chart.Sampler.Descend(start, objective, Math.Min(MostSteps, StepsPerSymbol * start.Length));
@@ -80,7 +81,8 @@ public static class Points
     /// <summary>Points that seem to meet the facts. A chart whose draws all miss is searched by descent on the violation.</summary>
     private static IEnumerable<(Chart Chart, double[] Point)> Starts(Facts facts, List<Symbol> symbols)
     {
-        var charts = Effort.Attempt(long.MaxValue, () => facts.Regions.SelectMany(region => Chart.Of(region, symbols)).Take(MostCharts).ToList()) ?? [];
+        var charts = Effort.Attempt(long.MaxValue, () =>
+            facts.Regions.SelectMany(region => Chart.Of(region, symbols)).Take(MostCharts).ToList()) ?? [];
         var drawn = charts.ConvertAll(_ => new List<(double[] Point, double Violation)>());
         for (int index = 0; index < Draws; index++)
         {
@@ -98,7 +100,8 @@ public static class Points
             }
         }
 
-        foreach (var (chart, misses) in charts.Zip(drawn, (chart, misses) => (chart, misses)).Where(pair => pair.misses.TrueForAll(miss => miss.Violation > 0)))
+        var missed = charts.Zip(drawn, (chart, draws) => (chart, draws)).Where(pair => pair.draws.TrueForAll(draw => draw.Violation > 0));
+        foreach (var (chart, misses) in missed)
         {
             foreach (var (start, _) in misses.OrderBy(miss => miss.Violation).Take(Descents).Union(misses.Take(Descents)))
             {

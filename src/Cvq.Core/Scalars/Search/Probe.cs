@@ -96,7 +96,8 @@ internal static class Probe
     // Floating point cannot tell a near miss from a tight inequality, and intervals at the point often can.
     private static bool FailsAt(Goal goal, List<Symbol> symbols, double[] point)
     {
-        var box = symbols.Select((symbol, i) => (symbol, i)).ToDictionary(pair => pair.symbol, pair => Interval.Of(Rational.FromDouble(point[pair.i]), 128));
+        var box = symbols.Select((symbol, i) => (symbol, i))
+            .ToDictionary(pair => pair.symbol, pair => Interval.Of(Rational.FromDouble(point[pair.i]), 128));
         var enclosure = new Enclosure(box, 128);
         return goal.Region.Inequalities.Prepend(new(-goal.Value, !goal.IsStrict))
             .All(inequality => enclosure.Of(inequality.Value).Re.Lower.Sign >= (inequality.IsStrict ? 1 : 0));

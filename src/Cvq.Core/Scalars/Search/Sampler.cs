@@ -3,7 +3,9 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Scalars.Search;
 
-/// <summary>A fixed sequence of floating-point points in and near a region: simple values and boundaries first, extreme ones later.</summary>
+/// <summary>
+/// A fixed sequence of floating-point points in and near a region: simple values and boundaries first, extreme ones later.
+/// </summary>
 internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
 {
     /// <summary>The draws that keep to sizes at which floating point can be believed.</summary>
@@ -13,13 +15,15 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
     private const double Tolerance = 1e-12;
 
     private static readonly double[] Simple = [0, 1, 0.5, 2, -1, 3, 0.1, -0.5, -2];
-    private static readonly double[] Moderate = [.. Simple, 0.3, 10, 0.75, 1.5, 5, -3, Math.PI / 2, Math.PI, 0.01, -0.1, -10, 4, 0.9, 7, 100, -100];
+    private static readonly double[] Moderate =
+        [.. Simple, 0.3, 10, 0.75, 1.5, 5, -3, Math.PI / 2, Math.PI, 0.01, -0.1, -10, 4, 0.9, 7, 100, -100];
     private static readonly double[] Extreme =
         [.. Moderate, Math.PI / 4, -Math.PI / 2, 2 * Math.PI, Math.PI / 3, 30, 1e3, -1e3, 1e-3, -1e-3, 1e6, 1e-6, 1e9, -1e9, 1e-9, 1e15];
 
     private static readonly double[] Fractions = [0.5, 0.1, 0.9, 0.25, 0.75, 0.01, 0.99];
 
-    private readonly List<Inequality> inequalities = [.. region.Inequalities.Union(symbols.SelectMany(symbol => Inequality.Within(symbol, symbol.Bounds)))];
+    private readonly List<Inequality> inequalities =
+        [.. region.Inequalities.Union(symbols.SelectMany(symbol => Inequality.Within(symbol, symbol.Bounds)))];
 
     public IReadOnlyList<Symbol> Symbols => symbols;
 
@@ -74,7 +78,8 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
     private List<double> Options(int i, double[] point, double[] stock)
     {
         Effort.Spend(stock.Length / 2);
-        var ends = Limits[i].Select(limit => (Limit: limit, At: Estimate.Of(limit.At, symbols, point).Real)).Where(end => Estimate.IsFinite(end.At)).ToList();
+        var ends = Limits[i].Select(limit => (Limit: limit, At: Estimate.Of(limit.At, symbols, point).Real))
+            .Where(end => Estimate.IsFinite(end.At)).ToList();
         double low = ends.Where(end => end.Limit.Direction > 0).Select(end => end.At).Append(double.NegativeInfinity).Max();
         double high = ends.Where(end => end.Limit.Direction < 0).Select(end => end.At).Append(double.PositiveInfinity).Min();
         var inside = Estimate.IsFinite(high - low)
@@ -82,7 +87,8 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
             : stock.Where(_ => ends.Count > 0).Select(step => Estimate.IsFinite(low) ? low + Math.Abs(step) : high - Math.Abs(step));
         return [.. stock.Take(Simple.Length).Append(low).Append(high).Concat(stock).Concat(inside)
             .Select(x => symbols[i].IsInteger ? Math.Round(x) + 0.0 : x)
-            .Where(x => Estimate.IsFinite(x) && ends.TrueForAll(end => end.Limit.Direction * (x - end.At) is var gap && (gap > 0 || (gap == 0 && !end.Limit.IsStrict))))
+            .Where(x => Estimate.IsFinite(x)
+                && ends.TrueForAll(end => end.Limit.Direction * (x - end.At) is var gap && (gap > 0 || (gap == 0 && !end.Limit.IsStrict))))
             .Distinct()
             .DefaultIfEmpty(0)];
     }

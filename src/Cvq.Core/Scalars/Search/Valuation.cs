@@ -56,5 +56,6 @@ public sealed class Valuation(IEnumerable<KeyValuePair<Symbol, Scalar>> values)
     public override string ToString() => string.Join(", ", Values.Select(pair => $"{pair.Key} = {pair.Value}"));
 
     private static bool CanTake(Symbol symbol, Scalar value) =>
-        value.IsConstant && value.IsReal && (value.IsInteger || !symbol.IsInteger) && Empty.IsDefined(value) && Indicator.Of(value, symbol.Bounds).IsOne;
+        value.IsConstant && value.IsReal && (value.IsInteger || !symbol.IsInteger) && Empty.IsDefined(value)
+            && Indicator.Of(value, symbol.Bounds).IsOne;
 }

@@ -39,8 +39,10 @@ internal static class Deciders
     /// <summary>Whether no value of a symbol meets the inequalities that are polynomials in it alone.</summary>
     private static bool FailOnLine(List<Inequality> given, Symbol symbol)
     {
-        var own = given.Select(next => (Polynomial: AsPolynomial(next.Value, symbol), next.IsStrict)).Where(next => next.Polynomial is not null).ToList();
-        return own.Exists(next => next.Polynomial!.Degree > 1) && !RealRoots.SignPatterns([.. own.Select(next => next.Polynomial!)], symbol.IsInteger)
+        var own = given.Select(next => (Polynomial: AsPolynomial(next.Value, symbol), next.IsStrict))
+            .Where(next => next.Polynomial is not null).ToList();
+        return own.Exists(next => next.Polynomial!.Degree > 1)
+            && !RealRoots.SignPatterns([.. own.Select(next => next.Polynomial!)], symbol.IsInteger)
             .Any(signs => own.Select((next, i) => signs[i] >= (next.IsStrict ? 1 : 0)).All(holds => holds));
     }
 
@@ -52,9 +54,13 @@ internal static class Deciders
 
     // The square of a long form only adds monomials that nothing cancels.
     private static IEnumerable<Inequality> Products(List<Inequality> given) => given
-        .SelectMany((x, i) => given.Take(x.Value.Terms.Length <= 3 ? i + 1 : i), (x, y) => new Inequality(x.Value * y.Value, x.IsStrict && y.IsStrict));
+        .SelectMany(
+            (x, i) => given.Take(x.Value.Terms.Length <= 3 ? i + 1 : i),
+            (x, y) => new Inequality(x.Value * y.Value, x.IsStrict && y.IsStrict));
 
-    /// <summary>Whether a combination with weights ≥ 0, in which a strict inequality takes part, is 0. It would say that 0 &gt; 0.</summary>
+    /// <summary>
+    /// Whether a combination with weights ≥ 0, in which a strict inequality takes part, is 0. It would say that 0 &gt; 0.
+    /// </summary>
     private static bool Cancel(Region region, List<Inequality> given)
     {
         List<Inequality> all = [new(1, IsStrict: true), .. given, .. TermBounds(region, given)];
@@ -90,7 +96,8 @@ internal static class Deciders
                 yield return new(signs.HasFlag(SignSet.Negative) ? -part : part, !signs.HasFlag(SignSet.Zero));
             }
 
-            foreach (var bound in Inequality.Within(part, enclosure.Of(part).Re.ToExtent()).Where(bound => bound.Value.Terms.Length > part.Terms.Length))
+            var bounds = Inequality.Within(part, enclosure.Of(part).Re.ToExtent());
+            foreach (var bound in bounds.Where(bound => bound.Value != part && bound.Value != -part))
             {
                 yield return bound;
             }

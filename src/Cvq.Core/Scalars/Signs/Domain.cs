@@ -6,9 +6,13 @@ namespace Cvq.Core.Scalars.Signs;
 internal static class Domain
 {
     /// <summary>The factors of a scalar at every depth.</summary>
-    public static IEnumerable<Factor> FactorsWithin(Scalar x) => x.Terms.SelectMany(term => term.Monomial.Factors
-        .SelectMany(factor => factor.Atom.Arguments.SelectMany(FactorsWithin).Append(factor))
-        .Concat(FactorsWithin(term.Monomial.Exponent))).Distinct();
+    public static IEnumerable<Factor> FactorsWithin(Scalar x)
+    {
+        Effort.Spend(x.Terms.Length);
+        return x.Terms.SelectMany(term => term.Monomial.Factors
+            .SelectMany(factor => factor.Atom.Arguments.SelectMany(FactorsWithin).Append(factor))
+            .Concat(FactorsWithin(term.Monomial.Exponent))).Distinct();
+    }
 
     /// <summary>Whether it is analytic in all its symbols, everywhere.</summary>
     public static bool IsEntire(Scalar x) =>

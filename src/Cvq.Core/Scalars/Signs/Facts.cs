@@ -23,10 +23,12 @@ public sealed class Facts
     public bool IsContradictory => Always(0, (part, _) => Prover.Proves(Goal.Empty(part)));
 
     /// <summary>The symbols that the facts speak of, sorted.</summary>
-    public ImmutableArray<Symbol> Symbols => [.. Conditions.SelectMany(condition => condition.Symbols).Distinct().OrderBy(symbol => symbol)];
+    public ImmutableArray<Symbol> Symbols =>
+        [.. Conditions.SelectMany(condition => condition.Symbols).Distinct().OrderBy(symbol => symbol)];
 
     /// <summary>Conditions that all hold exactly where the facts do.</summary>
-    public IEnumerable<Scalar> Conditions => region.IsEmpty ? [Scalar.Zero] : region.Constraints.Select(known => (Scalar)known).Concat(choices);
+    public IEnumerable<Scalar> Conditions =>
+        region.IsEmpty ? [Scalar.Zero] : region.Constraints.Select(known => (Scalar)known).Concat(choices);
 
     /// <summary>Regions whose union is where the facts hold.</summary>
     internal IEnumerable<Region> Regions => Split(choices);
@@ -48,7 +50,8 @@ public sealed class Facts
 
     /// <summary>Whether x, which may be complex, is always 0.</summary>
     public bool ProvesZero(Scalar x) => x.IsZero || Always(x, (part, value) => value.Vanishes
-        || new[] { value.RealPart(), value.ImaginaryPart() }.All(real => Prover.Proves(new(part, real)) && Prover.Proves(new(part, -real))));
+        || new[] { value.RealPart(), value.ImaginaryPart() }
+            .All(real => Prover.Proves(new(part, real)) && Prover.Proves(new(part, -real))));
 
     /// <summary>Whether a 0/1 condition is always 1.</summary>
     public bool Proves(Scalar condition) => Conjuncts(condition) is { } all
@@ -56,7 +59,8 @@ public sealed class Facts
         : Always(condition, (part, value) => value.IsOne || Prover.Proves(Goal.Empty(part)));
 
     private static IEnumerable<Indicator>? Conjuncts(Scalar condition) =>
-        condition.Terms is [{ Coefficient.IsOne: true, Monomial: { Exponent.IsZero: true } product }] && product.Factors.All(factor => factor.Atom is Indicator)
+        condition.Terms is [{ Coefficient.IsOne: true, Monomial: { Exponent.IsZero: true } product }]
+            && product.Factors.All(factor => factor.Atom is Indicator)
             ? product.Indicators
             : null;
 
@@ -68,7 +72,8 @@ public sealed class Facts
             || Prover.Proves(Goal.Empty(part.And(x.RealPart(), Extent.Closed(0, 0)).And(x.ImaginaryPart(), Extent.Closed(0, 0))));
 
     private bool Proves(Inequality claim) =>
-        PlainSigns.Of(claim.Value, region).Meet(claim.IsStrict) || Always(claim.Value, (part, value) => Prover.Proves(new(part, value, claim.IsStrict)));
+        PlainSigns.Of(claim.Value, region).Meet(claim.IsStrict)
+            || Always(claim.Value, (part, value) => Prover.Proves(new(part, value, claim.IsStrict)));
 
     private bool Always(Scalar x, Func<Region, Scalar, bool> holds)
     {
@@ -89,13 +94,7 @@ public sealed class Facts
             return true;
         }
 
-        var linked = new HashSet<Symbol>(region.About(x.Symbols).Symbols.Concat(x.Symbols));
-        for (int known = 0; known != linked.Count;)
-        {
-            known = linked.Count;
-            linked.UnionWith([.. Conditions.Where(condition => linked.Overlaps(condition.Symbols)).SelectMany(condition => condition.Symbols)]);
-        }
-
+        var linked = Region.Linked(x.Symbols, [.. Conditions.Select(condition => condition.Symbols)]);
         var relevant = choices.FindAll(choice => x.IsConstant || linked.Overlaps(choice.Symbols));
         return !relevant.IsEmpty && Throughout(Split(relevant));
     }
@@ -103,5 +102,6 @@ public sealed class Facts
     // Leaving out a choice only enlarges the regions.
     private IEnumerable<Region> Split(IEnumerable<Scalar> conditions) => conditions.Take(MostChoices).Aggregate(
         (IEnumerable<Region>)[region],
-        (parts, condition) => parts.SelectMany(part => Domain.Cases(part, condition)).Where(piece => !piece.Value.IsZero).Select(piece => piece.Region));
+        (parts, condition) =>
+            parts.SelectMany(part => Domain.Cases(part, condition)).Where(piece => !piece.Value.IsZero).Select(piece => piece.Region));
 }

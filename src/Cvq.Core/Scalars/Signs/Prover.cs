@@ -3,7 +3,9 @@ using Cvq.Core.Scalars.Signs.Rules;
 
 namespace Cvq.Core.Scalars.Signs;
 
-/// <summary>Each array that a rule yields is a list of goals that together imply the one given, which is real and has no indicators.</summary>
+/// <summary>
+/// Each array that a rule yields is a list of goals that together imply the one given, which is real and has no indicators.
+/// </summary>
 internal delegate IEnumerable<Goal[]> Rule(Goal goal);
 
 /// <summary>
@@ -32,7 +34,8 @@ internal sealed class Prover
     private readonly Dictionary<Goal, Node> nodes = [];
     private int longSubdivisions;
 
-    public static bool Proves(Goal goal) => IsPlain(goal) || Search(goal) || (!goal.Value.IsConstant && IsCutOff(goal) && Search(Goal.Empty(goal.Region)));
+    public static bool Proves(Goal goal) =>
+        IsPlain(goal) || Search(goal) || (!goal.Value.IsConstant && IsCutOff(goal) && Search(Goal.Empty(goal.Region)));
 
     private static bool IsPlain(Goal goal) => goal.Region.IsEmpty || PlainSigns.Of(goal.Value, goal.Region).Meet(goal.IsStrict);
 
@@ -73,7 +76,9 @@ internal sealed class Prover
 
     private Node NodeOf(Goal goal)
     {
-        goal = goal.Value.IsConstant ? goal : new(goal.Region.About(goal.Value.Symbols), goal.Value * (1 / goal.Value.Content()), goal.IsStrict);
+        goal = goal.Value.IsConstant
+            ? goal
+            : new(goal.Region.About(goal.Value.Symbols), goal.Value * (1 / goal.Value.Content()), goal.IsStrict);
         if (!nodes.TryGetValue(goal, out var node))
         {
             bool isPlain = IsPlain(goal);

@@ -24,7 +24,9 @@ internal readonly record struct Inequality(Scalar Value, bool IsStrict)
     }
 }
 
-/// <summary>Direction·(s − At) ≥ 0 for some symbol s that <paramref name="At"/> does not mention: +1 is a lower limit, −1 an upper.</summary>
+/// <summary>
+/// Direction·(s − At) ≥ 0 for some symbol s that <paramref name="At"/> does not mention: +1 is a lower limit, −1 an upper.
+/// </summary>
 internal readonly record struct Limit(Scalar At, int Direction, bool IsStrict)
 {
     public Inequality On(Scalar x) => new(Direction * (x - At), IsStrict);
@@ -44,6 +46,20 @@ internal sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = f
         .SelectMany(constraint => Inequality.Within(constraint.Form, constraint.Extent))
         .Concat(Symbols.SelectMany(symbol => Inequality.Within(symbol, symbol.Bounds)))
         .Distinct();
+
+    /// <summary>Some symbols, with all that a chain of overlapping groups links to them.</summary>
+    public static HashSet<Symbol> Linked(IEnumerable<Symbol> symbols, List<ImmutableArray<Symbol>> groups)
+    {
+        var linked = new HashSet<Symbol>(symbols);
+        for (int known = 0; known != linked.Count;)
+        {
+            known = linked.Count;
+            Effort.Spend(1 + (groups.Count / 8));
+            linked.UnionWith([.. groups.Where(group => linked.Overlaps(group)).SelectMany(group => group)]);
+        }
+
+        return linked;
+    }
 
     public Region And(Indicator constraint)
     {
@@ -73,14 +89,7 @@ internal sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = f
     /// <summary>Without the constraints that no chain of shared symbols links to these.</summary>
     public Region About(IEnumerable<Symbol> symbols)
     {
-        var linked = new HashSet<Symbol>(symbols);
-        for (int known = 0; known != linked.Count;)
-        {
-            known = linked.Count;
-            Effort.Spend(1 + (Constraints.Count / 8));
-            linked.UnionWith([.. Constraints.Where(constraint => linked.Overlaps(constraint.Symbols)).SelectMany(constraint => constraint.Symbols)]);
-        }
-
+        var linked = Linked(symbols, [.. Constraints.Select(constraint => constraint.Symbols)]);
         return Where(constraint => linked.Overlaps(constraint.Symbols));
     }
 
@@ -89,11 +98,13 @@ internal sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = f
         (region, constraint) => region.And(constraint.Form.Substitute(symbol, value), constraint.Extent));
 
     /// <summary>What is stated of exactly this form.</summary>
-    public Extent ExtentOf(Scalar form) => Constraints.FirstOrDefault(known => known.Form == form)?.Extent ?? form.AsSymbol?.Bounds ?? default;
+    public Extent ExtentOf(Scalar form) =>
+        Constraints.FirstOrDefault(known => known.Form == form)?.Extent ?? form.AsSymbol?.Bounds ?? default;
 
     /// <summary>The limits that follow from constraints a·s + b ≥ 0 in which the sign of a is plain.</summary>
     public IEnumerable<Limit> LimitsOf(Symbol symbol) =>
-        from inequality in Constraints.Where(known => known.Mentions(symbol)).SelectMany(known => Inequality.Within(known.Form, known.Extent))
+        from inequality in Constraints.Where(known => known.Mentions(symbol))
+            .SelectMany(known => Inequality.Within(known.Form, known.Extent))
             .Concat(Inequality.Within(symbol, ExtentOf(symbol))).Distinct()
         where inequality.Value.IsPolynomialIn(symbol) && inequality.Value.DegreeIn(symbol) == 1
         let slope = inequality.Value.CoefficientOf(symbol, 1)
@@ -111,7 +122,9 @@ internal sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = f
             foreach (var limit in own)
             {
                 var at = Enclosure.Of(limit.At, box, precision).Re;
-                box[symbol] = box[symbol].Clamp(limit.Direction > 0 ? at with { Upper = Dyadic.Infinity } : at with { Lower = -Dyadic.Infinity });
+                box[symbol] = box[symbol].Clamp(limit.Direction > 0
+                    ? at with { Upper = Dyadic.Infinity }
+                    : at with { Lower = -Dyadic.Infinity });
             }
         }
 

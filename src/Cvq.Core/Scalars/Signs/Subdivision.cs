@@ -112,7 +112,8 @@ internal static class Subdivision
         private bool FailsFarOut(Box box, Enclosure enclosure)
         {
             scalings ??= [.. value.Terms
-                .Select(term => term.Monomial.WithoutExponential().Without(atom => atom is not Symbol) * Exponential.Of(term.Monomial.Exponent.RealPart()))
+                .Select(term => term.Monomial.WithoutExponential().Without(atom => atom is not Symbol)
+                    * Exponential.Of(term.Monomial.Exponent.RealPart()))
                 .Distinct()
                 .Take(MostScalings)
                 .Select(size => (size.Map(monomial => monomial.WithoutExponential()), value / size))];

@@ -82,7 +82,8 @@ public class IntervalTests
 
     private static (Rational Member, Interval Range) Draw(Random random)
     {
-        Rational Size() => new Rational(random.Next(1, 1000), random.Next(1, 1000)) * ((Rational)10).Pow(random.Next(-3, 4) * random.Next(12));
+        Rational Size() =>
+            new Rational(random.Next(1, 1000), random.Next(1, 1000)) * ((Rational)10).Pow(random.Next(-3, 4) * random.Next(12));
         Rational? Slack() => random.Next(6) switch { 0 => null, 1 or 2 => Size(), _ => Rational.Zero };
         var member = Size() * ((2 * random.Next(2)) - 1);
         return (member, Interval.Between(member - Slack(), member + Slack(), random.Next(30, 130)));

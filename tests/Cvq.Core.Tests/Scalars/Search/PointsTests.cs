@@ -9,7 +9,8 @@ public class PointsTests
     [InlineData("sigma > 0", "sigma = 1")]
     [InlineData("0.999 < t < 1", "t = 1999/2000")]
     [InlineData("x == pi/3", "x = 1/3*pi")]
-    public void The_first_example_is_simple(string given, string expected) => Assert.Equal(expected, Points.Example(Given(given))?.ToString());
+    public void The_first_example_is_simple(string given, string expected) =>
+        Assert.Equal(expected, Points.Example(Given(given))?.ToString());
 
     [Theory]
     [InlineData("t + r == 1; t > 0; r > 0")]
@@ -40,5 +41,6 @@ public class PointsTests
         Points.WhereNegative(Given(given), Value(value))?.ToString().Split(", ").Order());
 
     [Fact]
-    public void A_value_that_only_touches_zero_is_nowhere_negative() => Assert.Null(Points.WhereNegative(Given(""), Value("(x - sqrt(2))^2")));
+    public void A_value_that_only_touches_zero_is_nowhere_negative() =>
+        Assert.Null(Points.WhereNegative(Given(""), Value("(x - sqrt(2))^2")));
 }

@@ -40,6 +40,7 @@ public class FactsTests
     [InlineData("0 <= e <= 1", "sqrt(1 - e) <= 1 - e/2", "sqrt(1 - e) <= 1 - 0.5000001*e")]
     [InlineData("0 <= t <= 1", "sqrt(t) + sqrt(1 - t) <= sqrt(2)", "sqrt(t) + sqrt(1 - t) < sqrt(2)")]
     [InlineData("x >= 0; y >= 0", "2*sqrt(x*y) <= x + y", "2*sqrt(x*y) < x + y")]
+    [InlineData("x^2*y >= 0", "sqrt(x^2*y) >= 0", "y + sqrt(x^2*y) >= 0")]
     [InlineData("", "sqrt(x^2 + 1) > x", "sqrt(x^2 + 1) > x + 1e-20")]
     [InlineData("", "sqrt(n*(n + 1)) < n + 1/2", "sqrt(n*(n + 1)) < n + 0.49999999999")]
     [InlineData("r >= 0", "exp(2*r) >= exp(-2*r)", "exp(2*r) > exp(-2*r)")]
@@ -85,7 +86,7 @@ public class FactsTests
     public void A_true_claim_is_proved_and_its_false_twin_is_not(string given, string truth, string twin)
     {
         var facts = Given(given);
-        Assert.False(facts.Proves(Value($"[{twin}]")), "The false twin was proved.");
+        Assert.False(Effort.Attempt(100_000, () => facts.Proves(Value($"[{twin}]"))), "The false twin was proved.");
         Assert.True(facts.Proves(Value($"[{truth}]")), "The true claim was not proved.");
     }
 
@@ -100,7 +101,8 @@ public class FactsTests
     [InlineData("x^2 == 2", false)]
     [InlineData("x <= y; y <= z; z <= x", false)]
     [InlineData("1e-40 < x < 2e-40", false)]
-    public void Contradictions_are_recognised(string given, bool isContradictory) => Assert.Equal(isContradictory, Given(given).IsContradictory);
+    public void Contradictions_are_recognised(string given, bool isContradictory) =>
+        Assert.Equal(isContradictory, Given(given).IsContradictory);
 
     [Theory]
     [InlineData("x != 0", "x", true)]
@@ -128,7 +130,9 @@ public class FactsTests
     [InlineData("sqrt(1 + i)")]
     public void A_complex_value_has_no_sign(string value) => Assert.False(Given("").ProvesNonNegative(Value(value)));
 
-    /// <summary>Each claim is false by a hair at a known point, which is too little for sampling to notice, so the rules must refuse it.</summary>
+    /// <summary>
+    /// Each claim is false by a hair at a known point. Moving the origin hides that point from sampling, so the rules must refuse it.
+    /// </summary>
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -139,15 +143,19 @@ public class FactsTests
             "x", "y", "x^2", "x*y", "y^2", "x^3", "k", "k^2", "exp(x)", "exp(-x)", "2^(-k)", "cos(x)", "sin(x)", "cos(pi*k)", "abs(x - y)",
             "floor(x)", "floor(k/2)", "sqrt(1 + x^2)", "1/(1 + y^2)", "erf(x)", "[x > 0]*log(x)", "[y >= 0]*sqrt(y)", "[x != 0]*y/x",
         ];
-        string[] conditions = ["", "x >= 0", "0 <= x <= 1; y >= x", "-2 <= x <= 2; 0 <= k <= 3; 0 <= y <= 1", "x + y == 1; k >= 0", "x^2 <= 1"];
+        string[] conditions =
+            ["", "x >= 0", "0 <= x <= 1; y >= x", "-2 <= x <= 2; 0 <= k <= 3; 0 <= y <= 1", "x + y == 1; k >= 0", "x^2 <= 1"];
         var random = new Random(seed);
         for (int i = 0; i < 40; i++)
         {
             string given = conditions[random.Next(conditions.Length)];
-            string text = string.Join(" + ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => $"({random.Next(-1, 4)})*{parts[random.Next(parts.Length)]}"));
+            string text = string.Join(" + ", Enumerable.Range(0, random.Next(1, 4))
+                .Select(_ => $"({random.Next(-1, 4)})*{parts[random.Next(parts.Length)]}"));
             var (facts, x) = (Given(given), Value(text));
             var lowest = Points.Meeting(facts, x.Symbols).Take(12).Select(at => at.Apply(x)).MinBy(value => Estimate.Of(value).Real)!;
-            using var effort = Effort.Begin(long.MaxValue);
+            static string Moved(string formula) =>
+                formula.Replace("exp", "EXP").Replace("x", "(x - 3/7)").Replace("EXP", "exp").Replace("y", "(y + 2/7)");
+            (facts, x) = (Given(Moved(given)), Value(Moved(text)));
             Assert.False(Effort.Attempt(30_000, () => facts.ProvesNonNegative(x - lowest - Value("1e-25"))), $"{text} given {given}");
             Assert.False(Effort.Attempt(30_000, () => facts.ProvesPositive(x - lowest)), $"{text} given {given}");
         }

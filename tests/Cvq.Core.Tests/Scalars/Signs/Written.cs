@@ -29,7 +29,9 @@ internal static class Written
         Node.Reciprocal reciprocal => 1 / Read(reciprocal.Divisor),
         Node.Power power => Functions.Pow(Read(power.Base), Read(power.Exponent)),
         Node.Call call => Apply(call.Function.Text, [.. call.Arguments.Select(Read)]),
-        Node.Comparison chain => Scalar.Product(chain.Relations.Select((relation, i) => Compare(relation, Read(chain.Operands[i]) - Read(chain.Operands[i + 1])))),
+        Node.Comparison chain =>
+            Scalar.Product(chain.Relations.Select((relation, i) =>
+                Compare(relation, Read(chain.Operands[i]) - Read(chain.Operands[i + 1])))),
         Node.And all => Scalar.Product(all.Conditions.Select(Read)),
         Node.Or any => any.Conditions.Select(Read).Aggregate(Condition.Or),
         _ => throw new ArgumentException($"{node} is no scalar."),

@@ -2,7 +2,9 @@ using Cvq.Core.Scalars.Atoms;
 
 namespace Cvq.Core.Scalars.Signs.Rules;
 
-/// <summary>The limit of a scalar as one symbol goes to ±∞, for sums of error functions and of powers times decaying exponentials.</summary>
+/// <summary>
+/// The limit of a scalar as one symbol goes to ±∞, for sums of error functions and of powers times decaying exponentials.
+/// </summary>
 internal static class Asymptote
 {
     /// <summary>The limit at each point of the region, or null if a term is of another kind.</summary>
@@ -31,7 +33,8 @@ internal static class Asymptote
 
             if (isSteady && monomial.PowerOf(symbol) == 0)
             {
-                limit += new Term(coefficient, monomial.Without(atom => atom.Mentions(symbol))) * Scalar.Product(ends.Select((end, i) => end.Pow(moving[i].Power)));
+                limit += new Term(coefficient, monomial.Without(atom => atom.Mentions(symbol)))
+                    * Scalar.Product(ends.Select((end, i) => end.Pow(moving[i].Power)));
             }
         }
 

@@ -19,7 +19,8 @@ internal static class Calculus
             foreach (var start in line.Limits)
             {
                 var ends = line.Limits.FindAll(limit => limit.Direction != start.Direction);
-                Region closed = line.Between([start with { IsStrict = false }, .. ends]), open = line.Between([start with { IsStrict = true }, .. ends]);
+                var closed = line.Between([start with { IsStrict = false }, .. ends]);
+                var open = line.Between([start with { IsStrict = true }, .. ends]);
                 if (line.Smoothness(closed, open) is { } smooth && line.ValueAt(start, ends) is { } first)
                 {
                     var slope = new Goal(open, start.Direction * line.Value.Derivative(line.Position));
@@ -68,7 +69,7 @@ internal static class Calculus
         {
             var range = box[symbol].ToExtent();
             Rational?[] cuts = symbol.IsInteger ? [0, range.Low + PeeledIntegers, range.High - PeeledIntegers] : [0, 1, -1];
-            foreach (var cut in cuts.Where(cut => cut is { } at && Extent.Open(range.Low, range.High).Contains(at)).Take(symbol.IsInteger && range.Low != 0 ? 1 : 2))
+            foreach (var cut in cuts.Where(cut => cut is { } at && Extent.Open(range.Low, range.High).Contains(at)).Take(2))
             {
                 yield return [goal.Given(symbol, Extent.Closed(cut, null)), goal.Given(symbol, Extent.Closed(null, cut))];
             }
@@ -77,7 +78,8 @@ internal static class Calculus
 
     // The chord is positive at a point that is not an end where the function may be 0.
     private static IEnumerable<(bool First, bool Last)> StrictEnds(bool isStrict, Limit low, Limit high) => isStrict
-        ? new (bool First, bool Last)[] { (true, true), (false, true), (true, false) }.Where(ends => (ends.First || low.IsStrict) && (ends.Last || high.IsStrict))
+        ? new (bool First, bool Last)[] { (true, true), (false, true), (true, false) }
+            .Where(ends => (ends.First || low.IsStrict) && (ends.Last || high.IsStrict))
         : [(false, false)];
 
     private static IEnumerable<Line> Lines(Goal goal) =>
@@ -91,7 +93,9 @@ internal static class Calculus
     {
         public Region Between(IEnumerable<Limit> limits) => Elsewhere.And(limits.Select(limit => limit.On(Position)));
 
-        /// <summary>That the value is not negative on a limit, which lies within the opposite ones; null if it is undefined there.</summary>
+        /// <summary>
+        /// That the value is not negative on a limit, which lies within the opposite ones; null if it is undefined there.
+        /// </summary>
         public Goal? ValueAt(Limit limit, IEnumerable<Limit> opposite)
         {
             try

@@ -12,7 +12,9 @@ internal static class Coordinates
     public static IEnumerable<Goal[]> Shear(Goal goal)
     {
         var symbols = goal.Value.Symbols;
-        var slopes = symbols.Length is > 1 and <= MostSymbols ? symbols.Select(symbol => (Symbol: symbol, Slope: goal.Value.Derivative(symbol))).ToList() : [];
+        var slopes = symbols.Length is > 1 and <= MostSymbols
+            ? symbols.Select(symbol => (Symbol: symbol, Slope: goal.Value.Derivative(symbol))).ToList()
+            : [];
         return (
             from s in slopes
             from t in slopes
@@ -24,7 +26,9 @@ internal static class Coordinates
             select new[] { goal.Substitute(s.Symbol, (Scalar)goal.Fresh(isInteger) - (c * (Scalar)t.Symbol)) }).Take(1);
     }
 
-    /// <summary>Of two reals, one is w times the other with |w| ≤ 1. That splits the size off a form, and bounds all but one symbol.</summary>
+    /// <summary>
+    /// Of two reals, one is w times the other with |w| ≤ 1. That splits the size off a form, and bounds all but one symbol.
+    /// </summary>
     public static IEnumerable<Goal[]> Ratio(Goal goal)
     {
         if (goal.Value.Symbols is [var s, var t] && IsUnbounded(s) && IsUnbounded(t))
@@ -33,6 +37,7 @@ internal static class Coordinates
             yield return [goal.Substitute(s, w * t), goal.Substitute(t, w * s)];
         }
 
-        bool IsUnbounded(Symbol symbol) => goal.Value.IsPolynomialIn(symbol) && goal.Region.ExtentOf(symbol) is { Low: null } or { High: null };
+        bool IsUnbounded(Symbol symbol) =>
+            goal.Value.IsPolynomialIn(symbol) && goal.Region.ExtentOf(symbol) is { Low: null } or { High: null };
     }
 }

@@ -6,28 +6,33 @@ namespace Cvq.Core.Scalars.Signs.Rules;
 /// <summary>Trades roots, floors and error functions for what is known of them.</summary>
 internal static class Elimination
 {
-    /// <summary>Where √(a·s + b) is defined, s = (u² − b)/a for some u ≥ 0.</summary>
+    /// <summary>Where a·s + b ≥ 0, s = (u² − b)/a for some u ≥ 0, which is the root.</summary>
     public static IEnumerable<Goal[]> Radicands(Goal goal) => (
         from root in goal.Parts.SelectMany(Domain.FactorsWithin).Select(factor => factor.Atom).OfType<Root>()
         from symbol in root.Symbols
-        let radicand = root.Radicand
-        where radicand.IsPolynomialIn(symbol) && radicand.DegreeIn(symbol) == 1 && radicand.CoefficientOf(symbol, 1).AsRational is not null && radicand.IsReal
+        let y = root.Radicand
+        where y.IsPolynomialIn(symbol) && y.DegreeIn(symbol) == 1 && y.CoefficientOf(symbol, 1).AsRational is not null
         let u = (Scalar)goal.Fresh(bounds: Extent.Closed(0, null))
-        select new[] { goal.Substitute(symbol, ((u * u) - radicand.CoefficientOf(symbol, 0)) / radicand.CoefficientOf(symbol, 1)) }).Take(1);
+        let solved = ((u * u) - y.CoefficientOf(symbol, 0)) / y.CoefficientOf(symbol, 1)
+        select new[] { goal.Weakly(y), goal.Substitute(symbol, solved) }).Take(1);
 
-    /// <summary>A + B·√y has the sign of A where A² &gt; B²y, and that of B where A² &lt; B²y.</summary>
+    /// <summary>
+    /// A + B·√y has the sign of A where A² &gt; B²y, and that of B where A² &lt; B²y. That y ≥ 0 is proved and not assumed, because
+    /// √(x²y) is written |x|·√y, and has a value at x = 0 whatever y is.
+    /// </summary>
     public static IEnumerable<Goal[]> Roots(Goal goal)
     {
-        foreach (var root in goal.Value.Atoms.OfType<Root>().Where(root => !goal.Value.IsConstant && root.Radicand.IsReal).OrderByDescending(root => root.Depth).Take(2))
+        var x = goal.Value;
+        foreach (var root in x.Atoms.OfType<Root>().Where(_ => !x.IsConstant).OrderByDescending(root => root.Depth).Take(2))
         {
-            var known = goal.Given(root.Radicand, Extent.Closed(0, null));
-            Scalar a = goal.Value.CoefficientOf(root, 0), b = goal.Value.CoefficientOf(root, 1), excess = (a * a) - (b * b * root.Radicand);
-            yield return [known.With(a), known.Weakly(b)];
-            yield return [known.Weakly(a), known.With(excess)];
-            yield return [known.Weakly(b), known.With(-excess)];
+            Scalar a = x.CoefficientOf(root, 0), b = x.CoefficientOf(root, 1), excess = (a * a) - (b * b * root.Radicand);
+            var real = goal.Weakly(root.Radicand);
+            yield return [real, goal.With(a), goal.Weakly(b)];
+            yield return [real, goal.Weakly(a), goal.With(excess)];
+            yield return [real, goal.Weakly(b), goal.With(-excess)];
 
-            Goal aLeads = known.Given(b, Extent.Open(null, 0)), bLeads = known.Given(a, new(null, false, 0, goal.IsStrict));
-            yield return [aLeads.Weakly(a), aLeads.With(excess), bLeads.With(-excess)];
+            Goal aLeads = goal.Given(b, Extent.Open(null, 0)), bLeads = goal.Given(a, new(null, false, 0, goal.IsStrict));
+            yield return [real, aLeads.Weakly(a), aLeads.With(excess), bLeads.With(-excess)];
         }
     }
 

@@ -5,7 +5,9 @@ namespace Cvq.Core.Scalars.Signs.Rules;
 /// <summary>Takes constraints, above all equations, out of the value.</summary>
 internal static class Equalities
 {
-    /// <summary>Solves an equation for a symbol and substitutes. A real symbol goes first, for an integer would forget that it is one.</summary>
+    /// <summary>
+    /// Solves an equation for a symbol and substitutes. A real symbol goes first, for an integer would forget that it is one.
+    /// </summary>
     public static Goal[]? Eliminate(Goal goal) => Solutions(goal.Region)
         .OrderBy(solution => solution.Symbol.IsInteger && !solution.Value.IsInteger)
         .Select(solution => new[] { goal.Substitute(solution.Symbol, solution.Value) })
@@ -23,13 +25,15 @@ internal static class Equalities
     public static IEnumerable<Goal[]> Multiples(Goal goal) =>
         from given in goal.Region.Inequalities
         where !goal.Value.IsConstant && !Domain.IsLinear(given.Value)
-        from weight in given.Value.Terms.Select(term => (goal.Value.CoefficientOf(term.Monomial) * term.Coefficient.Inverse()).Re).Distinct()
+        from weight in given.Value.Terms.Select(term => (goal.Value.CoefficientOf(term.Monomial) * term.Coefficient.Inverse()).Re)
+            .Distinct()
         where weight.Sign > 0
         select new[] { new Goal(goal.Region, goal.Value - (weight * given.Value), goal.IsStrict && !given.IsStrict) };
 
     /// <summary>The forms that are 0 throughout a region.</summary>
     public static IEnumerable<Scalar> Zeros(Region region) =>
-        region.Constraints.Where(constraint => constraint.Extent.Point is not null).Select(constraint => constraint.Form - constraint.Extent.Point!.Value);
+        region.Constraints.Where(constraint => constraint.Extent.Point is not null)
+            .Select(constraint => constraint.Form - constraint.Extent.Point!.Value);
 
     private static IEnumerable<(Symbol Symbol, Scalar Value)> Solutions(Region region) =>
         from zero in Zeros(region)

@@ -43,7 +43,8 @@ internal static class Exponentials
             // Multiplied through by (1 + t²)^most.
             var finite = Rewritten((k, most) => (1 + (Scalar.I * t)).Pow(most + k) * (1 - (Scalar.I * t)).Pow(most - k));
             var pole = Rewritten((k, _) => k % 2 == 0 ? 1 : -1);
-            var halfTurns = ConstantLimits(goal, angle).Aggregate(default(Extent), (range, limit) => range.Intersect(Outward(limit with { At = limit.At / Scalar.Pi })));
+            var halfTurns = ConstantLimits(goal, angle)
+                .Aggregate(default(Extent), (range, limit) => range.Intersect(Outward(limit with { At = limit.At / Scalar.Pi })));
             yield return halfTurns.High - halfTurns.Low <= 2 ? [.. Branches(halfTurns, finite, pole, t)] : [finite, pole];
         }
     }
@@ -82,7 +83,8 @@ internal static class Exponentials
     private static IEnumerable<Limit> ConstantLimits(Goal goal, Scalar y)
     {
         var range = Enclosure.Of(y, goal.Region.Box(goal.Symbols, Precision), Precision).Re.ToExtent();
-        var exact = y.Symbols is [var symbol] && y / symbol is { IsConstant: true } scale && PlainSigns.Of(scale, goal.Region) == SignSet.Positive
+        var exact = y.Symbols is [var symbol] && y / symbol is { IsConstant: true } scale
+            && PlainSigns.Of(scale, goal.Region) == SignSet.Positive
             ? goal.Region.LimitsOf(symbol).Where(limit => limit.At.IsConstant).Select(limit => limit with { At = scale * limit.At })
             : [];
         return exact.Concat(new[] { (End: range.Low, Direction: 1), (End: range.High, Direction: -1) }

@@ -19,7 +19,8 @@ internal static class Factoring
             if (power > 0 && !(atom.Symbols.IsEmpty && atom is not Reciprocal))
             {
                 var divisor = (atom as Reciprocal)?.Divisor ?? atom;
-                var cleared = Scalar.Sum(x.ByPowersOf(atom).Select(part => part.Coefficient * divisor.Pow(atom is Reciprocal ? power - part.Power : power + part.Power)));
+                int sense = atom is Reciprocal ? -1 : 1;
+                var cleared = Scalar.Sum(x.ByPowersOf(atom).Select(part => part.Coefficient * divisor.Pow(power + (sense * part.Power))));
                 return power % 2 == 0 ? [goal.With(cleared)] : BySignOf(goal, divisor, cleared);
             }
         }
@@ -38,7 +39,8 @@ internal static class Factoring
     /// <summary>x = g·y for a constraint g ≥ 0.</summary>
     public static IEnumerable<Goal[]> ByConstraint(Goal goal) =>
         from factor in goal.Region.Inequalities.Select(inequality => inequality.Value)
-        where factor.Terms.Length > 1 && !goal.Value.IsConstant && factor.Symbols.All(goal.Value.Mentions) && !factor.Atoms.Any(atom => atom is Reciprocal)
+        where factor.Terms.Length > 1 && !goal.Value.IsConstant && factor.Symbols.All(goal.Value.Mentions)
+            && !factor.Atoms.Any(atom => atom is Reciprocal)
         let rest = Quotient(goal.Value, factor)
         where rest is { IsConstant: false }
         select Product(goal, factor, rest);
@@ -46,7 +48,8 @@ internal static class Factoring
     /// <summary>x = |y|²·z, where y is found by taking the root term by term. It is 0 at most where y is.</summary>
     public static IEnumerable<Goal[]> Square(Goal goal)
     {
-        if (!goal.IsStrict && goal.Value.Terms.Length > 2 && MonicRoot(goal.Value) is { } root && Quotient(goal.Value, root * root.Conjugate()) is { } rest)
+        if (!goal.IsStrict && goal.Value.Terms.Length > 2 && MonicRoot(goal.Value) is { } root
+            && Quotient(goal.Value, root * root.Conjugate()) is { } rest)
         {
             yield return [goal.With(rest)];
         }
@@ -107,6 +110,8 @@ internal static class Factoring
         }
 
         // A root that divides by a symbol would not be defined wherever x is.
-        return rest.IsZero && root.Atoms.All(atom => atom.Symbols.IsEmpty || (x.Atoms.Contains(atom) && LowestPower(root, atom) >= 0)) ? root : null;
+        return rest.IsZero && root.Atoms.All(atom => atom.Symbols.IsEmpty || (x.Atoms.Contains(atom) && LowestPower(root, atom) >= 0))
+            ? root
+            : null;
     }
 }

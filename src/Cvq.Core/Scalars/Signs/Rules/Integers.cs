@@ -20,7 +20,9 @@ internal static class Integers
             .Where(next => next.Values.High - next.Values.Low < MostCases)
             .OrderBy(next => next.Values.High - next.Values.Low)
             .Take(1)
-            .Select(next => Cases((next.Values.High - next.Values.Low + 1)!.Value.Numerator, i => goal.Substitute(next.Symbol, next.Values.Low!.Value + i)));
+            .Select(next => Cases(
+                (next.Values.High - next.Values.Low + 1)!.Value.Numerator,
+                i => goal.Substitute(next.Symbol, next.Values.Low!.Value + i)));
     }
 
     /// <summary>Every k is P·j + r with 0 ≤ r &lt; P. For the period P of its floors and phases, j comes out of them.</summary>
@@ -32,7 +34,8 @@ internal static class Integers
         let quotient = goal.Fresh(isInteger: true)
         select Cases(period, residue => goal.Substitute(symbol, ((Rational)period * (Scalar)quotient) + residue));
 
-    private static Goal[] Cases(BigInteger count, Func<int, Goal> each) => [.. Enumerable.Range(0, (int)BigInteger.Max(count, 0)).Select(each)];
+    private static Goal[] Cases(BigInteger count, Func<int, Goal> each) =>
+        [.. Enumerable.Range(0, (int)BigInteger.Max(count, 0)).Select(each)];
 
     private static BigInteger LeastCommonMultiple(BigInteger multiple, Rational fraction) => multiple * (fraction * multiple).Denominator;
 
@@ -42,6 +45,7 @@ internal static class Integers
         var inFloors = atoms.OfType<Floor>().SelectMany(floor => floor.Argument.Terms);
         var inPhases = atoms.SelectMany(atom => atom.Arguments).Append(x).SelectMany(part => part.Terms)
             .SelectMany(term => (term.Monomial.Exponent / (2 * Scalar.I * Scalar.Pi)).Terms);
-        return inFloors.Concat(inPhases).Where(term => term.Monomial.IsInteger && term.Monomial.PowerOf(symbol) > 0).Select(term => term.Coefficient.Re);
+        return inFloors.Concat(inPhases).Where(term => term.Monomial.IsInteger && term.Monomial.PowerOf(symbol) > 0)
+            .Select(term => term.Coefficient.Re);
     }
 }

@@ -21,7 +21,8 @@ internal static class Powers
         foreach (var atom in Variables(goal).OrderBy(atom => x.CoefficientOf(atom, x.DegreeIn(atom)).IsConstant ? 0 : 1))
         {
             int degree = x.DegreeIn(atom);
-            if (degree > 0 && degree % 2 == 0 && x.Terms.All(term => term.Monomial.PowerOf(atom) is var power && power >= 0 && power % (degree / 2) == 0))
+            if (degree > 0 && degree % 2 == 0
+                && x.Terms.All(term => term.Monomial.PowerOf(atom) is var power && power >= 0 && power % (degree / 2) == 0))
             {
                 Scalar a = x.CoefficientOf(atom, degree), b = x.CoefficientOf(atom, degree / 2), c = x.CoefficientOf(atom, 0);
                 var discriminant = (4 * a * c) - (b * b);
@@ -34,5 +35,6 @@ internal static class Powers
         }
     }
 
-    private static IEnumerable<Atom> Variables(Goal goal) => goal.Value.Atoms.Where(atom => !atom.Symbols.IsEmpty && PlainSigns.IsReal(atom));
+    private static IEnumerable<Atom> Variables(Goal goal) =>
+        goal.Value.Atoms.Where(atom => !atom.Symbols.IsEmpty && PlainSigns.IsReal(atom));
 }
