@@ -62,8 +62,8 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
     public (double[] Point, double Value) Descend(double[] start, Func<double[], double> objective, int evaluations)
     {
         double[] OnGrid(double[] point) => [.. point.Select((x, i) => symbols[i].IsInteger ? Math.Round(x) : x)];
-        double[] steps = [.. start.Select((x, i) => Math.Max(x == 0 ? 0.25 : Math.Abs(x) / 4, symbols[i].IsInteger ? 4 : 0))];
-        var (lowest, value) = Descent.From(start, steps, point => objective(OnGrid(point)), evaluations);
+        double leastStep = symbols.Any(symbol => symbol.IsInteger) ? 4 : 0;
+        var (lowest, value) = Descent.From(start, point => objective(OnGrid(point)), evaluations, leastStep);
         return (OnGrid(lowest), value);
     }
 
