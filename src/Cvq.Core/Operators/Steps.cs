@@ -10,6 +10,22 @@ public static class Steps
     public static Scalar Power(Register register, int power) =>
         ((Scalar)Coordinate.Step(register)).Pow(register.IsFinite ? Residue(power, register.Dimension) : power);
 
+    /// <summary>The symbol of S^j, for a j that is constant or depends on symbols with few values.</summary>
+    /// <exception cref="UnsupportedException">It could be one of too many shifts.</exception>
+    public static Scalar Power(Register register, Scalar power)
+    {
+        if (power.AsInt32 is { } constant)
+        {
+            return Power(register, constant);
+        }
+
+        var values = register.IsFinite ? Enumerable.Range(0, register.Dimension).Select(j => (Case: Wrap(power, register), Value: j, Power: (Scalar)j))
+            : power.Symbols is [{ IsInteger: true, Bounds: { Low: { } low, High: { } high } } x, ..] && high - low < 64
+            ? Enumerable.Range((int)low.Numerator, (int)(high - low).Numerator + 1).Select(j => (Case: (Scalar)x, Value: j, Power: power.Substitute(x, j)))
+            : throw new UnsupportedException($"{register} is shifted by an unbounded amount in superposition");
+        return Scalar.Sum(values.Select(each => Condition.Zero(each.Case - each.Value) * Power(register, each.Power)));
+    }
+
     /// <summary>f(k + by), which is S^(−by)·f(k)·S^by.</summary>
     public static Scalar Translate(Scalar f, Register register, Scalar by)
     {
@@ -27,7 +43,7 @@ public static class Steps
         int d = register.Dimension;
         if (by.AsInt32 is not { } constant)
         {
-            return f.Substitute(k, k + by - (d * Floor.Of((k + by) / d)));
+            return f.Substitute(k, Wrap(k + by, register));
         }
 
         var moved = k + (Scalar)Residue(constant, d);
@@ -43,6 +59,8 @@ public static class Steps
         return left.ByPowersOf(step).Select(f => (f.Coefficient, Translate(
             Scalar.Sum(right.ByPowersOf(step).Select(g => g.Coefficient * Power(register, f.Power + g.Power))), register, -f.Power)));
     }
+
+    private static Scalar Wrap(Scalar label, Register qudit) => label - (qudit.Dimension * Floor.Of(label / qudit.Dimension));
 
     private static int Residue(int value, int modulus) => (int)((((long)value % modulus) + modulus) % modulus);
 }

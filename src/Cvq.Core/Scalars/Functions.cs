@@ -59,6 +59,10 @@ public static class Functions
                 + Piecewise.Guard(y.IsInteger ? Condition.Positive(-x) : 0, () => Exponential.Of(y * (Log.Of(-x) + (Scalar.I * Scalar.Pi))));
     }
 
+    /// <summary>1 where <see cref="Pow"/> has a value.</summary>
+    public static Scalar PowIsDefined(Scalar x, Scalar y) =>
+        Piecewise.Coalesce(Condition.Positive(x) + (Condition.Zero(x) * Condition.NonNegative(y)) + (y.IsInteger ? Condition.Positive(-x) : 0));
+
     public static Rational Factorial(int n) => Enumerable.Range(1, n).Aggregate(Rational.One, (product, j) => Charged(product * j));
 
     public static Rational Binomial(int n, int k) =>

@@ -20,22 +20,19 @@ public sealed record NormalSymbol(Scalar Value)
         ((Scalar)(part.Power > 0 ? Bra : Ket)).Pow(Math.Abs(part.Power)) * Poisson.Average(part.Coefficient, Coordinate.Label(mode), (Scalar)Bra * Ket))));
 
     /// <summary>Of a symbol that has the mode in phase space, as polynomials times Gaussians.</summary>
-    public static NormalSymbol OfPhaseSpace(Scalar symbol, Register mode, Facts facts)
-    {
-        var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
-        if (!symbol.IsEntireIn(q) || !symbol.IsEntireIn(p))
-        {
-            throw NoLadderForm(mode);
-        }
-
-        return new(PhaseSpace.Smooth(symbol, mode, Rational.Half, facts).Substitute(new Dictionary<Symbol, Scalar>
-        {
-            [q] = ((Scalar)Bra + Ket) * Root.Of(Rational.Half),
-            [p] = ((Scalar)Bra - Ket) * Scalar.I * Root.Of(Rational.Half),
-        }));
-    }
+    public static NormalSymbol OfPhaseSpace(Scalar symbol, Register mode, Facts facts) =>
+        symbol.IsEntireIn(Coordinate.Position(mode)) && symbol.IsEntireIn(Coordinate.Momentum(mode))
+            ? OfHusimi(PhaseSpace.Smooth(symbol, mode, Rational.Half, facts), mode)
+            : throw NoLadderForm(mode);
 
     public Scalar At(Scalar bra, Scalar ket) => Value.Substitute(new Dictionary<Symbol, Scalar> { [Bra] = bra, [Ket] = ket });
+
+    /// <summary>That of the operator after α → factor·α.</summary>
+    public NormalSymbol Scale(Scalar factor) => new(At(factor * Bra, factor * Ket));
+
+    /// <summary>That of the operator averaged over displacements that have this variance in q and in p.</summary>
+    public NormalSymbol Smooth(Scalar variance, Register mode, Facts facts) =>
+        variance.IsZero ? this : OfHusimi(PhaseSpace.Smooth(Husimi(mode), mode, variance, facts), mode);
 
     /// <summary>As a function of the mode's q and p: the mean in the coherent state centred there.</summary>
     public Scalar Husimi(Register mode) => At(Operator.Creation(mode).Symbol, Operator.Annihilation(mode).Symbol);
@@ -47,6 +44,12 @@ public sealed record NormalSymbol(Scalar Value)
         return term.Part.Factors.All(factor => factor.Atom is Symbol) && (term.Part.Exponent - (rate * Bra * Ket)).Vanishes
             ? term.Coefficient * Ladder.Word(term.Part.PowerOf(Bra), Power(z, mode), term.Part.PowerOf(Ket), mode)
             : throw NoLadderForm(mode);
+    }));
+
+    private static NormalSymbol OfHusimi(Scalar husimi, Register mode) => new(husimi.Substitute(new Dictionary<Symbol, Scalar>
+    {
+        [Coordinate.Position(mode)] = ((Scalar)Bra + Ket) * Root.Of(Rational.Half),
+        [Coordinate.Momentum(mode)] = ((Scalar)Bra - Ket) * Scalar.I * Root.Of(Rational.Half),
     }));
 
     private static Scalar Power(Scalar z, Register mode) =>

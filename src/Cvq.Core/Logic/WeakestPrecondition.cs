@@ -1,0 +1,111 @@
+using Cvq.Core.Predicates;
+using Cvq.Core.Primitives;
+using Cvq.Core.Programs;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Logic;
+
+/// <summary>The paper's rules, read backwards: wp(S, Q) is the least P with ⊢ {P} S {Q} at a cost of c for each step.</summary>
+/// <param name="variables">Those of the routine, which must be admissible.</param>
+/// <param name="cost">c.</param>
+public sealed class WeakestPrecondition(Variables variables, Rational cost)
+{
+    private readonly Predicate step = Predicate.Of(cost);
+
+    /// <summary>The statement that is being worked on, or that could not be.</summary>
+    public Command? Current { get; private set; }
+
+    private Evaluator Evaluator => variables.Evaluator;
+
+    /// <summary>wp(command, post), for the values of the variables that meet the facts.</summary>
+    public Predicate Of(Command command, Predicate post, Facts facts)
+    {
+        Effort.Spend();
+        Current = command;
+        return command switch
+        {
+            // Skip: {Q + c} skip {Q}.
+            Command.Skip => post + step,
+
+            // Abort: {c·⊤} abort {Q}.
+            Command.Abort => cost.IsZero ? Predicate.Zero : Predicate.Top,
+            Command.Init init => Init(init, post, facts) + step,
+            Command.Unitary unitary => Unitary(unitary.Gate, post, facts) + step,
+            Command.Bind bind => Bind(bind, post, facts) + step,
+            Command.Sequence sequence => Seq(sequence, post, facts),
+            Command.While => throw new UnsupportedException("this version of Cvq has no rule for loops"),
+            Command.If branch => If(branch, post, facts),
+            Command.Let let => Pull(post, symbol => symbol.Substitute(variables.SymbolOf(let.Variable), Evaluator.Evaluate(let.Value))),
+            Command.Require => post,
+            _ => throw new ArgumentOutOfRangeException(nameof(command)),
+        };
+    }
+
+    private static Predicate Pull(Predicate post, Func<Scalar, Scalar> map) => post.Map(part => part.IsZero ? part : new(map(part.Symbol)));
+
+    // Init: {Σₖ |k⟩⟨ψ| Q |ψ⟩⟨k|} r := ψ {Q}.
+    private Predicate Init(Command.Init init, Predicate post, Facts facts) => Pull(post, symbol =>
+        Catalog.FindState(init, Evaluator.Evaluate(init.Arguments)).Mean(symbol, init.Register, facts));
+
+    // Unitary: {U†QU} r := U r {Q}.
+    private Predicate Unitary(Operation gate, Predicate post, Facts facts) =>
+        Pull(post, symbol => Catalog.FindGate(gate).Pull(symbol, CallOf(gate, facts)));
+
+    // Bind: {∫ M(x)†·P(x)·M(x) dμ(x)} bind(M, x. S) {Q}, where P(x) = wp(S, Q) is what the later steps have made of Q.
+    private Predicate Bind(Command.Bind bind, Predicate post, Facts facts) => Pull(post, symbol =>
+        Catalog.FindMeasurement(bind.Measurement).Pull(symbol, CallOf(bind.Measurement, facts), [.. bind.Outcomes.Select(variables.SymbolOf)]));
+
+    // Seq: wp(S₁; S₂, Q) = wp(S₁, wp(S₂, Q)). A step that always ends leaves alone the terms that it does not touch.
+    private Predicate Seq(Command.Sequence sequence, Predicate post, Facts facts)
+    {
+        var (finite, infinite) = (new IndexedSum(), new IndexedSum());
+        for (int j = sequence.Steps.Count - 1; j >= 0; j--)
+        {
+            finite.Add(post.Finite);
+            infinite.Add(post.Infinite);
+            var affected = Footprint(sequence.Steps[j]) is { } keys
+                ? new Predicate(finite.Take(keys), infinite.Take(keys))
+                : new Predicate(finite.TakeAll(), infinite.TakeAll());
+            post = Of(sequence.Steps[j], affected, facts);
+        }
+
+        return post + new Predicate(finite.TakeAll(), infinite.TakeAll());
+    }
+
+    // The arms are merged at once, as one function of the outcome, so n branches in a row cost n steps and not 2ⁿ.
+    private Predicate If(Command.If branch, Predicate post, Facts facts)
+    {
+        var holds = Condition.Positive(Evaluator.Evaluate(branch.Condition));
+        if (holds.AsRational is { } known)
+        {
+            return Of(known.IsZero ? branch.Else : branch.Then, post, facts);
+        }
+
+        var (then, otherwise) = (Of(branch.Then, post, facts.And(holds)), Of(branch.Else, post, facts.And(Condition.Not(holds))));
+        return new(
+            new(Piecewise.Choose(holds, then.Finite.Symbol, otherwise.Finite.Symbol)),
+            new(Piecewise.Choose(holds, then.Infinite.Symbol, otherwise.Infinite.Symbol)));
+    }
+
+    private Call CallOf(Operation operation, Facts facts) => new(operation.Registers, Evaluator.Evaluate(operation.Arguments), facts);
+
+    // The registers that a command acts on and the variables that it binds; null if it may fail to end.
+    private List<object>? Footprint(Command command)
+    {
+        var keys = new List<object>();
+        foreach (var part in command.SelfAndDescendants())
+        {
+            if (part is Command.Abort or Command.While)
+            {
+                return null;
+            }
+
+            keys.AddRange(part.OwnRegisters());
+            keys.AddRange(part.OwnVariables().Select(variables.SymbolOf));
+        }
+
+        return keys;
+    }
+}

@@ -1,0 +1,58 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Operators.Modes;
+using Cvq.Core.Operators.States;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Integrals;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Primitives;
+
+/// <summary>The integral of the bind rule, for each measurement.</summary>
+internal static class Measurements
+{
+    public static IEnumerable<Measurement> All =>
+    [
+        new("Measure", (symbol, call, x) => Measure(symbol, call, x[0])) { Outcomes = registers => registers[0].Labels },
+        new("Test", (symbol, call, x) => Test(symbol, Events.Projector(call[0]), x[0])),
+        new("Homodyne", (symbol, call, x) => Homodyne(symbol, call, x[0])) { Domain = call => [Restriction.Positive(0, "sigma", call[0])] },
+        new("MeasureQ", (symbol, call, x) => Quadrature(symbol, call, x[0], 0)),
+        new("MeasureP", (symbol, call, x) => Quadrature(symbol, call, x[0], Scalar.Pi / 2)),
+        new("MeasureQuadrature", (symbol, call, x) => Quadrature(symbol, call, x[0], call[0])),
+        new("Heterodyne", (symbol, call, x) => Heterodyne(symbol, call, x[0], x[1])),
+    ];
+
+    // Σ |x⟩⟨x|·A(x)·|x⟩⟨x|: the diagonal of A, with the label for the outcome.
+    private static Scalar Measure(Scalar symbol, Call call, Symbol x) => call.A.Kind == RegisterKind.Qubit
+        ? Paulis.OfBlocks(Paulis.Of(symbol.Substitute(x, 0), call.A).Block(0, 0), 0, 0, Paulis.Of(symbol.Substitute(x, 1), call.A).Block(1, 1)).On(call.A)
+        : Representation.Canonical(MatrixUnits.Diagonal(symbol, call.A, call.Facts).Substitute(x, Coordinate.Label(call.A)));
+
+    // Π·A(true)·Π + (1 − Π)·A(false)·(1 − Π).
+    private static Scalar Test(Scalar symbol, (Operator Holds, Operator Fails) projector, Symbol x) => Piecewise.Coalesce((
+        (projector.Holds * new Operator(symbol.Substitute(x, 1)) * projector.Holds)
+        + (projector.Fails * new Operator(symbol.Substitute(x, 0)) * projector.Fails)).Symbol);
+
+    // At φ = 0 the outcome is q plus noise of variance σ², and p is kicked by noise of variance 1/(4σ²). Any other
+    // quadrature is q between a rotation by −φ and one by φ.
+    private static Scalar Homodyne(Scalar symbol, Call call, Symbol x)
+    {
+        var (mode, sigma, phi) = (call.A, call[0], call[1]);
+        var facts = call.Facts.And(Condition.Positive(sigma));
+        var turned = ModeGates.Rotated(Representation.InPhaseSpace(symbol, mode, facts), mode, phi);
+        var kicked = Gaussian.Smooth(turned, Coordinate.Momentum(mode), sigma.Pow(-2) / 4, facts);
+        return ModeGates.Rotated(Gaussian.Average(kicked, x, Coordinate.Position(mode), sigma * sigma, facts), mode, -phi);
+    }
+
+    // M(x) = |0⟩⟨x|: the mean in the vacuum, with the quadrature for the outcome.
+    private static Scalar Quadrature(Scalar symbol, Call call, Symbol x, Scalar phi) => new Basis(0)
+        .Mean(symbol, call.A, call.Facts)
+        .Substitute(x, (Functions.Cos(phi) * Coordinate.Position(call.A)) + (Functions.Sin(phi) * Coordinate.Momentum(call.A)));
+
+    // M(α) = |α⟩⟨α|/√π: the mean in |α⟩, where α is (q + ip)/√2 plus the vacuum's noise.
+    private static Scalar Heterodyne(Scalar symbol, Call call, Symbol re, Symbol im)
+    {
+        var (mode, facts, scale, variance) = (call.A, call.Facts, Root.Of(Rational.Half), new Rational(1, 4));
+        var mean = Gaussian.Smooth(Gaussian.Smooth(new Coherent(re, im).Mean(symbol, mode, facts), re, variance, facts), im, variance, facts);
+        return mean.Substitute(new Dictionary<Symbol, Scalar> { [re] = scale * Coordinate.Position(mode), [im] = scale * Coordinate.Momentum(mode) });
+    }
+}
