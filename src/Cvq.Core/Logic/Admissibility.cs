@@ -1,0 +1,204 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Primitives;
+using Cvq.Core.Programs;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Signs;
+using Definitions = System.Collections.Immutable.ImmutableDictionary<Cvq.Core.Programs.Expression.Variable, Cvq.Core.Scalars.Scalar>;
+
+namespace Cvq.Core.Logic;
+
+/// <summary>
+/// The paper's admissibility: on every path, each operation is one that exists. Its registers are distinct, and its
+/// arguments are defined and in its domain. Every function of the language is measurable, so that needs no check.
+/// </summary>
+internal sealed class Admissibility(Variables variables, Complaints complaints)
+{
+    private readonly List<Finding> findings = [];
+
+    public IReadOnlyList<Finding> Findings => findings;
+
+    public Command? Current { get; private set; }
+
+    public void Check(Command body, Facts facts) => Walk(body, new Path(facts, Definitions.Empty));
+
+    // Gives what is known after the command, or null if nothing runs after it.
+    private Path? Walk(Command command, Path path)
+    {
+        Effort.Spend();
+        Current = command;
+        return command switch
+        {
+            Command.Abort => null,
+            Command.Sequence sequence => sequence.Steps.Aggregate<Command, Path?>(path, (before, step) => before is null ? null : Walk(step, before)),
+            Command.If branch => Branch(branch, path),
+            Command.While loop => Loop(loop, path),
+            Command.Let let => Value(let.Value, new Place(let.Site), path) is { } value ? path.Define(let.Variable, value) : path,
+            _ => Step(command, path),
+        };
+    }
+
+    private Path? Branch(Command.If branch, Path path)
+    {
+        var holds = Value(branch.Condition, new Place(branch.Site), path) is { } value ? Condition.Positive(value) : null;
+        if (holds is null)
+        {
+            return path;
+        }
+
+        var fails = Condition.Not(holds);
+        var then = holds.IsZero ? null : Walk(branch.Then, path.Assume(holds));
+        var otherwise = fails.IsZero ? null : Walk(branch.Else, path.Assume(fails));
+        if (then is null || otherwise is null)
+        {
+            return then ?? otherwise;
+        }
+
+        // A variable that only one arm binds is read only on that arm's paths.
+        var (inThen, inElse) = (BoundIn(branch.Then), BoundIn(branch.Else));
+        foreach (var variable in inThen.Union(inElse).Where(variable => then.Definitions.ContainsKey(variable) || otherwise.Definitions.ContainsKey(variable)))
+        {
+            var (first, second) = (ValueOf(variable, then), ValueOf(variable, otherwise));
+            path = path.Define(variable, !inElse.Contains(variable) ? first : !inThen.Contains(variable) ? second : Piecewise.Choose(holds, first, second));
+        }
+
+        return path;
+    }
+
+    // Nothing that a loop binds outlives its round, so one round stands for all.
+    private Path Loop(Command.While loop, Path path)
+    {
+        if (Walk(loop.Guard, path) is { } tested)
+        {
+            Value(loop.Condition, new Place(loop.Site), tested);
+        }
+
+        Walk(loop.Body, path);
+        return path;
+    }
+
+    private Path Step(Command command, Path path)
+    {
+        try
+        {
+            switch (command)
+            {
+                case Command.Init init:
+                    CheckInit(init, path);
+                    break;
+                case Command.Unitary { Gate: var gate } when CallOf(gate, command.Site, path) is { } call:
+                    CheckDomain(gate.Name, Catalog.FindGate(gate).Domain(call), call.Arguments, command.Site, path);
+                    break;
+                case Command.Bind { Measurement: var measurement } when CallOf(measurement, command.Site, path) is { } call:
+                    CheckDomain(measurement.Name, Catalog.FindMeasurement(measurement).Domain(call), call.Arguments, command.Site, path);
+                    break;
+                case Command.Require require:
+                    var unmet = new Formulas(EvaluatorOn(path)).Requirement(require.Condition).FirstOrDefault(condition => !path.Facts.Proves(condition));
+                    Report(unmet is null ? null : complaints.Unmet(require, unmet, path.Facts));
+                    break;
+            }
+        }
+        catch (FindingException fault)
+        {
+            Report(fault.Finding);
+        }
+
+        return path;
+    }
+
+    private void CheckInit(Command.Init init, Path path)
+    {
+        if (Values(init.Arguments, init.Site, path) is { } arguments)
+        {
+            var state = Catalog.FindState(init, arguments);
+            Report(state.Suits(init.Register) ? null : Complaints.Unsuited(init));
+            CheckDomain($"State.{init.State}", state.Domain(init.Register), arguments, init.Site, path);
+        }
+    }
+
+    private Call? CallOf(Operation operation, int site, Path path)
+    {
+        var registers = operation.Registers;
+        for (int j = 1; j < registers.Count; j++)
+        {
+            Report(registers.Take(j).Contains(registers[j]) ? Complaints.Repeated(operation, j, site) : null);
+        }
+
+        if (operation is { Name: "Swap", Declaration: null } && registers[0].Dimension != registers[1].Dimension)
+        {
+            Report(Complaints.Unswappable(operation, site));
+        }
+
+        if (Values(operation.Arguments, site, path) is not { } arguments)
+        {
+            return null;
+        }
+
+        Report(arguments.All(Events.IsMeasurable) ? null : Complaints.Incompatible(site));
+        return new Call(registers, arguments, path.Facts);
+    }
+
+    private void CheckDomain(string operation, IEnumerable<Restriction> domain, ValueList<Scalar> arguments, int site, Path path)
+    {
+        foreach (var unmet in domain.Where(restriction => !path.Facts.Proves(restriction.Condition)).GroupBy(restriction => restriction.Argument))
+        {
+            Report(complaints.OutOfDomain(operation, [.. unmet], arguments[unmet.Key], path.Facts, new Place(site) { Argument = unmet.Key }));
+        }
+    }
+
+    private ValueList<Scalar>? Values(ValueList<Expression> arguments, int site, Path path)
+    {
+        var values = arguments.Select((argument, j) => Value(argument, new Place(site) { Argument = j }, path)).ToList();
+        return values.Contains(null) ? null : values.OfType<Scalar>().ToValueList();
+    }
+
+    private Scalar? Value(Expression expression, Place place, Path path)
+    {
+        void Discharge(Demand demand)
+        {
+            if (!demand.Condition.IsOne && path.Facts.And(demand.Reached) is var facts && !facts.Proves(demand.Condition))
+            {
+                throw new FindingException(complaints.Undefined(demand, facts, place));
+            }
+        }
+
+        try
+        {
+            return EvaluatorOn(path, Discharge).Evaluate(expression);
+        }
+        catch (FindingException fault)
+        {
+            Report(fault.Finding);
+            return null;
+        }
+        catch (UndefinedException) when (path.Facts.IsContradictory)
+        {
+            return null;
+        }
+    }
+
+    private Evaluator EvaluatorOn(Path path, Action<Demand>? demand = null) => new(variable => ValueOf(variable, path), demand);
+
+    private Scalar ValueOf(Expression.Variable variable, Path path) =>
+        path.Definitions.TryGetValue(variable, out var value) ? value : variables.SymbolOf(variable);
+
+    private static HashSet<Expression.Variable> BoundIn(Command command) => [.. command.SelfAndDescendants().SelectMany(Commands.OwnVariables)];
+
+    // An unrolled loop repeats its faults, and one report of each is enough.
+    private void Report(Finding? finding)
+    {
+        if (finding is not null && !findings.Exists(known => known.Place == finding.Place && known.Kind == finding.Kind))
+        {
+            findings.Add(finding);
+        }
+    }
+
+    private sealed record Path(Facts Facts, Definitions Definitions)
+    {
+        public Path Assume(Scalar condition) => this with { Facts = Facts.And(condition) };
+
+        // Forgetting a long value is sound: the variable is then taken to be anything.
+        public Path Define(Expression.Variable variable, Scalar value) => value is { Terms.Length: <= Variables.LongestDefinition, Depth: < 8 }
+            ? this with { Definitions = Definitions.SetItem(variable, value) }
+            : this;
+    }
+}

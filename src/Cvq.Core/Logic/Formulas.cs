@@ -1,0 +1,84 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order;
+using Cvq.Core.Order.Witnesses;
+using Cvq.Core.Predicates;
+using Cvq.Core.Programs;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Logic;
+
+/// <summary>Reads the formulas of a routine, and shows that each is what it must be. A fault is a <see cref="FindingException"/>.</summary>
+internal sealed class Formulas(Evaluator evaluator)
+{
+    /// <summary>A <c>Requires</c>, as conditions that all hold where it is defined and true.</summary>
+    public ValueList<Scalar> Requirement(Formula formula)
+    {
+        var reading = Read(formula, FormulaReader.ReadCondition);
+        return [.. reading.Conditions.OfType<SideCondition.Holds>().Select(side => side.Condition), reading.Value];
+    }
+
+    /// <summary>A predicate, shown to be defined and self-adjoint. Its sign is left to the caller.</summary>
+    public Predicate SelfAdjoint(Formula formula, string role, Facts facts)
+    {
+        var predicate = Defined(formula, FormulaReader.ReadPredicate, facts);
+        bool IsSelfAdjoint(Operator part) => part.IsSelfAdjoint || facts.ProvesZero((part - part.Adjoint()).Symbol);
+        return IsSelfAdjoint(predicate.Finite) && IsSelfAdjoint(predicate.Infinite)
+            ? predicate
+            : throw Fault(FindingKind.NotPositive, formula, Messages.NotSelfAdjoint(role, predicate));
+    }
+
+    /// <summary>A predicate, shown to be defined, self-adjoint and positive.</summary>
+    public Predicate Positive(Formula formula, string role, Facts facts)
+    {
+        var predicate = SelfAdjoint(formula, role, facts);
+        return Domination.Prove(predicate, Predicate.Zero, facts) is not null
+            ? predicate
+            : throw (Negative(predicate, formula, role, facts) ?? Fault(FindingKind.Unproved, formula, Messages.SignUnknown(role, predicate)));
+    }
+
+    /// <summary>The fault of a predicate that is shown to be negative somewhere.</summary>
+    public static FindingException? Negative(Predicate predicate, Formula formula, string role, Facts facts) =>
+        Refutation.Find(predicate, Predicate.Zero, facts) is { } counterexample
+            ? Fault(FindingKind.NotPositive, formula, Messages.Negative(role, counterexample))
+            : null;
+
+    /// <summary>Any formula, with its side conditions shown to hold.</summary>
+    public T Defined<T>(Formula formula, Func<string, Scope, Reading<T>> read, Facts facts)
+    {
+        var reading = Read(formula, read);
+        foreach (var side in reading.Conditions)
+        {
+            bool holds = side switch
+            {
+                SideCondition.Holds condition => facts.Proves(condition.Condition),
+                SideCondition.IsPositive factor => factor.Operator.IsSelfAdjoint && Domination.ProvePositive(factor.Operator, facts) is not null,
+                _ => false,
+            };
+            if (!holds)
+            {
+                throw new FindingException(new(FindingKind.NotPositive, new Place(formula.Site) { Text = side.Range }, Messages.Undefined(side)));
+            }
+        }
+
+        return reading.Value;
+    }
+
+    private static FindingException Fault(FindingKind kind, Formula formula, string message) => new(new(kind, new Place(formula.Site), message));
+
+    private Reading<T> Read<T>(Formula formula, Func<string, Scope, Reading<T>> read)
+    {
+        try
+        {
+            return read(formula.Text, evaluator.ScopeOf(formula));
+        }
+        catch (FormulaException fault)
+        {
+            throw new FindingException(new(FindingKind.MalformedPredicate, new Place(formula.Site) { Text = fault.Range }, fault.Message, fault.Suggestion));
+        }
+        catch (LimitException limit)
+        {
+            throw Fault(FindingKind.LimitReached, formula, limit.Message);
+        }
+    }
+}

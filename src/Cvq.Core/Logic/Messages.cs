@@ -1,0 +1,91 @@
+using Cvq.Core.Order.Witnesses;
+using Cvq.Core.Predicates;
+using Cvq.Core.Programs;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Logic;
+
+/// <summary>Words the verdicts, and the faults of a contract.</summary>
+internal static class Messages
+{
+    private const int MostDigits = 60;
+
+    public static string Proved(Routine routine, Claim claim) => claim switch
+    {
+        Claim.Termination => $"'{routine.Name}' ends with probability 1 from every input.",
+        Claim.InfiniteCost => $"'{routine.Name}' has infinite expected cost from every input.",
+        _ => $"'{routine.Name}' keeps its contract for every input.",
+    };
+
+    public static string Refuted(Routine routine, Claim claim, Counterexample counterexample, Obligation obligation)
+    {
+        var (larger, smaller) = Apart(counterexample.Larger, counterexample.Smaller);
+        string with = $"with {counterexample.Setting}";
+        return claim switch
+        {
+            Claim.UpperBound bound => $"'{routine.Name}' breaks its contract: {with}, {Quantity(bound)} {smaller}, "
+                + $"but the precondition allows {larger}. The weakest precondition is {Printer.Abridge(obligation.Smaller)}.",
+            Claim.LowerBound bound => $"'{routine.Name}' breaks its contract: {with}, the mean of {Text(bound.Post)} ends at {larger}, "
+                + $"but the precondition promises at least {smaller}. The best lower bound is {Printer.Abridge(obligation.Larger)}.",
+            Claim.Termination => $"'{routine.Name}' may not end: {with}, it ends with probability {larger}.",
+            _ => $"'{routine.Name}' does not always have infinite cost: {with}, it takes {larger} steps on average.",
+        };
+    }
+
+    public static string Open(Routine routine, Obligation obligation) =>
+        $"'{routine.Name}' is neither proved nor refuted. What is left to show is {Printer.Abridge(obligation.Larger)} >= {Printer.Abridge(obligation.Smaller)}. "
+        + "Loosen the bound, narrow the parameters with [Requires], or set Check = Check.Harness.";
+
+    public static string Unsupported(Routine routine, Command? at, UnsupportedException stop) =>
+        $"'{routine.Name}' is neither proved nor refuted: {At(at)}{stop.Message}. Simplify the contract, or set Check = Check.Harness.";
+
+    public static string Limit(Routine routine, Command? at, LimitException limit) =>
+        $"'{routine.Name}' is not checked: {At(at)}it reached {limit.Limit}. {limit.Remedy}.";
+
+    public static string Inferred(Routine routine, Formula post, Predicate weakest) =>
+        $"The weakest precondition of '{routine.Name}' for {Text(post)} is {Printer.Abridge(weakest)}.";
+
+    public static string NotSelfAdjoint(string role, Predicate predicate) =>
+        $"The {role} is not self-adjoint, so it has no real mean. Its self-adjoint part is "
+        + $"{Printer.Abridge(predicate.Map(part => Rational.Half * (part + part.Adjoint())))}; write a product of A and B that do not commute as (A*B + B*A)/2.";
+
+    public static string Negative(string role, Counterexample counterexample) =>
+        $"The {role} is not positive: with {counterexample.Setting}, its mean is {Apart(counterexample.Larger, Scalar.Zero).Larger}. "
+        + "A predicate must never be negative: square it, add a constant, or narrow the parameters with [Requires].";
+
+    public static string SignUnknown(string role, Predicate predicate) =>
+        $"The {role} is not shown to be positive. What is left to show is {Printer.Abridge(predicate)} >= 0. Write it as a sum of squares.";
+
+    public static string Undefined(SideCondition side) =>
+        $"This is defined only where {side.Clause}, which is not shown to hold. Narrow the parameters with [Requires], or rewrite the formula.";
+
+    public static string Unbounded(Formula post) =>
+        $"A lower bound needs a bounded postcondition, such as a projector, and {Text(post)} is not shown to be one. Use an upper bound instead.";
+
+    public static string Unsatisfiable(bool isShown) => isShown
+        ? "No parameter values meet this requirement, so the contract would claim nothing. Loosen it."
+        : "No parameter values were found that meet this requirement, so the contract might claim nothing. Loosen it, or state it as bounds on each parameter.";
+
+    /// <summary>Two means, to the fewest digits, from three, that tell them apart.</summary>
+    public static (string Larger, string Smaller) Apart(Scalar? larger, Scalar? smaller)
+    {
+        for (int digits = 3; ; digits += digits < 12 ? 1 : 6)
+        {
+            string Show(Scalar? mean) => mean is null ? "infinity" : Printer.Approximate(mean, digits);
+            if (Show(larger) != Show(smaller) || digits >= MostDigits)
+            {
+                return (Show(larger), Show(smaller));
+            }
+        }
+    }
+
+    private static string Quantity(Claim.UpperBound bound) =>
+        bound.Post is null ? "the expected cost is"
+        : bound.Cost.IsZero ? $"the mean of {Text(bound.Post)} ends at"
+        : $"the expected cost plus the final mean of {Text(bound.Post)} is";
+
+    private static string Text(Formula formula) => FormulaException.Shorten(formula.Text);
+
+    private static string At(Command? command) => command is null ? "" : $"at {command.Title()}, ";
+}
