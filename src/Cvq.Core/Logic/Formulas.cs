@@ -14,7 +14,7 @@ internal sealed class Formulas(Evaluator evaluator)
     /// <summary>A <c>Requires</c>, as conditions that all hold where it is defined and true.</summary>
     public ValueList<Scalar> Requirement(Formula formula)
     {
-        var reading = Read(formula, FormulaReader.ReadCondition);
+        var reading = Read(formula, FormulaReader.ReadCondition, Facts.None);
         return [.. reading.Conditions.OfType<SideCondition.Holds>().Select(side => side.Condition), reading.Value];
     }
 
@@ -44,15 +44,15 @@ internal sealed class Formulas(Evaluator evaluator)
             : null;
 
     /// <summary>Any formula, with its side conditions shown to hold.</summary>
-    public T Defined<T>(Formula formula, Func<string, Scope, Reading<T>> read, Facts facts)
+    public T Defined<T>(Formula formula, Func<string, Scope, Facts, Reading<T>> read, Facts facts)
     {
-        var reading = Read(formula, read);
+        var reading = Read(formula, read, facts);
         foreach (var side in reading.Conditions)
         {
             bool holds = side switch
             {
                 SideCondition.Holds condition => facts.Proves(condition.Condition),
-                SideCondition.IsPositive factor => factor.Operator.IsSelfAdjoint && Domination.ProvePositive(factor.Operator, facts) is not null,
+                SideCondition.Positive factor => factor.Operator.IsSelfAdjoint && Domination.ProvePositive(factor.Operator, facts) is not null,
                 _ => false,
             };
             if (!holds)
@@ -66,11 +66,11 @@ internal sealed class Formulas(Evaluator evaluator)
 
     private static FindingException Fault(FindingKind kind, Formula formula, string message) => new(new(kind, new Place(formula.Site), message));
 
-    private Reading<T> Read<T>(Formula formula, Func<string, Scope, Reading<T>> read)
+    private Reading<T> Read<T>(Formula formula, Func<string, Scope, Facts, Reading<T>> read, Facts facts)
     {
         try
         {
-            return read(formula.Text, evaluator.ScopeOf(formula));
+            return read(formula.Text, evaluator.ScopeOf(formula), facts);
         }
         catch (FormulaException fault)
         {
