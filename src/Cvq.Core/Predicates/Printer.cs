@@ -55,6 +55,8 @@ public static class Printer
 
     public static string Abridge(Operator value, Scope? scope = null) => Abridge(Predicate.Of(value), scope);
 
+    public static string Abridge(Scalar value, Scope? scope = null) => Abridge(new Operator(value), scope);
+
     /// <summary>
     /// A real constant to so many significant digits, such as 76.8. One that no enclosure pins down, because it is
     /// astronomically large or cannot be told from 0, is written exactly.
