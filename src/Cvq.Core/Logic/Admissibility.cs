@@ -181,7 +181,7 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
     private Scalar ValueOf(Expression.Variable variable, Path path) =>
         path.Definitions.TryGetValue(variable, out var value) ? value : variables.SymbolOf(variable);
 
-    private static HashSet<Expression.Variable> BoundIn(Command command) => [.. command.SelfAndDescendants().SelectMany(Commands.OwnVariables)];
+    private static HashSet<Expression.Variable> BoundIn(Command command) => [.. command.SelfAndDescendants().SelectMany(part => part.OwnVariables())];
 
     // An unrolled loop repeats its faults, and one report of each is enough.
     private void Report(Finding? finding)

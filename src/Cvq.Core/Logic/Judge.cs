@@ -71,7 +71,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, F
     private Finding Infer(Claim.Inference inference)
     {
         var weakest = Wp(formulas.Positive(inference.Post, Postcondition, facts), 0);
-        return Say(FindingKind.Inferred, Messages.Inferred(routine, inference.Post, weakest), Printer.Print(weakest));
+        return Say(FindingKind.Inferred, Messages.Inferred(routine, inference.Post, weakest), Printer.Print(weakest, variables.Evaluator.ScopeOf(inference.Post)));
     }
 
     private Finding Settle(Obligation obligation, Action? beforeRefuting = null)
@@ -82,13 +82,12 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, F
         }
 
         beforeRefuting?.Invoke();
-        var best = claim switch
+        string? suggestion = claim switch
         {
-            Claim.UpperBound => obligation.Smaller,
-            Claim.LowerBound => obligation.Larger,
+            Claim.UpperBound bound => Printer.Print(obligation.Smaller, variables.Evaluator.ScopeOf(bound.Pre)),
+            Claim.LowerBound bound => Printer.Print(obligation.Larger, variables.Evaluator.ScopeOf(bound.Pre)),
             _ => null,
         };
-        string? suggestion = best is null ? null : Effort.Attempt(200_000, () => Printer.Print(best));
         return Refutation.Find(obligation.Larger, obligation.Smaller, facts) is { } counterexample
             ? Say(FindingKind.Refuted, Messages.Refuted(routine, claim, counterexample, obligation), suggestion)
             : Say(FindingKind.Unproved, Messages.Open(routine, obligation), suggestion);

@@ -20,7 +20,7 @@ public sealed class Evaluator(Func<Expression.Variable, Scalar> valueOf, Action<
 {
     public Scalar Evaluate(Expression expression) => Evaluate(expression, Scalar.One);
 
-    public ValueList<Scalar> Evaluate(ValueList<Expression> expressions) => expressions.Select(Evaluate).ToValueList();
+    public ValueList<Scalar> Evaluate(ValueList<Expression> expressions) => expressions.Select(expression => Evaluate(expression)).ToValueList();
 
     /// <summary>What the names of a formula mean.</summary>
     public Scope ScopeOf(Formula formula) => formula.Scope.Aggregate(Scope.Empty, (scope, binding) => binding switch
