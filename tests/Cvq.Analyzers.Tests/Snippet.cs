@@ -9,7 +9,7 @@ internal static class Snippet
 {
     public static MetadataReference[] References { get; } =
     [
-        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Console", "System.Collections" }
+        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Console", "System.Collections", "System.Linq" }
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"))
             .Append(typeof(Ops).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),

@@ -79,7 +79,9 @@ internal sealed partial class Interpreter
         var collection = loop.Collection is IConversionOperation { IsImplicit: true, OperatorMethod: null } wrapped
             ? wrapped.Operand
             : loop.Collection;
-        var array = As<Value.Array>(Evaluate(collection), collection);
+        var array = collection is IInvocationOperation range && range.TargetMethod.IsEnumerableRange()
+            ? Range(range)
+            : As<Value.Array>(Evaluate(collection), collection);
         builder.Until(Jump.Break, () =>
         {
             for (int index = 0; index < array.Items.Length && builder.Resume(); index++)
@@ -99,6 +101,15 @@ internal sealed partial class Interpreter
                 LeaveScope(loop.Locals);
             }
         });
+    }
+
+    private Value.Array Range(IInvocationOperation range)
+    {
+        var bounds = Arguments(range);
+        int start = Known((Classical)bounds[0], "the start of a range", range, int.MinValue, int.MaxValue);
+        int count = Known((Classical)bounds[1], "the length of a range", range, 0, int.MaxValue - Math.Max(start, 0));
+        Limit.Rounds.Check(count);
+        return new Value.Array([.. Enumerable.Range(start, count).Select(number => Integer(number))]);
     }
 
     private void While(IWhileLoopOperation loop)

@@ -18,6 +18,10 @@ internal static class Vocabulary
         type is { Name: nameof(Math), ContainingNamespace.Name: nameof(System), BaseType: { SpecialType: SpecialType.System_Object } root }
         && SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, root.ContainingAssembly);
 
+    public static bool IsEnumerableRange(this IMethodSymbol method) =>
+        method is { Name: nameof(Enumerable.Range), ContainingType.Name: nameof(Enumerable), Parameters.Length: 2 }
+        && method.ContainingAssembly.Name is "System.Linq" or "System.Core" or "netstandard";
+
     public static ValueKind? AsValueKind(this ITypeSymbol? type) => type?.SpecialType switch
     {
         SpecialType.System_Double => ValueKind.Real,

@@ -37,6 +37,7 @@ public sealed class MeaningTests
     [InlineData("ShiftQ(m, First(c)); ShiftQ(m, First(b, a)); ShiftQ(m, First([a, .. c[..^1]])); H(c[^1]); a.Twice();")]
     [InlineData("foreach (int whole in Table) ShiftQ(m, whole); ShiftQ(m, Table[Measure(a) + Measure(b)]); X(c[2 * Measure(a)]);")]
     [InlineData("ShiftQ(m, Last(Program.Table) + Last(numbers: [1, t])); ShiftQ(m, Measure(a) switch { 0 => 3, 1 => 4 });")]
+    [InlineData("foreach (int j in System.Linq.Enumerable.Range(count: 2, start: 1)) H(c[j]);")]
     [InlineData("var chosen = Measure(a) == 1 ? b : f ? c[0] : c[1]; H(chosen); Sum(f ? m : n, f ? n : m); chosen.Twice();")]
     [InlineData("var s = Measure(a) == 1 ? State.Coherent(MeasureQ(m), 1) : f ? State.Squeezed(t) : State.Squeezed(1, 2); Prepare(n, s);")]
     [InlineData("var fresh = new Qubit[2]; for (int j = 0; j < 2; j++) fresh[j] = new(); Qubit[] all = { a, fresh[1] }; First(all);")]
