@@ -1,6 +1,5 @@
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
-using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -1,7 +1,6 @@
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Generation;
 using Cvq.Analyzers.Lowering.Building;
-using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Core.Programs;
 using Cvq.Core.Programs.Text;
 using Microsoft.CodeAnalysis;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Core.Programs;

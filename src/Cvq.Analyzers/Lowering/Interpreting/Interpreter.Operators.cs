@@ -1,4 +1,3 @@
-using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Core.Programs;

@@ -1,6 +1,4 @@
-using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
-using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
