@@ -79,7 +79,8 @@ internal static class Signature
                 $"A proof needs the {what} of '{parameter.Name}'. Put it before the parameter, as in [{attribute}(4)]."),
             (not null, false) => throw RefusalException.Malformed(
                 written!, $"[{attribute}] gives the {what} of {owner}. Remove it from '{parameter.Name}'."),
-            ( < 1, true) => throw RefusalException.Malformed(written!, $"The {what} of '{parameter.Name}' must be at least 1."),
+            (int size, true) when size < 1 =>
+                throw RefusalException.Malformed(written!, $"The {what} of '{parameter.Name}' must be at least 1."),
             (var size, _) => size,
         };
     }

@@ -1,0 +1,148 @@
+using System.Diagnostics;
+using System.Globalization;
+using Cvq.Analyzers.Lowering;
+using Cvq.Core;
+using Cvq.Core.Logic;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Cvq.Analyzers.Diagnostics;
+
+/// <summary>Takes one quantum method from C# to its diagnostics: lowering, then well-formedness, then each claim.</summary>
+internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSymbol method, FindingCache cache)
+{
+    private const string EffortSetting = "cvq_effort";
+
+    /// <summary>What a cached answer weighs beside the commands of its routine.</summary>
+    private const int WeightOfAnswer = 100;
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly HashSet<(string, Location, string)> reported = [];
+    private ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty
+        .Add(DiagnosticProperties.Method, method.Name)
+        .Add(DiagnosticProperties.Type, method.ContainingType.Name);
+
+    private Location MethodName => method.Locations.FirstOrDefault() ?? context.Node.GetLocation();
+
+    public void Write() => Guard(MethodName, () =>
+    {
+        var lowered = MethodLowering.Lower(method, context.SemanticModel, context.CancellationToken);
+        foreach (var fault in lowered.Faults)
+        {
+            Report(fault.Descriptor, fault.Location, fault.Message);
+        }
+
+        if (lowered.Routine is not { } routine || ReadEffort() is not { } effort)
+        {
+            return;
+        }
+
+        var question = new Question(routine, Claim: null, IsLeftToHarness: false, effort);
+        if (Ask(lowered, question) > 0)
+        {
+            return;
+        }
+
+        for (int index = 0; index < lowered.Claims.Count; index++)
+        {
+            Decide(lowered, question, index);
+            clock.Restart();
+        }
+    });
+
+    private void Decide(LoweredMethod lowered, Question question, int index)
+    {
+        var stated = lowered.Claims[index];
+        var attribute = lowered.Sites.Locate(new Place(stated.Claim.Site));
+        properties = properties
+            .SetItem(DiagnosticProperties.Claim, stated.Name)
+            .SetItem(DiagnosticProperties.ClaimIndex, index.ToString(CultureInfo.InvariantCulture));
+        Guard(attribute, () =>
+        {
+            if (Ask(lowered, question with { Claim = stated.Claim, IsLeftToHarness = stated.IsLeftToHarness }) > 0)
+            {
+                return;
+            }
+
+            if (!stated.IsLeftToHarness)
+            {
+                throw new InvalidOperationException("The verifier gave no verdict.");
+            }
+
+            Report(
+                Descriptors.LeftToHarness,
+                attribute,
+                $"This claim of '{method.Name}' is not proved, only tested by its harness. Remove Check = Check.Harness to prove it.");
+        });
+    }
+
+    /// <summary>Reports the verifier's findings, and says how many there are.</summary>
+    private int Ask(LoweredMethod lowered, Question question)
+    {
+        var findings = cache.Answer(question, lowered.Size + WeightOfAnswer, Answer);
+        foreach (var finding in findings)
+        {
+            Report(Descriptors.For(finding.Kind), lowered.Sites.Locate(finding.Place), finding.Message, finding.Suggestion);
+        }
+
+        return findings.Count;
+    }
+
+    private ValueList<Finding> Answer(Question question) => question switch
+    {
+        { Claim: null } => Verifier.Check(question.Routine, question.Effort, context.CancellationToken),
+        { IsLeftToHarness: true } => Verifier.Parse(question.Routine, question.Claim, question.Effort, context.CancellationToken),
+        _ => Verifier.Decide(question.Routine, question.Claim, question.Effort, context.CancellationToken),
+    };
+
+    private long? ReadEffort()
+    {
+        if (!context.Options.AnalyzerConfigOptionsProvider.GetOptions(context.Node.SyntaxTree).TryGetValue(EffortSetting, out string? text)
+            || text.Equals("unset", StringComparison.OrdinalIgnoreCase))
+        {
+            return Effort.Default;
+        }
+
+        const NumberStyles Steps = NumberStyles.Integer | NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint;
+        if (long.TryParse(text.Replace("_", ""), Steps, CultureInfo.InvariantCulture, out long steps) && steps > 0)
+        {
+            return steps;
+        }
+
+        Report(
+            Descriptors.LimitReached,
+            MethodName,
+            $"'{method.Name}' was not checked, for {EffortSetting} in .editorconfig is '{text}'. Set it to a number of steps, 1 or more.");
+        return null;
+    }
+
+    /// <summary>
+    /// Roslyn turns an analyzer's exception into a mere warning, which would leave the build green and the claim unchecked.
+    /// </summary>
+    private void Guard(Location location, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException || !context.CancellationToken.IsCancellationRequested)
+        {
+            Report(
+                Descriptors.InternalFault,
+                location,
+                $"Cvq failed while checking '{method.Name}', so nothing is proved. Please report it, with the method: "
+                + $"{fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}: {fault.Message}");
+        }
+    }
+
+    private void Report(DiagnosticDescriptor descriptor, Location location, string message, string? suggestion = null)
+    {
+        string time = clock.Elapsed.TotalMilliseconds.ToString("F3", CultureInfo.InvariantCulture);
+        var all = properties.Add(DiagnosticProperties.Milliseconds, time);
+        all = suggestion is null ? all : all.Add(DiagnosticProperties.Suggestion, suggestion);
+        if (reported.Add((descriptor.Id, location, message)))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(descriptor, location, all, message));
+        }
+    }
+}
