@@ -1,0 +1,28 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+
+namespace Cvq.Cli.Sources;
+
+/// <summary>Diagnostics in the compiler's layout, which editors and terminals turn into links.</summary>
+internal static class DiagnosticText
+{
+    public static IEnumerable<Diagnostic> InSourceOrder(IEnumerable<Diagnostic> diagnostics) => diagnostics
+        .OrderBy(each => each.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+        .ThenBy(each => each.Location.SourceSpan.Start)
+        .ThenBy(each => each.Id, StringComparer.Ordinal);
+
+    public static string Format(Diagnostic diagnostic) =>
+        $"{Format(diagnostic.Location)}: {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
+
+    /// <summary>The path is relative when the file is under the current folder.</summary>
+    public static string Format(Location location)
+    {
+        if (location.GetLineSpan() is not { Path: [_, ..] path, StartLinePosition: var start })
+        {
+            return "cvq";
+        }
+
+        string relative = Path.GetRelativePath(Environment.CurrentDirectory, path);
+        return $"{(relative.StartsWith("..", StringComparison.Ordinal) ? path : relative)}({start.Line + 1},{start.Character + 1})";
+    }
+}

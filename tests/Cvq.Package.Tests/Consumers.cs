@@ -1,0 +1,65 @@
+using System.Diagnostics;
+using System.Reflection;
+using Cvq.Tests;
+
+namespace Cvq.Package.Tests;
+
+/// <summary>Packs Cvq once, and builds projects against it outside the repository, with a packages folder of their own.</summary>
+public sealed class Consumers : IAsyncLifetime, IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+
+    public string Package => folder[$"feed/Cvq.{Setting("Version")}.nupkg"];
+
+    public async Task InitializeAsync()
+    {
+        var (code, log) = await Dotnet("pack", Setting("Project"), "--no-build", "-c", Setting("Configuration"), "-o", folder["feed"]);
+        Assert.True(code == 0, log);
+    }
+
+    public Task DisposeAsync() => Task.CompletedTask;
+
+    public void Dispose() => folder.Dispose();
+
+    /// <summary>Writes a project with one class of its own name. It gets Cvq through <paramref name="reference"/>, if it has one.</summary>
+    public void Write(string name, string members, string? reference = null)
+    {
+        string item = reference is null
+            ? $"""<PackageReference Include="Cvq" Version="{Setting("Version")}" />"""
+            : $"""<ProjectReference Include="../{reference}/{reference}.csproj" />""";
+        folder.Write($"{name}/{name}.cs", $"using Cvq;\nusing static Cvq.Ops;\npublic static partial class {name}\n{{\n{members}\n}}\n");
+        folder.Write($"{name}/{name}.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net{Environment.Version.Major}.0</TargetFramework>
+                <Nullable>enable</Nullable>
+                <NuGetAudit>false</NuGetAudit>
+                <RestoreAdditionalProjectSources>{folder["feed"]}</RestoreAdditionalProjectSources>
+                <RestorePackagesPath>{folder["packages"]}</RestorePackagesPath>
+              </PropertyGroup>
+              <ItemGroup>{item}</ItemGroup>
+            </Project>
+            """);
+    }
+
+    /// <summary>Uses no compiler server, which could hold on to the analyzers of an earlier pack.</summary>
+    public Task<(int Code, string Log)> Build(string name, params string[] options) =>
+        Dotnet(["build", folder[name], "-p:UseSharedCompilation=false", .. options]);
+
+    private static string Setting(string key) =>
+        typeof(Consumers).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == key).Value!;
+
+    private async Task<(int Code, string Log)> Dotnet(params string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [.. arguments, "-nodeReuse:false", "-tl:off"])
+        {
+            WorkingDirectory = folder.Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var process = Process.Start(start)!;
+        string[] logs = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return (process.ExitCode, string.Concat(logs));
+    }
+}

@@ -1,0 +1,67 @@
+using System.IO.Compression;
+using System.Xml.Linq;
+
+namespace Cvq.Package.Tests;
+
+public class PackageTests(Consumers consumers) : IClassFixture<Consumers>
+{
+    private const string GkpRound = """
+        [Requires("sigma > 0")]
+        [Pre("mean(q(a)^2, Gkp(0.4, 0.4)) + sigma^2"), Post("q(s)^2")]
+        public static void Correct(Mode s, Mode a, double sigma)
+        {
+            Prepare(a, State.Gkp(0.4, 0.4));
+            Sum(s, a);
+            ShiftQ(s, -Homodyne(a, sigma));
+        }
+        """;
+
+    [Fact]
+    public void The_package_has_no_dependencies_and_shows_user_code_only_the_library()
+    {
+        using var package = ZipFile.OpenRead(consumers.Package);
+        using var manifest = package.GetEntry("Cvq.nuspec")!.Open();
+
+        Assert.DoesNotContain(XDocument.Load(manifest).Descendants(), element => element.Name.LocalName == "dependency");
+        Assert.Equal(
+            [
+                "analyzers/dotnet/cs/Cvq.Analyzers.dll",
+                "analyzers/dotnet/cs/Cvq.Core.dll",
+                "analyzers/dotnet/cs/MathNet.Numerics.dll",
+                "lib/net8.0/Cvq.dll",
+            ],
+            package.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) == ".dll").Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_true_contract_builds_and_a_referenced_method_is_proved_through_its_IR()
+    {
+        const string Caller = """[Pre("2.76865"), Post("q(s)^2")] public static void Run(Mode s) => Library.Correct(s, new Mode(), 0.1);""";
+        consumers.Write("Library", GkpRound);
+        consumers.Write("Application", Caller, reference: "Library");
+        var (code, log) = await consumers.Build("Application", "-warnaserror");
+        Assert.True(code == 0, log);
+
+        // Only the callee's body changes, and its own contract becomes one that the new body meets.
+        consumers.Write("Library", GkpRound.Replace("+ sigma^2", "+ 4*sigma^2").Replace("(a, sigma)", "(a, 2 * sigma)"));
+        (code, log) = await consumers.Build("Application", "--no-restore");
+        Assert.Matches(@"Application\.cs\(5,\d+\): error CVQ0301", log);
+        Assert.NotEqual(0, code);
+    }
+
+    [Fact]
+    public async Task A_false_contract_builds_only_without_analyzers_and_then_with_a_warning()
+    {
+        consumers.Write("Wrong", GkpRound.Replace("-Homodyne", "Homodyne"));
+        var (code, log) = await consumers.Build("Wrong", "-p:RunAnalyzers=false");
+        Assert.Contains("warning CVQ0401", log);
+        Assert.Equal(0, code);
+
+        (code, log) = await consumers.Build("Wrong", "--no-restore", "-p:RunAnalyzers=false", "-warnaserror");
+        Assert.True(code == 0, $"A build that is up to date should not warn.\n{log}");
+
+        (code, log) = await consumers.Build("Wrong", "--no-restore");
+        Assert.Contains("error CVQ0301", log);
+        Assert.NotEqual(0, code);
+    }
+}
