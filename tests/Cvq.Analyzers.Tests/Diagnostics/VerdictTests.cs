@@ -31,7 +31,7 @@ public sealed class VerdictTests
     public Task A_finding_appears_at_its_smallest_span(string members) => Analysis.Expect(members);
 
     [Theory]
-    [InlineData("20", "[{|CVQ0305:Pre(\"1\")|}, Post(\"n(a)^9\")] " + Turn)]
+    [InlineData("20", "[Pre(\"1\"), Post({|CVQ0305:\"n(a)^9\"|})] " + Turn)]
     [InlineData("plenty", "[Terminates] static void {|CVQ0305:Run|}() { }")]
     public async Task The_effort_comes_from_the_editorconfig(string effort, string members)
     {
