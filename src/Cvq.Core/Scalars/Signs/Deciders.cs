@@ -64,14 +64,13 @@ internal static class Deciders
     private static bool Cancel(Region region, List<Inequality> given)
     {
         List<Inequality> all = [new(1, IsStrict: true), .. given, .. TermBounds(region, given)];
-        var rows = all
-            .SelectMany((inequality, column) => inequality.Value.Terms, (inequality, term) => term.Monomial)
-            .Distinct()
+        var monomials = all.SelectMany(inequality => inequality.Value.Terms).Select(term => term.Monomial).Distinct().ToList();
+        Effort.Spend(monomials.Count * (long)all.Count / 4);
+        var rows = monomials
             .Select(monomial => all.Select(inequality => inequality.Value.CoefficientOf(monomial)).ToList())
             .SelectMany(row => new Rational[][] { [.. row.Select(entry => entry.Re)], [.. row.Select(entry => entry.Im)] })
             .Where(row => row.Any(entry => !entry.IsZero))
             .ToList();
-        Effort.Spend(rows.Count * (long)all.Count / 4);
         return Simplex.Balance(rows, [.. all.Select(inequality => (Rational)(inequality.IsStrict ? 1 : 0))]) is { } weights
             && weights.All(weight => weight.Sign >= 0)
             && all.Where((inequality, i) => inequality.IsStrict && weights[i].Sign > 0).Any()

@@ -91,7 +91,7 @@ internal static class PlainSigns
         Pi => SignSet.Positive,
         Root root => Of(root.Radicand, region) & ~SignSet.Negative,
         Reciprocal reciprocal => Of(reciprocal.Divisor, region) & ~SignSet.Zero,
-        Log log => Of(log.Argument - 1, region),
+        Log log => Of(Fraction.Reduce(log.Argument - 1), region),
         Erf erf => Of(erf.Argument, region),
         Floor floor => Of(floor.Argument, region) is var signs && signs.HasFlag(SignSet.Positive) ? signs | SignSet.Zero : signs,
         Indicator => SignSet.Zero | SignSet.Positive,

@@ -67,6 +67,8 @@ public class FactsTests
     [InlineData("x >= 0; x^2 != pi^2/4; x < 3", "tan(x)^2 >= 0", "tan(x) >= x")]
     [InlineData("", "x - 1 < floor(x) <= x", "floor(x) < x")]
     [InlineData("", "mod(x, sqrt(pi))^2 <= pi/4", "mod(x, sqrt(pi))^2 < pi/4")]
+    [InlineData("", "mod(x, sqrt(pi))^2 <= x^2", "mod(x, sqrt(pi))^2 < x^2")]
+    [InlineData("b > 0", "(b/(b + 1))^n <= 1", "(b/(b + 1))^n < 1")]
     [InlineData("", "k - 2*floor(k/2) <= 1", "k - 3*floor(k/3) <= 1")]
     [InlineData("", "(-1)^n + 1 >= 0", "(-1)^n + 1 > 0")]
     [InlineData("", "cos(2*pi*k/3) >= -1/2", "cos(2*pi*k/5) >= -1/2")]

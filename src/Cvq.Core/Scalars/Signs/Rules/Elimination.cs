@@ -36,7 +36,7 @@ internal static class Elimination
         }
     }
 
-    /// <summary>⌊y⌋ is y − f for some f in [0, 1), and it is an integer m with y − m in [0, 1).</summary>
+    /// <summary>⌊y⌋ is y − f for some f in [0, 1), and an integer m with y − m in [0, 1); y = m + f may be solved for a symbol.</summary>
     public static IEnumerable<Goal[]> Floors(Goal goal)
     {
         var unit = new Extent(0, true, 1, false);
@@ -44,6 +44,12 @@ internal static class Elimination
         {
             Scalar fraction = goal.Fresh(bounds: unit), whole = goal.Fresh(isInteger: true);
             yield return [goal.Replace(floor, floor.Argument - fraction)];
+            var solutions = Equalities.Solutions(floor.Argument - whole - fraction, goal.Region);
+            foreach (var (symbol, value) in solutions.Where(next => !next.Symbol.IsInteger && floor.Mentions(next.Symbol)).Take(1))
+            {
+                yield return [goal.Replace(floor, whole).Substitute(symbol, value)];
+            }
+
             yield return [goal.Replace(floor, whole).Given(floor.Argument - whole, unit)];
         }
     }

@@ -8,7 +8,8 @@ internal static class Equalities
     /// <summary>
     /// Solves an equation for a symbol and substitutes. A real symbol goes first, for an integer would forget that it is one.
     /// </summary>
-    public static Goal[]? Eliminate(Goal goal) => Solutions(goal.Region)
+    public static Goal[]? Eliminate(Goal goal) => Zeros(goal.Region)
+        .SelectMany(zero => Solutions(zero, goal.Region))
         .OrderBy(solution => solution.Symbol.IsInteger && !solution.Value.IsInteger)
         .Select(solution => new[] { goal.Substitute(solution.Symbol, solution.Value) })
         .FirstOrDefault();
@@ -35,8 +36,8 @@ internal static class Equalities
         region.Constraints.Where(constraint => constraint.Extent.Point is not null)
             .Select(constraint => constraint.Form - constraint.Extent.Point!.Value);
 
-    private static IEnumerable<(Symbol Symbol, Scalar Value)> Solutions(Region region) =>
-        from zero in Zeros(region)
+    /// <summary>The symbols for which zero = 0 is linear with a slope that is plainly not 0, each with its value.</summary>
+    public static IEnumerable<(Symbol Symbol, Scalar Value)> Solutions(Scalar zero, Region region) =>
         from symbol in zero.Symbols
         where zero.IsPolynomialIn(symbol) && zero.DegreeIn(symbol) == 1
         let slope = zero.CoefficientOf(symbol, 1)
