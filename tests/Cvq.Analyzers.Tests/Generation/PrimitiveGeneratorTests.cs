@@ -50,7 +50,8 @@ public class PrimitiveGeneratorTests
     }
 
     [Fact]
-    public void An_unrelated_edit_regenerates_nothing() => Assert.Equal(0, Generated.From(Decay).Edit(Decay + " class Other { }").FilesWritten);
+    public void An_unrelated_edit_regenerates_nothing() =>
+        Assert.Equal(0, Generated.From(Decay).Edit(Decay + " class Other { }").FilesWritten);
 
     [Fact]
     public void Calling_a_primitive_says_that_there_is_no_simulator()
