@@ -13,7 +13,7 @@ namespace Cvq.Core.Predicates;
 /// </summary>
 public static class FormulaReader
 {
-    /// <summary>A <c>Pre</c>, a <c>Post</c> or an <c>Invariant</c>. That its finite part is self-adjoint and positive is not checked.</summary>
+    /// <summary>A contract's predicate or an invariant. That its finite part is self-adjoint and positive is not checked.</summary>
     public static Reading<Predicate> ReadPredicate(string text, Scope scope, Facts? facts = null) =>
         Read(new(text, scope, facts ?? Facts.None), (context, formula) =>
         {
@@ -27,8 +27,9 @@ public static class FormulaReader
         });
 
     /// <summary>A <c>Requires</c>: 1 for the parameter values that meet it and 0 for the others.</summary>
-    public static Reading<Scalar> ReadCondition(string text, Scope scope, Facts? facts = null) =>
-        Read(new(text, scope, facts ?? Facts.None) { IsClassical = true }, (context, formula) => Conditions.Evaluate(formula, context).Symbol);
+    public static Reading<Scalar> ReadCondition(string text, Scope scope, Facts? facts = null) => Read(
+        new(text, scope, facts ?? Facts.None) { IsClassical = true },
+        (context, formula) => Conditions.Evaluate(formula, context).Symbol);
 
     /// <summary>A declared gate or Kraus operator.</summary>
     public static Reading<Operator> ReadOperator(string text, Scope scope, Facts? facts = null) =>

@@ -97,7 +97,7 @@ public static class Printer
             Scalar[] forms = polishes ? [PhotonNumbers.Respell(value.Symbol), value.Symbol] : [value.Symbol];
             var best = composer.Shortest(forms.Distinct().Select(form => composer.Polish(Letters.Respell(form, composer))));
             string text = composer.Verbatim(best);
-            return isFactor && Typesetter.IsSum(best) ? $"({text})" : text;
+            return !isFactor ? Typesetter.Unwrap(text) : Typesetter.IsSum(best) ? $"({text})" : text;
         }
 
         return Effort.Attempt(StepsToPolish, () => Compose(polishes: true)) ?? Compose(polishes: false);

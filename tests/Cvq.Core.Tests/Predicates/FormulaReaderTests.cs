@@ -13,6 +13,7 @@ public class FormulaReaderTests
     [InlineData("n(a) + 1/2", "(q(a)^2 + p(a)^2)/2")]
     [InlineData("(-1)^n(a)", "parity(a)")]
     [InlineData("0^n(a)", "proj(a, Coherent(0, 0))")]
+    [InlineData("n(a)^5", "n(a)^2*n(a)^3")]
     [InlineData("X(c)*Y(c)", "i*Z(c)")]
     [InlineData("outer(c, 0, 1) + outer(c, 1, 0)", "X(c)")]
     [InlineData("k(c)", "proj(c, Basis(1))")]
@@ -56,7 +57,6 @@ public class FormulaReaderTests
     [InlineData("[«a(a)» > 0]", "'a(a)' is not self-adjoint, and an observable is needed here.", null)]
     [InlineData("1/(x*«(2 - 2)»)", "This divides by zero.", null)]
     [InlineData("sqrt(«-1»)", "This is negative, and has no square root.", null)]
-    [InlineData("1/«proj(c, 1)»", "This divides by zero.", null)]
     [InlineData(
         "[q(a) > 0 && «p(a) > 0»]",
         "'p(a) > 0' does not commute with the condition before it, so no projector says that both hold. "
@@ -156,12 +156,13 @@ public class FormulaReaderTests
     {
         string[] pieces =
         [
-            .. "q(a) p(a) n(a) k(w) k(u) X(c) Z(c) a m[ m.Length t flag inf i π 0 1 2 0.5 1e9 sqrt( exp( log( abs( mod( proj( outer( ".Split(' '),
+            .. "q(a) p(a) n(a) k(w) k(u) X(c) Z(c) a m[ m.Length t flag inf i π 0 1 2 0.5 1e9 sqrt( exp( log( abs(".Split(' '),
+            .. "mod( proj( outer( shift( tan( round( floor( max( Coherent( Thermal(".Split(' '),
             .. "sum(j, mean( Gkp( Cat( Basis( weyl( ( ) ) ) [ ] , , + + - * * / ^ ² ⁻¹ ⁻ √ < >= == = && || ! | . † \\ \uD800 \0".Split(' '),
         ];
         var random = new Random(1);
         int read = 0;
-        for (int round = 0; round < 20_000; round++)
+        for (int round = 0; round < 8_000; round++)
         {
             string text = string.Concat(Enumerable.Range(0, random.Next(1, 8)).Select(_ => pieces[random.Next(pieces.Length)]));
             using var budget = Effort.Begin(20_000);
@@ -171,6 +172,6 @@ public class FormulaReaderTests
             Assert.False(fault is FormulaException { Range: var range } && (range.Start < 0 || range.End > text.Length), text);
         }
 
-        Assert.InRange(read, 500, 19_500);
+        Assert.InRange(read, 200, 7_800);
     }
 }

@@ -3,6 +3,7 @@ using Cvq.Core.Operators;
 using Cvq.Core.Predicates.Syntax;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Predicates.Elaboration;
 
@@ -37,14 +38,16 @@ internal static class Arithmetic
     public static Operator Finite(Node node, Context context) => Finite(Evaluate(node, context), context).Finite;
 
     /// <summary>A real scalar.</summary>
-    public static Scalar Number(Node node, Context context, string role) => Finite(node, context) is { IsScalar: true, Symbol.IsReal: true } value
-        ? value.Symbol
-        : throw new FormulaException(node.Range, $"{role} must be a real number, and {context.Quote(node.Range)} is not one.");
+    public static Scalar Number(Node node, Context context, string role) =>
+        Finite(node, context) is { IsScalar: true, Symbol.IsReal: true } value
+            ? value.Symbol
+            : throw new FormulaException(node.Range, $"{role} must be a real number, and {context.Quote(node.Range)} is not one.");
 
     /// <summary>An integer that is known here and now.</summary>
-    public static Rational Integer(Node node, Context context, string role) => Number(node, context, role).AsRational is { IsInteger: true } whole
-        ? whole
-        : throw new FormulaException(node.Range, $"{role} must be a constant integer, and {context.Quote(node.Range)} is not one.");
+    public static Rational Integer(Node node, Context context, string role) =>
+        Number(node, context, role).AsRational is { IsInteger: true } whole
+            ? whole
+            : throw new FormulaException(node.Range, $"{role} must be a constant integer, and {context.Quote(node.Range)} is not one.");
 
     /// <summary>Adds up summands that are evaluated as they are enumerated.</summary>
     public static Quantity Sum(IEnumerable<Quantity> summands, Context context)
@@ -143,6 +146,12 @@ internal static class Arithmetic
         if (count < 2)
         {
             return count == 0 ? Operator.Identity : x;
+        }
+
+        // On the spectrum a power is pointwise, which is far cheaper than star products of high degree.
+        if (count > 3 && x.Infinities.IsEmpty && !x.Finite.IsScalar && Spectrum.Diagonalise([x.Finite], Facts.None) is not null)
+        {
+            return Spectrum.Apply(x.Finite, value => value.Pow(count));
         }
 
         var half = Repeat(x, count / 2, range);

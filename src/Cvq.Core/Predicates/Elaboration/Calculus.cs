@@ -17,18 +17,9 @@ internal static class Calculus
 {
     public static Operator Call(string function, Argument x, Context context)
     {
-        string source = context.Source(x.Range);
-        switch (function)
+        if (DomainOf(function, context.Source(x.Range)) is var (breach, clause, fault))
         {
-            case "sqrt":
-                Forbid([Real(x, context)], v => Condition.Positive(-v[0]), $"{source} >= 0", "This is negative, and has no square root.", context);
-                break;
-            case "log":
-                Forbid([Real(x, context)], v => Condition.NonNegative(-v[0]), $"{source} > 0", "This is not positive, and has no logarithm.", context);
-                break;
-            case "tan":
-                Forbid([Real(x, context)], v => Condition.Zero(Functions.Cos(v[0])), $"cos({source}) is not 0", "The tangent has a pole here.", context);
-                break;
+            Forbid([Real(x, context)], v => breach(v[0]), clause, fault, context);
         }
 
         return function switch
@@ -93,7 +84,7 @@ internal static class Calculus
         string clause = y.Value.Symbol.AsRational is { IsInteger: false } known
             ? $"{@base} {(known.Sign > 0 ? ">=" : ">")} 0"
             : $"{@base} > 0, or else it is 0 and {exponent} >= 0, or negative and {exponent} is an integer";
-        Forbid(both, v => Breach(v[0], v[1]), clause, $"This has no real power {exponent}. It is needed that {clause}.", context);
+        Forbid(both, v => Breach(v[0], v[1]), clause, $"This has no real power {exponent}. That needs {clause}.", context);
         return Apply(both, v => Functions.Pow(v[0], v[1]), context);
     }
 
@@ -104,23 +95,33 @@ internal static class Calculus
             ? $"{context.Quote(x.Range)} is not real, and a real number is needed here."
             : $"{context.Quote(x.Range)} is not self-adjoint, and an observable is needed here.");
 
-    // Where the function is undefined the value counts as 0. A proviso shows that this never happens, or never matters.
     public static Operator Apply(Argument x, Func<Scalar, Scalar> function, Context context) => Apply([x], v => function(v[0]), context);
 
+    // Where the function is undefined the value counts as 0. A proviso shows that this never happens, or never matters.
     private static Operator Apply(Argument[] arguments, Func<IReadOnlyList<Scalar>, Scalar> function, Context context)
     {
         var values = arguments.Select(argument => argument.Value).ToList();
-        return values.TrueForAll(value => value.IsScalar) ? new(Piecewise.WhereDefined(() => function([.. values.Select(value => value.Symbol)])))
-            : Spectrum.Diagonalise(values, Facts.None) is not null ? Spectrum.Apply(values, v => Piecewise.WhereDefined(() => function(v)))
+        Scalar Total(IReadOnlyList<Scalar> point) => Piecewise.WhereDefined(() => function(point));
+        return values.TrueForAll(value => value.IsScalar) ? new(Total([.. values.Select(value => value.Symbol)]))
+            : Spectrum.Diagonalise(values, Facts.None) is not null ? Spectrum.Apply(values, Total)
             : throw new UnsupportedException(
                 $"a function of {string.Join(" and ", arguments.Select(argument => context.Quote(argument.Range)))} has no known form, "
                 + "since that is not built from observables that commute");
     }
 
+    private static (Func<Scalar, Scalar> Breach, string Clause, string Fault)? DomainOf(string function, string source) => function switch
+    {
+        "sqrt" => (x => Condition.Positive(-x), $"{source} >= 0", "This is negative, and has no square root."),
+        "log" => (x => Condition.NonNegative(-x), $"{source} > 0", "This is not positive, and has no logarithm."),
+        "tan" => (x => Condition.Zero(Functions.Cos(x)), $"cos({source}) is not 0", "The tangent has a pole here."),
+        _ => null,
+    };
+
     private static Scalar IsZero(Scalar x) => x.IsReal ? Condition.Zero(x)
         : x.Terms is [var term] && !term.Monomial.Exponent.IsZero ? IsZero(term.Monomial.WithoutExponential())
         : Condition.Zero(x.RealPart()) * Condition.Zero(x.ImaginaryPart());
 
-    private static void Forbid(Argument[] arguments, Func<IReadOnlyList<Scalar>, Scalar> breach, string clause, string fault, Context context) =>
+    private static void Forbid(
+        Argument[] arguments, Func<IReadOnlyList<Scalar>, Scalar> breach, string clause, string fault, Context context) =>
         context.Provisos.Forbid(arguments[0].Range, Apply(arguments, breach, context), clause, fault);
 }

@@ -22,7 +22,7 @@ internal static class Calls
             ("weyl", [var symbol]) => Weyl(symbol, context),
             ("sum", [var index, var first, var last, var term]) => Sum(index, first, last, term, context),
             _ when Vocabulary.States.Any(state => state.Name == function) => throw new FormulaException(
-                call.Range, $"{context.Quote(call.Range)} is a state, not a value. It belongs in 'proj(register, state)' or 'mean(operator, state)'."),
+                call.Range, $"'{function}' is a state, not a value. It belongs in 'proj(register, state)' or 'mean(operator, state)'."),
             (_, [var x, var y]) => Calculus.Call(function, Argument.Of(x, context), Argument.Of(y, context), context),
             _ => Calculus.Call(function, Argument.Of(call.Arguments[0], context), context),
         };
@@ -51,7 +51,8 @@ internal static class Calls
     {
         _ when context.Scope.Find(name.Text) is Meaning.OfValue || name.Text is "i" or "pi" or "π" or "inf" or "∞" =>
             Respell(name.Range, $"'{name.Text}' is not a function, and a product needs its '*'.", $"{name.Range.In(context.Text)}*"),
-        _ when context.Scope.Find(name.Text) is Meaning.OfArray => new(name.Range, $"An index goes in square brackets, as in '{name.Text}[0]'."),
+        _ when context.Scope.Find(name.Text) is Meaning.OfArray =>
+            new(name.Range, $"An index goes in square brackets, as in '{name.Text}[0]'."),
         "ln" => Respell(name.Range, "The natural logarithm is 'log'.", "log"),
         "Fock" or "Number" => Respell(name.Range, "A number state is a basis state.", "Basis"),
         "adagger" or "ad" or "create" => Respell(name.Range, "The creation operator is 'adag'.", "adag"),
@@ -78,20 +79,22 @@ internal static class Calls
             ("Z", RegisterKind.Qubit) => Operator.Pauli(register, Role.Z),
             ("k", _) => throw Respell(call.Function.Range, $"'{register}' is a Mode, whose label is its photon number.", "n"),
             ("n", _) => throw Respell(call.Function.Range, $"'{register}' is a {register.Kind}, and only a Mode has a photon number.", "k"),
-            var (name, _) => throw WrongKind(call.Arguments[0], register, $"'{name}' needs a {(name is "X" or "Y" or "Z" ? "Qubit" : "Mode")}"),
+            var (name, _) =>
+                throw WrongKind(call.Arguments[0], register, $"'{name}' needs a {(name is "X" or "Y" or "Z" ? "Qubit" : "Mode")}"),
         };
     }
 
     private static FormulaException WrongKind(Node node, Register register, string need) => new(
-        node.Range, $"{need}, but '{register}' is a {register.Kind}. Its observables are such as '{Names.Observable(register)}({register})'.");
+        node.Range,
+        $"{need}, but '{register}' is a {register.Kind}. Its observables are such as '{Names.Observable(register)}({register})'.");
 
     private static Operator Shift(Node node, Node by, Context context)
     {
         var register = Names.Register(node, context);
         var steps = Arithmetic.Integer(by, context, "A shift");
-        return register.Kind is RegisterKind.Mode or RegisterKind.Qubit ? throw WrongKind(node, register, "'shift' needs a Lattice or a Qudit")
-            : steps.Abs() > FormulaLimits.Summands ? throw new UnsupportedException("a shift in a predicate is by more than 100,000 sites")
-            : new(Steps.Power(register, (int)steps.Numerator));
+        return register.Kind is RegisterKind.Mode or RegisterKind.Qubit
+            ? throw WrongKind(node, register, "'shift' needs a Lattice or a Qudit")
+            : new(Steps.Power(register, ((Scalar)steps).AsInt32 ?? throw new UnsupportedException("a shift is too long to follow")));
     }
 
     // The symbol is tempered, and so is that of a form on rapidly decreasing states, when the Gaussian does not grow.
@@ -107,7 +110,8 @@ internal static class Calls
         var exponent = Arithmetic.Finite(inner, context).Symbol;
         context.Provisos.Seal(mark);
         static int Degree(Monomial term) => term.Factors.Where(factor => factor.Atom is Coordinate).Sum(factor => factor.Power);
-        if (!exponent.Symbols.OfType<Coordinate>().All(x => x.IsQuadrature && exponent.IsPolynomialIn(x)) || exponent.Terms.Any(term => Degree(term.Monomial) > 2))
+        if (!exponent.Symbols.OfType<Coordinate>().All(x => x.IsQuadrature && exponent.IsPolynomialIn(x))
+            || exponent.Terms.Any(term => Degree(term.Monomial) > 2))
         {
             throw new FormulaException(inner.Range, Shape);
         }
@@ -123,7 +127,9 @@ internal static class Calls
             ? variable.Text
             : throw new FormulaException(index.Range, "A sum starts with the name of its index, as in 'sum(j, 0, 3, n(m[j]))'.");
         var (from, to) = (Arithmetic.Integer(first, context, "A sum's bound"), Arithmetic.Integer(last, context, "A sum's bound"));
-        int count = to < from ? 0 : to - from < FormulaLimits.Summands ? (int)(to - from).Numerator + 1 : throw FormulaLimits.TooManySummands();
+        int count = to < from ? 0
+            : to - from < FormulaLimits.Summands ? (int)(to - from).Numerator + 1
+            : throw FormulaLimits.TooManySummands();
         context.CountSummands(count);
         return Arithmetic.Sum(
             Enumerable.Range(0, count).Select(j => Arithmetic.Evaluate(term, context with { Scope = context.Scope.With(name, from + j) })),

@@ -52,7 +52,8 @@ internal static class Conditions
 
     private static Operator? Both(Operator x, Operator y) =>
         Spectrum.Diagonalise([x, y], Facts.None) is not null ? Spectrum.Apply([x, y], both => Condition.And(both[0], both[1]))
-        : x.Registers.Intersect(y.Registers).All(register => register.IsFinite) && x * y is var product && (product - (y * x)).Vanishes ? product
+        : x.Registers.Intersect(y.Registers).All(register => register.IsFinite) && x * y is var product && (product - (y * x)).Vanishes
+            ? product
         : null;
 
     private static Operator Compare(Node.Comparison chain, Context context)
@@ -88,6 +89,6 @@ internal static class Conditions
             ? new(Condition.NonZero(value))
             : throw new FormulaException(
                 node.Range,
-                $"{context.Quote(node.Range)} is a value, and a condition is needed here. Compare it, as in '{context.Source(node.Range)} > 0', "
-                + "or use parentheses if you meant only to group.");
+                $"{context.Quote(node.Range)} is a value, and a condition is needed here. "
+                + $"Compare it, as in '{context.Source(node.Range)} > 0', or use parentheses if you meant only to group.");
 }

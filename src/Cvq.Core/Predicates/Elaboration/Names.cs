@@ -16,7 +16,7 @@ internal static class Names
             Meaning.OfValue number => (Quantity)new Operator(number.Value),
             Meaning.OfRegister one => throw NotAValue(name, one.Register, context),
             Meaning.OfArray => throw new FormulaException(
-                name.Range, $"'{name.Text}' is an array of registers, not a value. Write an observable of an element, or '{name.Text}.Length'."),
+                name.Range, $"'{name.Text}' is an array, not a value. Write an observable of an element, or '{name.Text}.Length'."),
             _ => throw UnknownValue(name, context),
         };
 
@@ -28,7 +28,8 @@ internal static class Names
         {
             Meaning.OfRegister one => Allowed(one.Register, node, context),
             Meaning.OfArray => throw Respell(name.Range, $"'{name.Text}' is an array, and one register is needed here.", $"{name.Text}[0]"),
-            Meaning.OfValue => throw new FormulaException(name.Range, $"'{name.Text}' is a number, and a register is needed here.{Listing(context)}"),
+            Meaning.OfValue =>
+                throw new FormulaException(name.Range, $"'{name.Text}' is a number, and a register is needed here.{Listing(context)}"),
             _ when context.LendsMode => Operators.Register.Mode(name.Text),
             _ => throw (context.IsClassical ? NotClassical(node) : UnknownRegister(name, context)),
         },
@@ -47,7 +48,8 @@ internal static class Names
     public static FormulaException NotAValue(Node node, Register register, Context context)
     {
         string source = context.Source(node.Range);
-        return new(node.Range, $"'{source}' is a register, not a value. Write an observable of it, such as '{Observable(register)}({source})'.");
+        return new(
+            node.Range, $"'{source}' is a register, not a value. Write an observable of it, such as '{Observable(register)}({source})'.");
     }
 
     /// <summary>The name of the most usual observable of a register.</summary>
@@ -73,7 +75,8 @@ internal static class Names
         _ => null,
     };
 
-    private static Register Allowed(Register register, Node node, Context context) => context.IsClassical ? throw NotClassical(node) : register;
+    private static Register Allowed(Register register, Node node, Context context) =>
+        context.IsClassical ? throw NotClassical(node) : register;
 
     private static FormulaException NotClassical(Node node) => new(
         node.Range, "A requirement speaks only of classical parameters. Restrict the input state in Pre, as in 'inf*[n(a) > 1]'.");
@@ -91,8 +94,10 @@ internal static class Names
         string array = element.Array.Text;
         string fault = registers.Count == 0
             ? $"'{array}' has no elements."
-            : FormattableString.Invariant($"The index {Shorten(index.ToString())} is outside '{array}', whose indices run from 0 to {registers.Count - 1}.");
-        context.Provisos.Forbid(element.Index.Range, Operator.Identity, $"{context.Source(element.Index.Range)} is an index of {array}", fault);
+            : FormattableString.Invariant(
+                $"The index {Shorten(index.ToString())} is outside '{array}', whose indices run from 0 to {registers.Count - 1}.");
+        context.Provisos.Forbid(
+            element.Index.Range, Operator.Identity, $"{context.Source(element.Index.Range)} is an index of {array}", fault);
         return registers.Count > 0 ? registers[0] : throw new FormulaException(element.Index.Range, fault);
     }
 

@@ -29,7 +29,8 @@ internal sealed class Provisos
         }
     }
 
-    public void RequirePositive(TextRange range, string clause, Operator value) => positives.Add(new SideCondition.Positive(range, clause, value));
+    public void RequirePositive(TextRange range, string clause, Operator value) =>
+        positives.Add(new SideCondition.Positive(range, clause, value));
 
     /// <summary>What was read since the mark matters only where the projector <paramref name="guard"/> is 1.</summary>
     public void Guard(int mark, Operator guard) => Update(mark, proviso =>
@@ -63,11 +64,12 @@ internal sealed class Provisos
         .ToValueList();
 
     // A Pauli letter is +1 or −1, as a bit of its own is 0 or 1.
-    private static Scalar OnSpectrum(Scalar symbol) => symbol.Symbols.OfType<Coordinate>().Where(letter => letter.IsPauli).Aggregate(symbol, (rest, letter) =>
-    {
-        var bit = new Symbol($"(1 - {letter.Name})/2", isInteger: true, letter.Register.Labels);
-        return (Condition.Zero(bit) * rest.Substitute(letter, 1)) + (Condition.NonZero(bit) * rest.Substitute(letter, -1));
-    });
+    private static Scalar OnSpectrum(Scalar symbol) =>
+        symbol.Symbols.OfType<Coordinate>().Where(letter => letter.IsPauli).Aggregate(symbol, (rest, letter) =>
+        {
+            var bit = new Symbol($"(1 - {letter.Name})/2", isInteger: true, letter.Register.Labels);
+            return (Condition.Zero(bit) * rest.Substitute(letter, 1)) + (Condition.NonZero(bit) * rest.Substitute(letter, -1));
+        });
 
     private void Update(int mark, Func<Proviso, Proviso> change)
     {

@@ -62,9 +62,11 @@ internal static class StateTerms
     {
         var call = (Node.Call)node;
         Calls.CheckUsage(call, context);
-        var state = State.Named(call.Function.Text, [.. call.Arguments.Select(argument => Arithmetic.Number(argument, context, "A state's argument"))])!;
+        var state = State.Named(
+            call.Function.Text, [.. call.Arguments.Select(argument => Arithmetic.Number(argument, context, "A state's argument"))])!;
         return state.Suits(register) ? Admitted(state, call.Arguments, register, context) : throw new FormulaException(
-            call.Function.Range, $"'{call.Function.Text}' is a state of a Mode, but '{register}' is a {register.Kind}. Write 'Basis(label)'.");
+            call.Function.Range,
+            $"'{call.Function.Text}' is a state of a Mode, but '{register}' is a {register.Kind}. Write 'Basis(label)'.");
     }
 
     /// <summary>The state, with its domain recorded; null if the arguments are never in it.</summary>

@@ -26,7 +26,7 @@ internal sealed class Composer
 
     public bool Polishes { get; }
 
-    public string Write(Scalar x) => Verbatim(Polish(x));
+    public string Write(Scalar x) => Typesetter.Unwrap(Verbatim(Polish(x)));
 
     /// <summary>The terms as they stand.</summary>
     public string Verbatim(Scalar x) => typesetter.Write(x);
@@ -56,6 +56,9 @@ internal sealed class Composer
         return sign * (Scalar)Glyph.Of($"({Verbatim(sign * x)})", x, GlyphShape.Bracket);
     }
 
+    /// <summary>The square of a sum, as one term.</summary>
+    public Scalar Square(Scalar x) => Enclose(typesetter.LeadingSign(x) * x).Pow(2);
+
     public Scalar Polish(Scalar x)
     {
         if (!Polishes || x.AsNumber is not null || x.AsSymbol is not null)
@@ -77,8 +80,12 @@ internal sealed class Composer
     /// <summary>The same with <paramref name="image"/> in the place of each factor that has one.</summary>
     public static Scalar Replace(Scalar x, Func<Factor, Scalar?> image) => x.Map(monomial =>
     {
-        var replaced = monomial.Factors.Select(factor => (factor.Atom, Image: image(factor))).Where(pair => pair.Image is not null).ToList();
-        return monomial.Without(atom => replaced.Exists(pair => pair.Atom.Equals(atom))) * Scalar.Product(replaced.Select(pair => pair.Image!));
+        var replaced = monomial.Factors
+            .Select(factor => (factor.Atom, Image: image(factor)))
+            .Where(pair => pair.Image is not null)
+            .ToList();
+        return monomial.Without(atom => replaced.Exists(pair => pair.Atom.Equals(atom)))
+            * Scalar.Product(replaced.Select(pair => pair.Image!));
     });
 
     private Scalar Divide(Scalar x) =>

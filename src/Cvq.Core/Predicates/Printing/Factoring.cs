@@ -1,5 +1,6 @@
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Predicates.Printing;
 
@@ -11,13 +12,15 @@ internal sealed class Factoring(Composer composer)
     public Scalar Arrange(Scalar x) =>
         x.Terms.Length < 2 ? x
         : arranged.TryGetValue(x, out var known) ? known
-        : arranged[x] = composer.Shortest(Squared(x), Factored(x), x, Collected(x));
+        : arranged[x] = composer.Shortest(Squared(x), Factored(x), x, Collected(x), Guarded(x));
 
     // A factor that is not defined everywhere must stay beside the guard that protects it.
     private static bool CanLeave(Factor factor, Scalar x) =>
         Glyph.Commute(factor.Atom.Symbols, x.Symbols)
-        && (Glyph.IsGuard(factor.Atom) || factor.Atom.Symbols.IsEmpty || factor is (Symbol and (not Glyph or Glyph { Shape: GlyphShape.Coordinate }), > 0)
-            || !x.Atoms.Any(Glyph.IsGuard));
+        && (Glyph.IsGuard(factor.Atom) || factor.Atom.Symbols.IsEmpty || !x.Atoms.Any(Glyph.IsGuard)
+            || factor is (Symbol and (not Glyph or Glyph { Shape: GlyphShape.Coordinate }), > 0));
+
+    private static bool IsOutermost(Atom atom) => Glyph.IsOperator(atom) || Glyph.IsGuard(atom);
 
     private static Scalar Lowered(Scalar x, Factor by) => x.Map(monomial =>
         monomial.Without(by.Atom.Equals) * (Scalar)Monomial.Of(by.Atom, monomial.PowerOf(by.Atom) - by.Power));
@@ -30,6 +33,7 @@ internal sealed class Factoring(Composer composer)
         var (squares, rest) = (Scalar.Zero, x);
         foreach (var variable in x.Atoms.Where(atom => !hasOperator || Glyph.IsOperator(atom)))
         {
+            Effort.Spend(rest.Terms.Length);
             if (Square.Complete(rest, variable) is not var (weight, root))
             {
                 continue;
@@ -42,8 +46,9 @@ internal sealed class Factoring(Composer composer)
             }
 
             var lead = root.Terms.First(term => term.Monomial.PowerOf(variable) > 0).Coefficient;
-            var square = composer.Shortest(new[] { lead.IsReal ? lead.Re : 1, root.Content() }.Select(scale =>
-                composer.Enclose(Arrange(weight * (scale * scale))) * composer.Enclose(Arrange(root / scale)).Pow(2)));
+            Rational?[] scales = [lead.IsReal ? lead.Re : 1, root.Content(), Root.Of(Rational.One / weight.Content()).AsRational];
+            var square = composer.Shortest(scales.OfType<Rational>().Select(scale =>
+                composer.Enclose(Arrange(weight * (scale * scale))) * composer.Square(Arrange(root / scale))));
             if (composer.Shortest(rest, square + remainder) != rest)
             {
                 (squares, rest) = (squares + square, remainder);
@@ -55,7 +60,10 @@ internal sealed class Factoring(Composer composer)
 
     private Scalar? Factored(Scalar x)
     {
-        var (common, rest) = ((Scalar)x.Content(), x / x.Content());
+        // 0.01*(9*x + 100) is short, but nobody writes it.
+        var content = x.Content();
+        bool isUsual = content.Denominator <= 8 || x.Terms.All(term => term.Coefficient.Re.Abs() == content);
+        var (common, rest) = isUsual ? (content, x / content) : (Scalar.One, x);
         foreach (var (atom, _) in x.Terms[0].Monomial.Factors)
         {
             var powers = x.Terms.Select(term => term.Monomial.PowerOf(atom)).ToList();
@@ -75,10 +83,14 @@ internal sealed class Factoring(Composer composer)
         return common.IsOne ? null : common * composer.Enclose(Arrange(rest));
     }
 
+    private Scalar? Guarded(Scalar x) =>
+        x.Atoms.Where(Glyph.IsGuard).ToList() is [_, ..] guards && guards.TrueForAll(guard => Glyph.Commute(guard.Symbols, x.Symbols))
+            ? Collected(x, Glyph.IsGuard)
+            : null;
+
     // By the operators and guards if there are any, and otherwise by the factor that most terms have.
     private Scalar? Collected(Scalar x)
     {
-        static bool IsOutermost(Atom atom) => Glyph.IsOperator(atom) || Glyph.IsGuard(atom);
         if (x.Atoms.Any(IsOutermost) && x.Terms.Any(term => !Split(term, IsOutermost).Coefficient.AsNumber.HasValue))
         {
             return Collected(x, IsOutermost);
@@ -97,7 +109,8 @@ internal sealed class Factoring(Composer composer)
     {
         bool exponentIsOperator = term.Monomial.Exponent.Symbols.Any(Glyph.IsOperator);
         var (part, rest) = (term.Monomial.Without(atom => !isChosen(atom)), term.Monomial.Without(isChosen));
-        return exponentIsOperator && part.Factors.All(factor => Glyph.IsOperator(factor.Atom) || Glyph.IsGuard(factor.Atom)) && !rest.Factors.Any(factor => Glyph.IsOperator(factor.Atom))
+        return exponentIsOperator && part.Factors.All(factor => IsOutermost(factor.Atom))
+            && !rest.Factors.Any(factor => Glyph.IsOperator(factor.Atom))
             ? (part, new Term(term.Coefficient, rest.WithoutExponential()))
             : (part.WithoutExponential(), new Term(term.Coefficient, rest));
     }
@@ -112,7 +125,8 @@ internal sealed class Factoring(Composer composer)
             Apart: pair.Part.IsOne || pair.Part.Factors.Any(factor => Glyph.IsGuard(factor.Atom)) ? pair.Part : null))
         .Select(block =>
         {
-            var (coefficient, parts) = (block.Key.Shared, Scalar.Sum(block.Select(pair => pair.Coefficient.SignedContent() * (Scalar)pair.Part)));
+            var coefficient = block.Key.Shared;
+            var parts = Scalar.Sum(block.Select(pair => pair.Coefficient.SignedContent() * (Scalar)pair.Part));
             var plain = coefficient * parts;
             return coefficient.AsNumber is not null ? plain
                 : parts.AsNumber is not null ? (plain == x ? x : Arrange(plain))

@@ -24,8 +24,9 @@ internal static class Gaussians
         return x.Map(rest => IsOrdinary(rest) ? rest : Weyl(rest, composer));
     });
 
-    private static Monomial Core(Monomial monomial) =>
-        monomial.Without(atom => atom is Symbol && monomial.PowerOf(atom) > 0).Split(symbol => symbol is Coordinate { IsQuadrature: true }).Chosen;
+    private static Monomial Core(Monomial monomial) => monomial
+        .Without(atom => atom is Symbol && monomial.PowerOf(atom) > 0)
+        .Split(symbol => symbol is Coordinate { IsQuadrature: true }).Chosen;
 
     private static bool IsOrdinary(Monomial monomial) => Core(monomial) is var core && (core.IsOne || Quadratures.Commute([core], [core]));
 
@@ -40,7 +41,9 @@ internal static class Gaussians
 
         var (re, im) = (exponent.CoefficientOf(q, 1) / (2 * Root.Of(2)), exponent.CoefficientOf(p, 1) / (2 * Root.Of(2)));
         var width = -exponent.CoefficientOf(q, 2);
-        var r = width.Terms is [{ Coefficient: { IsReal: true, Re.Sign: > 0 }, Monomial.Factors.IsEmpty: true }] && width.IsReal ? Log.Of(width) / 2 : 0;
+        var r = width.Terms is [{ Coefficient: { IsReal: true, Re.Sign: > 0 }, Monomial.Factors.IsEmpty: true }] && width.IsReal
+            ? Log.Of(width) / 2
+            : 0;
         Scalar[] arguments = r.IsZero ? [re, im] : [r];
         if (!arguments.All(argument => new Operator(argument).IsScalar && argument.IsReal))
         {
@@ -49,7 +52,7 @@ internal static class Gaussians
 
         string name = r.IsZero ? "Coherent" : "Squeezed";
         var rest = x / State.Named(name, arguments)!.Projector(mode)!.Symbol;
-        string state = arguments.All(argument => argument.IsZero) ? "0" : composer.Call(name, arguments).Name;
+        string state = arguments.All(argument => argument.IsZero) ? "0" : composer.Call(name, arguments).Text;
         return rest.Terms.Any(term => term.Monomial.Exponent.Symbols.Any(mode.Owns))
             ? null
             : rest * new Glyph($"proj({mode}, {state})", GlyphShape.Call, [(mode, Axis.Position), (mode, Axis.Momentum)]);
@@ -59,7 +62,8 @@ internal static class Gaussians
     {
         var core = Core(monomial);
         var renamed = Letters.Rename(core);
-        var rest = monomial.Without(atom => core.PowerOf(atom) != 0).WithoutExponential() * Exponential.Of(monomial.Exponent - core.Exponent);
+        var rest = monomial.Without(atom => core.PowerOf(atom) != 0).WithoutExponential()
+            * Exponential.Of(monomial.Exponent - core.Exponent);
         return rest * Glyph.Of($"weyl({composer.Verbatim(renamed)})", renamed);
     }
 }

@@ -39,9 +39,15 @@ internal enum GlyphShape
 /// to be printed. The factors of a term commute, but for a bare q or p, which is in Weyl's order with the rest.
 /// </summary>
 internal sealed class Glyph(
-    string text, GlyphShape shape, ImmutableArray<(Register Register, Axis Axis)> footprint, bool isInteger = false, Extent bounds = default)
-    : Symbol(text, isInteger, bounds)
+    string text,
+    GlyphShape shape,
+    ImmutableArray<(Register Register, Axis Axis)> footprint,
+    bool isInteger = false,
+    Extent bounds = default)
+    : Symbol($"#{text}", isInteger, bounds)
 {
+    public string Text { get; } = text;
+
     public GlyphShape Shape { get; } = shape;
 
     public ImmutableArray<(Register Register, Axis Axis)> Footprint { get; } = footprint;

@@ -29,7 +29,9 @@ internal static class Guards
 
     /// <summary>Joins terms that differ only in guards that exclude each other: [k &lt; 0] + [k &gt; 0] is [k != 0].</summary>
     public static Scalar Join(Scalar x, Composer composer) => Scalar.Sum(x.Terms
-        .GroupBy(term => term with { Monomial = term.Monomial.Without(atom => atom is Indicator) }, term => term.Monomial.Indicators.ToList())
+        .GroupBy(
+            term => term with { Monomial = term.Monomial.Without(atom => atom is Indicator) },
+            term => term.Monomial.Indicators.ToList())
         .Select(group => composer.Shortest(
             group.Key * Scalar.Sum(group.Select(Product)),
             Disjunction([.. group], composer) is { } either ? group.Key * either : null)));
@@ -61,7 +63,8 @@ internal static class Guards
         return string.Join(" && ", new[] { low, high }.OfType<string>());
     }
 
-    private static Scalar Product(List<Indicator> indicators) => Scalar.Product(indicators.Select(indicator => (Scalar)indicator));
+    public static Scalar Product(IEnumerable<Indicator> indicators) =>
+        Scalar.Product(indicators.Select(indicator => (Scalar)indicator));
 
     private static Glyph Bracket(string condition, IEnumerable<Indicator> parts) =>
         new($"[{condition}]", GlyphShape.Guard, [.. parts.SelectMany(part => Glyph.FootprintOf(part.Symbols)).Distinct()]);
@@ -82,7 +85,8 @@ internal static class Guards
 
         var shared = cases[0].Where(indicator => cases.TrueForAll(one => one.Contains(indicator))).ToList();
         var own = cases.Select(one => one.Except(shared).ToList()).OrderBy(one => one[0].Extent.Low).ToList();
-        string text = Condition.Not(Scalar.Sum(own.Select(Product))).Terms is [{ Monomial.Factors: [(Indicator { Extent.Point: { } point } gap, _)] }]
+        var otherwise = Condition.Not(Scalar.Sum(own.Select(Product)));
+        string text = otherwise.Terms is [{ Monomial.Factors: [(Indicator { Extent.Point: { } point } gap, _)] }]
             ? Compare(gap.Form - point, "!=", composer)
             : string.Join(" || ", own.Select(one => Conjunction(one, composer)));
         var parts = own.SelectMany(one => one).ToList();

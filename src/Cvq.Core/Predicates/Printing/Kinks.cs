@@ -1,3 +1,4 @@
+using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
@@ -17,7 +18,7 @@ internal static class Kinks
                 x = composer.Shortest([x, .. Absolutes(x, form, composer)]);
             }
 
-            x = Guards.Join(x, composer);
+            x = Guards.Join(KeepTogether(x, composer), composer);
         }
 
         return composer.Shortest(x, Remainders(x, composer));
@@ -34,6 +35,31 @@ internal static class Kinks
         var y = (floor.Argument - Rational.Half) * period;
         return ((y - composer.Call("mod", y, period)) / period).Pow(factor.Power);
     });
+
+    // (q − p)·[q > p] is an operator, but q·[q > p] has no mean. So a polynomial that commutes with its guards only as a
+    // whole is put in parentheses.
+    private static Scalar KeepTogether(Scalar x, Composer composer) => Scalar.Sum(x.Terms
+        .GroupBy(term => Guards.Product(term.Monomial.Indicators), term => (Scalar)term)
+        .Select(group =>
+        {
+            var (guard, value) = (group.Key, Scalar.Sum(group).Map(monomial => monomial.Without(atom => atom is Indicator)));
+            var forms = guard.Atoms.Select(atom => atom.Arguments[0]).ToList();
+            var modes = Glyph.FootprintOf(guard.Symbols).Select(touch => touch.Register).Distinct().ToList();
+            bool mustEnclose = value.Terms.Length > 1 && !Glyph.Commute(guard.Symbols, value.Symbols)
+                && forms.TrueForAll(form => PoissonBracket(value, form, modes)?.Vanishes == true);
+            return guard * (mustEnclose ? Glyph.Of($"({composer.Write(value)})", value, GlyphShape.Bracket) : value);
+        }));
+
+    // For a linear form, this being 0 makes the other symbol constant along the form's flow, so the two commute.
+    private static Scalar? PoissonBracket(Scalar x, Scalar form, List<Register> modes)
+    {
+        var pairs = modes.Select(mode => (Q: Letters.GlyphOf(Coordinate.Position(mode)), P: Letters.GlyphOf(Coordinate.Momentum(mode))));
+        bool IsPolynomial(Scalar y) => pairs.All(pair => y.IsPolynomialIn(pair.Q) && y.IsPolynomialIn(pair.P));
+        return IsPolynomial(x) && IsPolynomial(form)
+            ? Scalar.Sum(pairs.Select(pair =>
+                (x.Derivative(pair.Q) * form.Derivative(pair.P)) - (x.Derivative(pair.P) * form.Derivative(pair.Q))))
+            : null;
+    }
 
     private static Scalar? Period(Scalar turns)
     {
@@ -53,15 +79,16 @@ internal static class Kinks
 
         foreach (var corner in new[] { below.Extent.High, above.Extent.Low }.Distinct().OfType<Rational>())
         {
-            // |f| does not change with the sign of f, so either may be written.
-            var f = form - corner;
-            var abs = composer.Call("abs", composer.Verbatim(-f).Length < composer.Verbatim(f).Length ? -f : f);
-            yield return Fold(below.Value, above.Value, f, abs);
-            yield return FoldGuard(x, above.Value - below.Value, f, abs);
+            // |f| holds its corner on the side where f ≥ 0. Keeping to that side gives back the very same indicators.
+            bool rises = form.AsSymbol is { IsInteger: true } || above.Extent.Contains(corner);
+            var (f, negative, positive) = rises ? (form - corner, below.Value, above.Value) : (corner - form, above.Value, below.Value);
+            var abs = composer.Call("abs", f);
+            yield return Fold(negative, positive, f, abs);
+            yield return FoldGuard(x, positive - negative, f, abs);
         }
     }
 
-    // B below the corner and A above it is (A + B)/2 + |f|·(A − B)/(2f), when both are polynomials and f divides A − B.
+    // B where f < 0 and A where f > 0 is (A + B)/2 + |f|·(A − B)/(2f), when both are polynomials and f divides A − B.
     private static Scalar? Fold(Scalar below, Scalar above, Scalar f, Glyph abs)
     {
         static bool IsEntire(Scalar x) => x.Terms.All(term => term.Monomial.Exponent.IsZero && term.Monomial.Factors.All(factor =>
@@ -73,7 +100,7 @@ internal static class Kinks
             : null;
     }
 
-    // A guard on c·f + d above the corner may be half of one on c·|f| + d.
+    // A guard on c·f + d where f > 0 may be half of one on c·|f| + d.
     private static Scalar? FoldGuard(Scalar x, Scalar jump, Scalar f, Glyph abs)
     {
         var lead = f.Terms.FirstOrDefault(term => !term.Monomial.IsConstant);

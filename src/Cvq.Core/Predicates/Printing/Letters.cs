@@ -93,7 +93,8 @@ internal static class Letters
             .Concat(middle.IsOne ? [] : [composer.Verbatim(middle)])
             .Concat(steps.Where(step => !Raises(step)).Select(Step)));
         return new Term(coefficient, outside)
-            * (Scalar)new Glyph(text, GlyphShape.Compound, [.. steps.Select(step => (step.Register, Axis.Other)), .. Glyph.FootprintOf(middle.Symbols)]);
+            * (Scalar)new Glyph(
+                text, GlyphShape.Compound, [.. steps.Select(step => (step.Register, Axis.Other)), .. Glyph.FootprintOf(middle.Symbols)]);
     }));
 
     private static string Step((Register Register, int Power) step) => step switch

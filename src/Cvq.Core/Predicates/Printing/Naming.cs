@@ -17,7 +17,8 @@ internal sealed class Naming(Scope scope, IEnumerable<Register> mentioned)
     public Scalar Moment(GkpMoment moment)
     {
         var mode = scope.Registers.Concat(mentioned).FirstOrDefault(register => register.Kind == RegisterKind.Mode)
-            ?? Register.Mode(Enumerable.Range(1, int.MaxValue).Select(length => new string('a', length)).First(name => !scope.Declares(name)));
+            ?? Register.Mode(
+                Enumerable.Range(1, int.MaxValue).Select(length => new string('a', length)).First(name => !scope.Declares(name)));
         var (q, p) = ((Scalar)Coordinate.Position(mode), (Scalar)Coordinate.Momentum(mode));
         return Letters.Rename(q.Pow(moment.PositionPower) * p.Pow(moment.MomentumPower));
     }

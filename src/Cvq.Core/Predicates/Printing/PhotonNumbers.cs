@@ -13,13 +13,15 @@ internal static class PhotonNumbers
     /// <summary>The same operator, with each mode in the form that has the fewest terms on it.</summary>
     public static Scalar Respell(Scalar symbol) => symbol.Symbols
         .OfType<Coordinate>()
-        .Where(coordinate => coordinate.Role == Role.Position && symbol.Mentions(Coordinate.Momentum(coordinate.Register)))
+        .Where(coordinate => coordinate.Role == Role.Position && symbol.Symbols.Contains(Coordinate.Momentum(coordinate.Register)))
         .Aggregate(symbol, (whole, q) =>
         {
+            Effort.Spend(whole.Terms.Length);
             var mode = q.Register;
             var p = Coordinate.Momentum(mode);
             var acting = whole.Where(monomial => monomial.Symbols.Any(mode.Owns));
-            var best = new[] { acting, Effort.Attempt(MostStepsForAMode, () => Representation.OnLadder(acting, mode, Facts.None)), Without(acting, p, q), Without(acting, q, p) }
+            var onLadder = Effort.Attempt(MostStepsForAMode, () => Representation.OnLadder(acting, mode, Facts.None));
+            var best = new[] { acting, onLadder, Without(acting, p, q), Without(acting, q, p) }
                 .OfType<Scalar>()
                 .OrderBy(form => Cost(form, mode))
                 .First();

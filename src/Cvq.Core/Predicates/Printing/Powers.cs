@@ -27,7 +27,9 @@ internal static class Powers
         var positive = Condition.Positive(@base).Atoms;
         var rest = new Term(term.Coefficient, term.Monomial.Without(positive.Contains)) * Exponential.Of(-y * log);
         var others = x - (rest * Functions.Pow(@base, y));
-        return others.Terms.Length < x.Terms.Length && others.Terms.All(x.Terms.Contains) ? others + (rest * Raise(@base, y, composer)) : null;
+        return others.Terms.Length < x.Terms.Length && others.Terms.All(x.Terms.Contains)
+            ? others + (rest * Raise(@base, y, composer))
+            : null;
     }
 
     private static Scalar OfConstants(Monomial monomial, Composer composer)
@@ -36,7 +38,8 @@ internal static class Powers
         var product = (Scalar)monomial.WithoutExponential();
         foreach (var (coefficient, part) in exponent.Terms)
         {
-            if (coefficient == ComplexRational.I && part.PowerOf(Pi.Atom) == 1 && part.Without(atom => atom is Pi) is { IsInteger: true } count)
+            if (coefficient == ComplexRational.I && part.PowerOf(Pi.Atom) == 1
+                && part.Without(atom => atom is Pi) is { IsInteger: true } count)
             {
                 exponent -= new Term(coefficient, part);
                 product *= ((Scalar)count).AsSymbol is Glyph { Labelled: { Kind: Operators.RegisterKind.Mode } mode }

@@ -22,7 +22,8 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
             .ToList();
         var operators = parts.Where(part => Glyph.IsOperator(part.Atom)).ToList();
         int degree = operators.Sum(part => Math.Max(part.Power, 1));
-        string key = string.Concat(operators.Concat(parts).Select(part => $"{SortKey(part.Atom)}{part.Text} {(char)('z' - Math.Min(part.Power, 64))}"));
+        string key = string.Concat(
+            operators.Concat(parts).Select(part => $"{SortKey(part.Atom)}{part.Text} {(char)('z' - Math.Min(part.Power, 64))}"));
         var scale = Symmetrise(parts);
         return new(
             scale,
@@ -34,7 +35,8 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
 
     private static IEnumerable<Part> Parts(Monomial monomial, Composer composer)
     {
-        var surds = monomial.Factors.Select(factor => factor.Atom).OfType<Root>().Where(root => root.Radicand.AsRational is not null).ToList();
+        var roots = monomial.Factors.Select(factor => factor.Atom).OfType<Root>().ToList();
+        var surds = roots.FindAll(root => root.Radicand.AsRational is not null);
         if (surds.Count > 0)
         {
             yield return new(surds[0], $"sqrt({composer.Verbatim(Scalar.Product(surds.Select(root => root.Radicand)))})", 1);
@@ -43,14 +45,14 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
         var (projectors, condition) = Guards.Write(monomial.Indicators, composer);
         foreach (var guard in projectors.Concat(condition is null ? [] : [condition]))
         {
-            yield return new(guard, guard.Name, 1);
+            yield return new(guard, guard.Text, 1);
         }
 
         // √x/x is written 1/√x.
-        var roots = monomial.Factors.Select(factor => factor.Atom).OfType<Root>().ToList();
         foreach (var (atom, power) in monomial.Factors.Where(factor => factor.Atom is not Indicator && !surds.Contains(factor.Atom)))
         {
-            bool isInverted = atom is Reciprocal || (atom is Root root && root.Radicand.Atoms is [var inner] && root.Radicand == inner && monomial.PowerOf(inner) < 0);
+            bool isInverted = atom is Reciprocal
+                || (atom is Root root && root.Radicand.Atoms is [var inner] && root.Radicand == inner && monomial.PowerOf(inner) < 0);
             int shown = isInverted ? -power : power < 0 && roots.Exists(other => other.Radicand == atom) ? power + 1 : power;
             if (shown != 0)
             {
@@ -61,21 +63,22 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
         if (!monomial.Exponent.IsZero)
         {
             var exponential = composer.Call("exp", monomial.Exponent);
-            yield return new(exponential, exponential.Name, 1);
+            yield return new(exponential, exponential.Text, 1);
         }
     }
 
     private static string Spell(Atom atom, Composer composer) => atom switch
     {
+        Glyph glyph => glyph.Text,
         Symbol symbol => symbol.Name,
         Pi => composer.Names.Pi,
         Reciprocal reciprocal => $"({composer.Write(reciprocal.Divisor)})",
-        Root root => composer.Call("sqrt", root.Radicand).Name,
-        Log log => composer.Call("log", log.Argument).Name,
-        Erf erf => composer.Call("erf", erf.Argument).Name,
-        Floor floor => composer.Call("floor", floor.Argument).Name,
+        Root root => composer.Call("sqrt", root.Radicand).Text,
+        Log log => composer.Call("log", log.Argument).Text,
+        Erf erf => composer.Call("erf", erf.Argument).Text,
+        Floor floor => composer.Call("floor", floor.Argument).Text,
         GkpMoment moment =>
-            $"mean({composer.Verbatim(composer.Names.Moment(moment))}, {composer.Call("Gkp", moment.Delta, moment.Kappa).Name})",
+            $"mean({composer.Verbatim(composer.Names.Moment(moment))}, {composer.Call("Gkp", moment.Delta, moment.Kappa).Text})",
         _ => throw new UnsupportedException($"{atom} has no spelling in a predicate"),
     };
 
@@ -84,7 +87,7 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
     {
         var inner = parts.Where(part => Glyph.IsOperator(part.Atom)).ToList();
         var outer = new Stack<Part>();
-        foreach (var part in inner.Where(part => part is { Atom: Glyph { IsQuadrature: true }, Power: > 0 }).OrderBy(part => part.Power).ToList())
+        foreach (var part in inner.FindAll(part => part is { Atom: Glyph { IsQuadrature: true }, Power: > 0 }).OrderBy(part => part.Power))
         {
             if (inner.Exists(other => !Glyph.Commute(part.Atom.Symbols, other.Atom.Symbols)))
             {
@@ -104,8 +107,9 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
         {
             Effort.Spend((long)text.Length * k / 8);
             string middle = text;
-            text = $"({string.Join(" + ", Enumerable.Range(0, k + 1).Select(j => string.Join("*",
-                new[] { Functions.Binomial(k, j).ToString(), wrap.Raised(k - j), middle, wrap.Raised(j) }.Where(factor => factor != "1"))))})";
+            var words = Enumerable.Range(0, k + 1).Select(j =>
+                new[] { Functions.Binomial(k, j).ToString(), wrap.Raised(k - j), middle, wrap.Raised(j) }.Where(factor => factor != "1"));
+            text = $"({string.Join(" + ", words.Select(word => string.Join("*", word)))})";
         }
 
         parts.RemoveAll(part => core.Contains(part) || outer.Contains(part));
@@ -119,14 +123,15 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
         Glyph { Shape: GlyphShape.Bracket } when Glyph.IsOperator(atom) => 7,
         _ when Glyph.IsOperator(atom) => atom is Glyph { Shape: GlyphShape.Coordinate } ? 5 : 6,
         _ when atom.Symbols.IsEmpty => atom is Root ? 0 : 1,
-        Glyph { Shape: GlyphShape.Bracket } bracket when char.IsDigit(bracket.Name[1]) => 2,
+        Glyph { Shape: GlyphShape.Bracket } bracket when char.IsDigit(bracket.Text[1]) => 2,
         Symbol and not Glyph => 3,
         _ => 4,
     };
 
     // By register, m[2] before m[10], and then q before p.
     private static string SortKey(Atom atom) => Glyph.FootprintOf(atom.Symbols)
-        .Select(touch => $"{touch.Register.Name.Split('[')[0]} {(char)('0' + touch.Register.Name.Length)}{touch.Register.Name} {(char)('0' + touch.Axis)}")
+        .Select(touch => (touch.Register.Name, Axis: Math.Min((int)touch.Axis, (int)Axis.Label)))
+        .Select(touch => $"{touch.Name.Split('[')[0]} {(char)('0' + touch.Name.Length)}{touch.Name} {(char)('0' + touch.Axis)}")
         .OrderBy(key => key, StringComparer.Ordinal)
         .FirstOrDefault() ?? "";
 

@@ -17,8 +17,7 @@ internal readonly record struct Square(Scalar Weight, Scalar Root)
 
         var (weight, lead) = Extract(x.CoefficientOf(v, degree));
         var divisor = 2 * weight * lead;
-        if (weight.Symbols.Any(Glyph.IsOperator) || divisor.HasIndicator || !divisor.IsReal
-            || (divisor.Terms.Length == 1 ? middle / divisor : middle.HasIndicator ? null : ExactDivision.Quotient(middle, divisor)) is not { } shift
+        if (weight.Symbols.Any(Glyph.IsOperator) || Quotient(middle, divisor) is not { } shift
             || shift.Terms.SelectMany(term => term.Monomial.Factors).Any(factor => IsNewDivisor(factor, x)))
         {
             return null;
@@ -28,6 +27,12 @@ internal readonly record struct Square(Scalar Weight, Scalar Root)
         return root.Terms.Length > 1 && root.DegreeIn(v) > 0 && SquaresPlainly(root) ? new(weight, root) : null;
     }
 
+    private static Scalar? Quotient(Scalar x, Scalar divisor) =>
+        divisor.HasIndicator || !divisor.IsReal ? null
+        : divisor.Terms.Length == 1 ? x / divisor
+        : x.HasIndicator ? null
+        : ExactDivision.Quotient(x, divisor);
+
     private static bool IsNewDivisor(Factor factor, Scalar x) => factor.Atom is Reciprocal
         || (factor.Power < 0 && !factor.Atom.Symbols.IsEmpty && x.Terms.All(term => term.Monomial.PowerOf(factor.Atom) >= 0));
 
@@ -36,8 +41,8 @@ internal readonly record struct Square(Scalar Weight, Scalar Root)
     {
         if (x.Terms is not [var (_, monomial)])
         {
-            return x.Atoms.Select(atom => Complete(x, atom)).FirstOrDefault(square => square is var (weight, root) && weight * root * root == x)
-                ?? new Square(x, 1);
+            var squares = x.Atoms.Select(atom => Complete(x, atom));
+            return squares.FirstOrDefault(square => square is var (weight, root) && weight * root * root == x) ?? new Square(x, 1);
         }
 
         var half = Scalar.Product(monomial.Factors.Select(factor => (Scalar)Monomial.Of(factor.Atom, factor.Power / 2)))
@@ -53,7 +58,7 @@ internal readonly record struct Square(Scalar Weight, Scalar Root)
             .Where(pair => ((Scalar)pair.Part).AsSymbol is not Glyph { IsQuadrature: true })
             .SelectMany(pair => pair.Part.Symbols)
             .Distinct()];
-        ImmutableArray<Symbol> discrete = [.. root.Symbols.Where(symbol => Glyph.FootprintOf([symbol]).Any(touch => touch.Axis >= Axis.Label))];
+        var discrete = root.Symbols.RemoveAll(symbol => Glyph.FootprintOf([symbol]).All(touch => touch.Axis < Axis.Label));
         return Glyph.Commute(curved, curved) && Glyph.Commute(discrete, root.Symbols);
     }
 }

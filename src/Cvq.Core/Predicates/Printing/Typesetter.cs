@@ -1,4 +1,3 @@
-using System.Globalization;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
@@ -19,6 +18,15 @@ internal sealed class Typesetter(Composer composer)
         : x.Terms is [{ Coefficient.IsOne: true, Monomial: { Exponent.IsZero: true, Factors: [(var atom, 1)] } }]
             && atom is not (Reciprocal or Glyph { Shape: GlyphShape.Compound });
 
+    /// <summary>The text without parentheses that enclose all of it.</summary>
+    public static string Unwrap(string text)
+    {
+        int open = 0;
+        return text[0] == '(' && text.TakeWhile(c => (open += c == '(' ? 1 : c == ')' ? -1 : 0) > 0).Count() == text.Length - 1
+            ? text.Substring(1, text.Length - 2)
+            : text;
+    }
+
     public string Write(Scalar x)
     {
         var summands = Sorted(x).SelectMany(Summands).ToList();
@@ -35,12 +43,16 @@ internal sealed class Typesetter(Composer composer)
     /// <summary>The sign that makes a sum read best: <c>1 - t</c>, <c>q(a) - 1</c>.</summary>
     public int Orientation(Scalar x)
     {
-        static int SignOf(Term term) => term.Coefficient.Re.IsZero ? term.Coefficient.Im.Sign : term.Coefficient.Re.Sign;
         var terms = Sorted(x).ToList();
-        return x.Symbols.Any(Glyph.IsOperator) ? SignOf(terms[0])
+        return x.Symbols.Any(Glyph.IsOperator) ? terms.Max(SignOf)
             : Math.Sign(terms.Sum(SignOf)) is not 0 and var most ? most
             : SignOf(terms[^1].Monomial.IsOne ? terms[^1] : terms[0]);
     }
+
+    /// <summary>The sign of the term that would be written first if all were positive.</summary>
+    public int LeadingSign(Scalar x) => SignOf(Sorted(x).First());
+
+    private static int SignOf(Term term) => term.Coefficient.Re.IsZero ? term.Coefficient.Im.Sign : term.Coefficient.Re.Sign;
 
     private IEnumerable<Term> Sorted(Scalar x) => x.Terms
         .Select(term => (Term: term, Text: ProductOf(term.Monomial)))
@@ -62,7 +74,7 @@ internal sealed class Typesetter(Composer composer)
     {
         string? number = Numerals.Decimal(size);
         string[] above = [.. new[] { number ?? Numerals.Decimal(size.Numerator), unit }.OfType<string>(), .. product.Above];
-        string[] below = [.. number is null ? [size.Denominator.ToString(CultureInfo.InvariantCulture)] : Array.Empty<string>(), .. product.Below];
+        string[] below = number is null ? [Numerals.Decimal(size.Denominator)!, .. product.Below] : [.. product.Below];
         string numerator = string.Join("*", above.Skip(above is ["1", _, ..] ? 1 : 0));
         return below switch
         {
