@@ -92,7 +92,7 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
                     CheckDomain(measurement.Name, Catalog.FindMeasurement(measurement).Domain(call), call.Arguments, command.Site, path);
                     break;
                 case Command.Require require:
-                    var unmet = new Formulas(EvaluatorOn(path)).Requirement(require.Condition).FirstOrDefault(condition => !path.Facts.Proves(condition));
+                    var unmet = Formulas.Requirement(require.Condition, EvaluatorOn(path)).FirstOrDefault(condition => !path.Facts.Proves(condition));
                     Report(unmet is null ? null : complaints.Unmet(require, unmet, path.Facts));
                     break;
             }

@@ -33,28 +33,30 @@ internal sealed class Complaints(Routine routine)
         new Place(site) { Argument = 0 },
         "This event joins observables that do not commute, so no measurement decides it. Test them one after the other.");
 
-    public Finding OutOfDomain(string operation, IReadOnlyList<Restriction> unmet, Scalar value, Facts facts, Place place) => Explain(
-        $"{operation} needs {Fill(unmet.Select(each => each.Requirement), unmet[0].Name)}, but {unmet[0].Name} is {Printer.Abridge(value)}",
-        Scalar.Product(unmet.Select(each => each.Condition)),
-        Fill(unmet.Select(each => each.Requirement), Printer.Print(value)),
-        facts,
-        place);
+    public Finding OutOfDomain(string operation, IReadOnlyList<Restriction> unmet, Scalar value, Facts facts, Place place)
+    {
+        var (name, text, requirements) = (unmet[0].Name, Printer.Abridge(value), unmet.Select(each => each.Requirement).ToList());
+        string cause = $"{operation} needs {Fill(requirements, name)}{(text == name ? "" : $", and here {name} is {text}")}";
+        return Explain(cause, Scalar.Product(unmet.Select(each => each.Condition)), Fill(requirements, Printer.Print(value)), facts, place);
+    }
 
     public Finding Undefined(Demand demand, Facts facts, Place place) => Explain(
-        $"This needs {Fill([demand.Requirement], "x")} of {demand.Role}, but x is {Printer.Abridge(demand.Value)}",
+        $"{demand.Role} must meet {Fill([demand.Requirement], Printer.Abridge(demand.Value))}",
         demand.Condition,
         Fill([demand.Requirement], Printer.Print(demand.Value)),
         facts,
         place);
 
     public Finding Unmet(Command.Require require, Scalar condition, Facts facts) => Explain(
-        $"'{require.Callee}' requires \"{require.Condition.Text}\", which {(condition.IsZero ? "fails here" : "is not shown to hold here")}",
+        $"'{require.Callee}' requires \"{FormulaException.Shorten(require.Condition.Text)}\"",
         condition,
-        $"{Printer.Print(condition)} == 1" is var test && condition.Terms.Length == 1 && test.IndexOf(']') == test.Length - 6 && test[0] == '['
-            ? test.Substring(1, test.Length - 7)
-            : test,
+        AsRequirement(Printer.Print(condition)),
         facts,
         new Place(require.Site));
+
+    // [x > 0] is plainer without its brackets.
+    private static string AsRequirement(string condition) =>
+        condition[0] == '[' && condition.IndexOf(']') == condition.Length - 1 ? condition.Substring(1, condition.Length - 2) : $"{condition} == 1";
 
     private static string Fill(IEnumerable<string> requirements, string value) =>
         string.Join(" && ", requirements.Select(requirement => string.Format(CultureInfo.InvariantCulture, requirement, value)));
@@ -63,13 +65,13 @@ internal sealed class Complaints(Routine routine)
     {
         if (condition.IsConstant)
         {
-            return new(FindingKind.OutOfDomain, place, $"{cause}. Change the value.");
+            return new(FindingKind.OutOfDomain, place, $"{cause}. That does not hold: change the value.");
         }
 
         var example = Effort.Attempt(EffortForAnExample, () => Points.Meeting(facts.And(Condition.Not(condition)), condition.Symbols).FirstOrDefault());
         string failure = example is null
-            ? ""
-            : $"; that fails at {string.Join(", ", condition.Symbols.Select(symbol => $"{symbol} = {Printer.Abridge(example[symbol])}"))}";
+            ? ". That is not shown to hold"
+            : $". That fails at {string.Join(", ", condition.Symbols.Select(symbol => $"{symbol} = {Printer.Abridge(example[symbol])}"))}";
         return condition.Symbols.All(symbol => routine.Parameters.Any(parameter => parameter.Name == symbol.Name))
             ? new(FindingKind.OutOfDomain, place, $"{cause}{failure}. Add [Requires(\"{requirement}\")] to '{routine.Name}'.", requirement)
             : new(FindingKind.OutOfDomain, place, $"{cause}{failure}. It depends on an outcome: guard it with an if, or clamp it with Math.Max or Math.Min.");

@@ -9,12 +9,12 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Logic;
 
 /// <summary>Reads the formulas of a routine, and shows that each is what it must be. A fault is a <see cref="FindingException"/>.</summary>
-internal sealed class Formulas(Evaluator evaluator)
+internal sealed class Formulas(Evaluator evaluator, Messages messages)
 {
     /// <summary>A <c>Requires</c>, as conditions that all hold where it is defined and true.</summary>
-    public ValueList<Scalar> Requirement(Formula formula)
+    public static ValueList<Scalar> Requirement(Formula formula, Evaluator evaluator)
     {
-        var reading = Read(formula, FormulaReader.ReadCondition, Facts.None);
+        var reading = Read(formula, FormulaReader.ReadCondition, evaluator, Facts.None);
         return [.. reading.Conditions.OfType<SideCondition.Holds>().Select(side => side.Condition), reading.Value];
     }
 
@@ -25,7 +25,7 @@ internal sealed class Formulas(Evaluator evaluator)
         bool IsSelfAdjoint(Operator part) => part.IsSelfAdjoint || facts.ProvesZero((part - part.Adjoint()).Symbol);
         return IsSelfAdjoint(predicate.Finite) && IsSelfAdjoint(predicate.Infinite)
             ? predicate
-            : throw Fault(FindingKind.NotPositive, formula, Messages.NotSelfAdjoint(role, predicate));
+            : throw Fault(FindingKind.NotPositive, formula, messages.NotSelfAdjoint(role, predicate));
     }
 
     /// <summary>A predicate, shown to be defined, self-adjoint and positive.</summary>
@@ -34,7 +34,7 @@ internal sealed class Formulas(Evaluator evaluator)
         var predicate = SelfAdjoint(formula, role, facts);
         return Domination.Prove(predicate, Predicate.Zero, facts) is not null
             ? predicate
-            : throw (Negative(predicate, formula, role, facts) ?? Fault(FindingKind.Unproved, formula, Messages.SignUnknown(role, predicate)));
+            : throw (Negative(predicate, formula, role, facts) ?? Fault(FindingKind.Unproved, formula, messages.SignUnknown(role, predicate)));
     }
 
     /// <summary>The fault of a predicate that is shown to be negative somewhere.</summary>
@@ -46,7 +46,7 @@ internal sealed class Formulas(Evaluator evaluator)
     /// <summary>Any formula, with its side conditions shown to hold.</summary>
     public T Defined<T>(Formula formula, Func<string, Scope, Facts, Reading<T>> read, Facts facts)
     {
-        var reading = Read(formula, read, facts);
+        var reading = Read(formula, read, evaluator, facts);
         foreach (var side in reading.Conditions)
         {
             bool holds = side switch
@@ -66,11 +66,11 @@ internal sealed class Formulas(Evaluator evaluator)
 
     private static FindingException Fault(FindingKind kind, Formula formula, string message) => new(new(kind, new Place(formula.Site), message));
 
-    private Reading<T> Read<T>(Formula formula, Func<string, Scope, Facts, Reading<T>> read, Facts facts)
+    private static Reading<T> Read<T>(Formula formula, Func<string, Scope, Facts, Reading<T>> read, Evaluator evaluator, Facts facts)
     {
         try
         {
-            return read(formula.Text, evaluator.ScopeOf(formula), facts);
+            return read(formula.Text, evaluator.ScopeOf(formula.Scope), facts);
         }
         catch (FormulaException fault)
         {

@@ -10,11 +10,11 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Logic;
 
 /// <summary>Decides one claim about an admissible routine: turns it into an obligation, and asks for a proof or a counterexample.</summary>
-internal sealed class Judge(Routine routine, Claim claim, Variables variables, Facts facts)
+internal sealed class Judge(Routine routine, Claim claim, Variables variables, Messages messages, Facts facts)
 {
     private const string Precondition = "precondition", Postcondition = "postcondition";
 
-    private readonly Formulas formulas = new(variables.Evaluator);
+    private readonly Formulas formulas = new(variables.Evaluator, messages);
     private WeakestPrecondition? running;
 
     /// <summary>The statement that is being worked on, if any.</summary>
@@ -71,26 +71,26 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, F
     private Finding Infer(Claim.Inference inference)
     {
         var weakest = Wp(formulas.Positive(inference.Post, Postcondition, facts), 0);
-        return Say(FindingKind.Inferred, Messages.Inferred(routine, inference.Post, weakest), Printer.Print(weakest, variables.Evaluator.ScopeOf(inference.Post)));
+        return Say(FindingKind.Inferred, messages.Inferred(inference.Post, weakest), Printer.Print(weakest, variables.Evaluator.ScopeOf(inference.Post.Scope)));
     }
 
     private Finding Settle(Obligation obligation, Action? beforeRefuting = null)
     {
         if (Domination.Prove(obligation.Larger, obligation.Smaller, facts) is not null)
         {
-            return Say(FindingKind.Proved, Messages.Proved(routine, claim));
+            return Say(FindingKind.Proved, messages.Proved(claim));
         }
 
         beforeRefuting?.Invoke();
         string? suggestion = claim switch
         {
-            Claim.UpperBound bound => Printer.Print(obligation.Smaller, variables.Evaluator.ScopeOf(bound.Pre)),
-            Claim.LowerBound bound => Printer.Print(obligation.Larger, variables.Evaluator.ScopeOf(bound.Pre)),
+            Claim.UpperBound bound => Printer.Print(obligation.Smaller, variables.Evaluator.ScopeOf(bound.Pre.Scope)),
+            Claim.LowerBound bound => Printer.Print(obligation.Larger, variables.Evaluator.ScopeOf(bound.Pre.Scope)),
             _ => null,
         };
         return Refutation.Find(obligation.Larger, obligation.Smaller, facts) is { } counterexample
-            ? Say(FindingKind.Refuted, Messages.Refuted(routine, claim, counterexample, obligation), suggestion)
-            : Say(FindingKind.Unproved, Messages.Open(routine, obligation), suggestion);
+            ? Say(FindingKind.Refuted, messages.Refuted(claim, counterexample, obligation), suggestion)
+            : Say(FindingKind.Unproved, messages.Open(obligation), suggestion);
     }
 
     private void RefuseIfNegative(Predicate pre, Formula formula)

@@ -7,34 +7,34 @@ using Cvq.Core.Scalars.Numbers;
 namespace Cvq.Core.Logic;
 
 /// <summary>Words the verdicts, and the faults of a contract.</summary>
-internal static class Messages
+internal sealed class Messages(Routine routine, Scope scope)
 {
     private const int MostDigits = 60;
 
-    public static string Proved(Routine routine, Claim claim) => claim switch
+    public string Proved(Claim claim) => claim switch
     {
         Claim.Termination => $"'{routine.Name}' ends with probability 1 from every input.",
         Claim.InfiniteCost => $"'{routine.Name}' has infinite expected cost from every input.",
         _ => $"'{routine.Name}' keeps its contract for every input.",
     };
 
-    public static string Refuted(Routine routine, Claim claim, Counterexample counterexample, Obligation obligation)
+    public string Refuted(Claim claim, Counterexample counterexample, Obligation obligation)
     {
         var (larger, smaller) = Apart(counterexample.Larger, counterexample.Smaller);
         string with = $"with {counterexample.Setting}";
         return claim switch
         {
             Claim.UpperBound bound => $"'{routine.Name}' breaks its contract: {with}, {Quantity(bound)} {smaller}, "
-                + $"but the precondition allows {larger}. The weakest precondition is {Printer.Abridge(obligation.Smaller)}.",
+                + $"but the precondition allows {larger}. The weakest precondition is {Show(obligation.Smaller)}.",
             Claim.LowerBound bound => $"'{routine.Name}' breaks its contract: {with}, the mean of {Text(bound.Post)} ends at {larger}, "
-                + $"but the precondition promises at least {smaller}. The best lower bound is {Printer.Abridge(obligation.Larger)}.",
+                + $"but the precondition promises at least {smaller}. The best lower bound is {Show(obligation.Larger)}.",
             Claim.Termination => $"'{routine.Name}' may not end: {with}, it ends with probability {larger}.",
             _ => $"'{routine.Name}' does not always have infinite cost: {with}, it takes {larger} steps on average.",
         };
     }
 
-    public static string Open(Routine routine, Obligation obligation) =>
-        $"'{routine.Name}' is neither proved nor refuted. What is left to show is {Printer.Abridge(obligation.Larger)} >= {Printer.Abridge(obligation.Smaller)}. "
+    public string Open(Obligation obligation) =>
+        $"'{routine.Name}' is neither proved nor refuted. What is left to show is {Show(obligation.Larger)} >= {Show(obligation.Smaller)}. "
         + "Loosen the bound, narrow the parameters with [Requires], or set Check = Check.Harness.";
 
     public static string Unsupported(Routine routine, Command? at, UnsupportedException stop) =>
@@ -43,19 +43,19 @@ internal static class Messages
     public static string Limit(Routine routine, Command? at, LimitException limit) =>
         $"'{routine.Name}' is not checked: {At(at)}it reached {limit.Limit}. {limit.Remedy}.";
 
-    public static string Inferred(Routine routine, Formula post, Predicate weakest) =>
-        $"The weakest precondition of '{routine.Name}' for {Text(post)} is {Printer.Abridge(weakest)}.";
+    public string Inferred(Formula post, Predicate weakest) =>
+        $"The weakest precondition of '{routine.Name}' for {Text(post)} is {Show(weakest)}.";
 
-    public static string NotSelfAdjoint(string role, Predicate predicate) =>
+    public string NotSelfAdjoint(string role, Predicate predicate) =>
         $"The {role} is not self-adjoint, so it has no real mean. Its self-adjoint part is "
-        + $"{Printer.Abridge(predicate.Map(part => Rational.Half * (part + part.Adjoint())))}; write a product of A and B that do not commute as (A*B + B*A)/2.";
+        + $"{Show(predicate.Map(part => Rational.Half * (part + part.Adjoint())))}; write a product of A and B that do not commute as (A*B + B*A)/2.";
 
     public static string Negative(string role, Counterexample counterexample) =>
         $"The {role} is not positive: with {counterexample.Setting}, its mean is {Apart(counterexample.Larger, Scalar.Zero).Larger}. "
         + "A predicate must never be negative: square it, add a constant, or narrow the parameters with [Requires].";
 
-    public static string SignUnknown(string role, Predicate predicate) =>
-        $"The {role} is not shown to be positive. What is left to show is {Printer.Abridge(predicate)} >= 0. Write it as a sum of squares.";
+    public string SignUnknown(string role, Predicate predicate) =>
+        $"The {role} is not shown to be positive. What is left to show is {Show(predicate)} >= 0. Write it as a sum of squares.";
 
     public static string Undefined(SideCondition side) =>
         $"This is defined only where {side.Clause}, which is not shown to hold. Narrow the parameters with [Requires], or rewrite the formula.";
@@ -72,10 +72,10 @@ internal static class Messages
     {
         for (int digits = 3; ; digits += digits < 12 ? 1 : 6)
         {
-            string Show(Scalar? mean) => mean is null ? "infinity" : Printer.Approximate(mean, digits);
-            if (Show(larger) != Show(smaller) || digits >= MostDigits)
+            string Round(Scalar? mean) => mean is null ? "infinity" : Printer.Approximate(mean, digits);
+            if (Round(larger) != Round(smaller) || digits >= MostDigits)
             {
-                return (Show(larger), Show(smaller));
+                return (Round(larger), Round(smaller));
             }
         }
     }
@@ -84,6 +84,8 @@ internal static class Messages
         bound.Post is null ? "the expected cost is"
         : bound.Cost.IsZero ? $"the mean of {Text(bound.Post)} ends at"
         : $"the expected cost plus the final mean of {Text(bound.Post)} is";
+
+    private string Show(Predicate predicate) => Printer.Abridge(predicate, scope);
 
     private static string Text(Formula formula) => FormulaException.Shorten(formula.Text);
 

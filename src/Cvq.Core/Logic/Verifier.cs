@@ -44,12 +44,13 @@ public static class Verifier
         return Run(routine, () => judge?.Current, claim.Site, effort, () =>
         {
             var variables = new Variables(routine);
-            return work(judge = new Judge(routine, claim, variables, Requirements(routine, variables)));
+            var messages = new Messages(routine, variables.Evaluator.ScopeOf(routine.Parameters));
+            return work(judge = new Judge(routine, claim, variables, messages, Requirements(routine, variables)));
         }, cancellation);
     }
 
     private static Facts Requirements(Routine routine, Variables variables) =>
-        routine.Requires.SelectMany(formula => new Formulas(variables.Evaluator).Requirement(formula)).Aggregate(Facts.None, (facts, condition) => facts.And(condition));
+        routine.Requires.SelectMany(formula => Formulas.Requirement(formula, variables.Evaluator)).Aggregate(Facts.None, (facts, condition) => facts.And(condition));
 
     private static ValueList<Finding> Run(
         Routine routine, Func<Command?> current, int? claimSite, long effort, Func<ValueList<Finding>> work, CancellationToken cancellation)

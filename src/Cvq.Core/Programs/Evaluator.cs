@@ -7,7 +7,7 @@ namespace Cvq.Core.Programs;
 
 /// <summary>That the argument of a function is in its domain.</summary>
 /// <param name="Reached">The condition under which C# evaluates the function at all.</param>
-/// <param name="Role">What the value is, for the user: "the divisor".</param>
+/// <param name="Role">What the value is, for the user: "The divisor".</param>
 /// <param name="Value">The argument.</param>
 /// <param name="Condition">1 where it is in the domain.</param>
 /// <param name="Requirement">The condition for the user, with {0} where the value goes.</param>
@@ -23,12 +23,12 @@ public sealed class Evaluator(Func<Expression.Variable, Scalar> valueOf, Action<
     public ValueList<Scalar> Evaluate(ValueList<Expression> expressions) => expressions.Select(expression => Evaluate(expression)).ToValueList();
 
     /// <summary>What the names of a formula mean.</summary>
-    public Scope ScopeOf(Formula formula) => formula.Scope.Aggregate(Scope.Empty, (scope, binding) => binding switch
+    public Scope ScopeOf(ValueList<Binding> bindings) => bindings.Aggregate(Scope.Empty, (scope, binding) => binding switch
     {
         Binding.OfRegister one => scope.With(one.Name, one.Register),
         Binding.OfArray array => scope.With(array.Name, array.Registers),
         Binding.OfValue value => scope.With(value.Name, Evaluate(value.Value)),
-        _ => throw new ArgumentOutOfRangeException(nameof(formula)),
+        _ => throw new ArgumentOutOfRangeException(nameof(bindings)),
     });
 
     private Scalar Evaluate(Expression expression, Scalar reached) => expression switch
@@ -100,11 +100,11 @@ public sealed class Evaluator(Func<Expression.Variable, Scalar> valueOf, Action<
     private static (string Role, Scalar Value, Scalar Condition, string Requirement)? DomainOf(Function function, Scalar[] arguments) =>
         (function, arguments) switch
         {
-            (Function.Divide or Function.Remainder or Function.IEEERemainder, [_, var y]) => ("the divisor", y, Condition.NonZero(y), "{0} != 0"),
-            (Function.Sqrt, [var x]) => ("the argument of Sqrt", x, Condition.NonNegative(x), "{0} >= 0"),
-            (Function.Log, [var x]) => ("the argument of Log", x, Condition.Positive(x), "{0} > 0"),
-            (Function.Tan, [var x]) => ("the argument of Tan", x, Condition.NonZero(Functions.Cos(x)), "cos({0}) != 0"),
-            (Function.Pow, [var x, var y]) => ("the base of Pow", x, Functions.PowIsDefined(x, y), y.IsInteger ? "{0} != 0" : "{0} > 0"),
+            (Function.Divide or Function.Remainder or Function.IEEERemainder, [_, var y]) => ("The divisor", y, Condition.NonZero(y), "{0} != 0"),
+            (Function.Sqrt, [var x]) => ("The argument of Sqrt", x, Condition.NonNegative(x), "{0} >= 0"),
+            (Function.Log, [var x]) => ("The argument of Log", x, Condition.Positive(x), "{0} > 0"),
+            (Function.Tan, [var x]) => ("The argument of Tan", x, Condition.NonZero(Functions.Cos(x)), "cos({0}) != 0"),
+            (Function.Pow, [var x, var y]) => ("The base of Pow", x, Functions.PowIsDefined(x, y), y.IsInteger ? "{0} != 0" : "{0} > 0"),
             _ => null,
         };
 }

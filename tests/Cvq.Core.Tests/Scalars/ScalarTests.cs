@@ -42,6 +42,10 @@ public class ScalarTests
     }
 
     [Fact]
+    public void A_root_stays_defined_wherever_its_radicand_is_not_negative() =>
+        Assert.Equal(0, Root.Of(X * X * Y).Substitute(YSymbol, -1).Substitute(XSymbol, 0));
+
+    [Fact]
     public void Reducing_a_fraction_cancels_its_common_factors() => Assert.Equal(X + Y, Fraction.Reduce(((X * X) - (Y * Y)) / (X - Y)));
 
     [Fact]

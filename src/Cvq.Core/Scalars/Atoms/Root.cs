@@ -12,7 +12,7 @@ public sealed class Root : Atom
 
     public Scalar Radicand => Arguments[0];
 
-    /// <summary>√x, with what is a square or plainly positive taken outside: √(8x²·y) = 2√2·|x|·√y.</summary>
+    /// <summary>√x, with what is a square or plainly positive taken outside: √(8x²·e^r) = 2√2·|x|·e^(r/2).</summary>
     public static Scalar Of(Scalar x)
     {
         if (x.IsZero || x.HasIndicator)
@@ -28,20 +28,18 @@ public sealed class Root : Atom
             return outside * new Root(inside);
         }
 
+        // A factor that may be 0 leaves only if all do: where x = 0, √(x²·y) is defined though √y may not be.
+        bool mayAllLeave = coefficient.Re.Sign > 0 && monomial.Factors.All(factor => RootOf(factor) is not null);
         inside = coefficient;
-        foreach (var (atom, power) in monomial.Factors)
+        foreach (var factor in monomial.Factors)
         {
-            if (atom is Pi or Symbol { Bounds.Low.Sign: >= 0 })
+            if ((mayAllLeave || factor.Atom is Pi || factor.Power < 0) && RootOf(factor) is { } root)
             {
-                outside *= HalfPower(atom, power);
-            }
-            else if (power % 2 == 0 && ((Scalar)atom).IsReal)
-            {
-                outside *= power % 4 == 0 ? ((Scalar)atom).Pow(power / 2) : Functions.Abs(((Scalar)atom).Pow(power / 2));
+                outside *= root;
             }
             else
             {
-                inside *= ((Scalar)atom).Pow(power);
+                inside *= Monomial.Of(factor.Atom, factor.Power);
             }
         }
 
@@ -62,6 +60,13 @@ public sealed class Root : Atom
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0]);
 
     internal override Scalar Slope() => Scalar.One / (2 * (Scalar)this);
+
+    // Null unless the factor is plainly not negative.
+    private static Scalar? RootOf(Factor factor) =>
+        factor.Atom is Pi or Symbol { Bounds.Low.Sign: >= 0 } ? HalfPower(factor.Atom, factor.Power)
+        : factor.Power % 2 != 0 || !((Scalar)factor.Atom).IsReal ? null
+        : factor.Power % 4 == 0 ? Monomial.Of(factor.Atom, factor.Power / 2)
+        : Functions.Abs(factor.Atom).Pow(factor.Power / 2);
 
     private static Scalar HalfPower(Scalar positive, int power) => positive.Pow(power >> 1) * (power % 2 == 0 ? Scalar.One : new Root(positive));
 }
