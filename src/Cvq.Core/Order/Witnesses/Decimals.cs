@@ -9,6 +9,8 @@ namespace Cvq.Core.Order.Witnesses;
 /// <summary>Between doubles and short exact decimals.</summary>
 internal static class Decimals
 {
+    private const int MostSpan = 200_000;
+
     /// <summary>The accuracies that a proposal is tried at. The coarse ones hide how machines differ in the last bit.</summary>
     public static ImmutableArray<int> Lengths { get; } = [0, 1, 2, 3, 4, 6, 9, 12, 16];
 
@@ -31,12 +33,25 @@ internal static class Decimals
     /// <summary>To so many significant digits; for none, to an integer.</summary>
     public static Rational ToDigits(Rational x, int digits) => x.IsZero ? x : ToPlaces(x, digits == 0 ? 0 : digits - 1 - Magnitude(x));
 
-    /// <summary>The exponents of its smallest and largest coefficients.</summary>
-    public static (int Least, int Most) Span(Scalar x) =>
-        x.Terms.Select(term => Magnitude(Rational.Max(term.Coefficient.Re.Abs(), term.Coefficient.Im.Abs()))).DefaultIfEmpty().ToList() is var all
-            ? (all.Min(), all.Max())
-            : default;
+    /// <summary>How many powers of ten lie between its smallest and largest coefficients.</summary>
+    public static int Span(Scalar x) => x.IsZero ? 0 : (int)Math.Min(MostSpan, x.Terms.Max(Magnitude) - x.Terms.Min(Magnitude));
 
-    /// <summary>A power of ten that brings the largest coefficient near 1, and so into the range of doubles.</summary>
-    public static Rational Normaliser(Scalar x) => PowerOfTen(-Span(x).Most);
+    /// <summary>A positive constant that brings the largest coefficient near 1, and so into the range of doubles.</summary>
+    public static Scalar Normaliser(Scalar x)
+    {
+        if (x.IsZero)
+        {
+            return Scalar.One;
+        }
+
+        var largest = x.Terms.OrderByDescending(Magnitude).First();
+        return PowerOfTen(-Magnitude(largest.Coefficient)) * Exponential.Of(-Growth(largest));
+    }
+
+    private static int Magnitude(ComplexRational z) => Magnitude(Rational.Max(z.Re.Abs(), z.Im.Abs()));
+
+    private static double Magnitude(Term term) => Magnitude(term.Coefficient) + (Growth(term).ToDouble() / Math.Log(10));
+
+    // The x of a constant factor e^x that is too large or too small to ignore.
+    private static Rational Growth(Term term) => term.Monomial.Exponent.CoefficientOf(Monomial.One).Re is var x && x.Abs() > 20 ? x : 0;
 }

@@ -4,9 +4,11 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Witnesses;
 
-/// <summary>Looks for a counterexample to larger ⊒ smaller. The search may use floating point, since all that it proposes is checked.</summary>
+/// <summary>Looks for a counterexample to larger ⊒ smaller. The search is not trusted: all that it proposes is checked.</summary>
 public static class Refutation
 {
+    private const int FewRegisters = 3;
+
     /// <summary>
     /// Parameter values that meet the facts, and a state in which the mean of <paramref name="smaller"/> exceeds that of
     /// <paramref name="larger"/>. Null shows nothing. Both must be self-adjoint, with positive infinite parts.
@@ -41,6 +43,10 @@ public static class Refutation
             }
         }
 
+        // On many registers a descent has too many unknowns to be the quicker way.
+        bool isLarge = problem.Registers.Length > FewRegisters;
+        Counterexample? Ground() => Effort.Attempt(25 * problem.Share, () => GroundStates.Search(problem, families));
+        yield return isLarge ? Ground() : null;
         foreach (var family in families)
         {
             yield return Effort.Attempt(problem.Share, family.Descend);
@@ -48,6 +54,6 @@ public static class Refutation
         }
 
         yield return Effort.Attempt(3 * problem.Share, () => NarrowStates.Search(problem));
-        yield return Effort.Attempt(25 * problem.Share, () => GroundStates.Search(problem, families));
+        yield return isLarge ? null : Ground();
     }
 }

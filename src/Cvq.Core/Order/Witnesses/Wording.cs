@@ -36,18 +36,18 @@ internal static class Wording
         var shown = excited.Take(MostParts).Select(Of).ToList();
         if (excited.Skip(MostParts).Sum(part => part.Registers.Count) is > 0 and var more)
         {
-            shown.Add(FormattableString.Invariant($"{more} more {(more == 1 ? "register in a state of its" : "registers in states of their")} own"));
+            shown.Add(more == 1 ? "1 more register not shown" : FormattableString.Invariant($"{more} more registers not shown"));
         }
 
-        return excited.Count == parts.Count ? shown : [.. shown, excited.Count == 0 ? "every register in |0⟩" : "every other register in |0⟩"];
+        string rest = excited.Count == 0 ? "every register in |0⟩" : "every other register in |0⟩";
+        return excited.Count == parts.Count ? shown : [.. shown, rest];
     }
 
     private static string Of(Part part) => $"{Of(part.Registers)} in " + part switch
     {
         Prepared { Name: "Basis", Arguments: [var label] } => $"|{Text(label)}⟩",
         Prepared prepared => $"{prepared.Name}({string.Join(", ", prepared.Arguments.Select(Text))})",
-        Superposition { Components: [var only] } => Ket(only),
-        Superposition sum => Abridged(sum.Components, component => Factor(component.Amplitude) + Ket(component), " + ").Replace("+ -", "- "),
+        Superposition sum => Abridged(sum.Components, each => Factor(each.Amplitude) + Ket(each), " + ").Replace("+ -", "- "),
         Stabilized stabilized => $"the state stabilized by {Abridged(stabilized.Generators, generator => Text(generator.Symbol), ", ")}",
         _ => throw new InvalidOperationException($"There is no part such as {part}."),
     };
@@ -59,7 +59,8 @@ internal static class Wording
         _ => $"({string.Join(", ", registers)})",
     };
 
-    private static string Of(Gate gate) => $"{gate.Kind}({string.Join(", ", gate.Modes.Select(mode => mode.Name).Concat(gate.Arguments.Select(Text)))})";
+    private static string Of(Gate gate) =>
+        $"{gate.Kind}({string.Join(", ", gate.Modes.Select(mode => mode.Name).Concat(gate.Arguments.Select(Text)))})";
 
     // A bool parameter is the integer symbol that is 0 or 1.
     private static string Of(Assignment assignment) => $"{assignment.Parameter.Name} = " +
@@ -77,7 +78,8 @@ internal static class Wording
         null => $"({Text(amplitude)})",
     };
 
-    private static string Multiplier(Rational x) => x.IsOne ? "" : x == -1 ? "-" : Text(x) is var text && text.Contains('/') ? $"({text})" : text;
+    private static string Multiplier(Rational x) =>
+        x.IsOne ? "" : x == -1 ? "-" : Text(x) is var text && text.Contains('/') ? $"({text})" : text;
 
     // The search works in decimals, so 0.5 reads better here than 1/2.
     private static string Text(Scalar x) =>

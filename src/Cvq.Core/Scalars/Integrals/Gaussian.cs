@@ -31,6 +31,12 @@ public static class Gaussian
     private static Scalar SmoothPart(Monomial part, Symbol x, Scalar variance, Facts facts)
     {
         int power = part.PowerOf(x);
+        if (part.Without(x.Equals).Factors is [(Erf erf, 1)] && power >= 0 && IsSigmoid(erf, part.Exponent, x, variance, facts))
+        {
+            var (mass, tilted) = Tilt(part.Exponent, x, new Normal(x, variance), facts);
+            return mass * ErfMoment(erf, power, x, tilted, facts);
+        }
+
         if (power < 0 || part.Factors.Any(factor => factor.Atom is not (Symbol or Indicator)))
         {
             throw new UnsupportedException($"an integral over {x} has no closed form");
@@ -44,6 +50,20 @@ public static class Gaussian
 
         var windowed = weight * Window.Of(part.Indicators, x, facts).Moment(normal, power);
         return facts.ProvesPositive(variance) ? windowed : Piecewise.Choose(Condition.Positive(variance), windowed, part);
+    }
+
+    private static bool IsSigmoid(Erf erf, Scalar exponent, Symbol x, Scalar variance, Facts facts) =>
+        erf.Argument.IsPolynomialIn(x) && erf.Argument.DegreeIn(x) == 1 && erf.Argument.IsReal && exponent.IsReal && facts.ProvesPositive(variance);
+
+    // E[erf(aY + b)] = erf((aμ + b)/√(1 + 2a²v)). Each further power of Y brings in v times the mean of the derivative (Stein).
+    private static Scalar ErfMoment(Erf erf, int power, Symbol x, Normal normal, Facts facts)
+    {
+        var a = erf.Argument.CoefficientOf(x, 1);
+        var slope = ((Scalar)erf).Derivative(x);
+        return normal.Recur(
+            power,
+            Erf.Of(erf.Argument.Substitute(x, normal.Mean) / Root.Of(1 + (2 * a * a * normal.Variance))),
+            m => normal.Variance * Average(((Scalar)x).Pow(m - 1) * slope, x, normal.Mean, normal.Variance, facts));
     }
 
     // e^(a·y² + b·y) times the density of N(μ, v) is a weight times that of N((μ + bv)/D, v/D), where D = 1 − 2av.

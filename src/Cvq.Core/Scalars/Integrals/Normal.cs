@@ -17,7 +17,8 @@ internal sealed record Normal(Scalar Mean, Scalar Variance)
         return Recur(power, (1 + Erf.Of((t - Mean) / width)) * Rational.Half, m => -Variance * t.Pow(m - 1) * density);
     });
 
-    private Scalar Recur(int power, Scalar mass, Func<int, Scalar> edge)
+    /// <summary>E[Y^m·f(Y)], from E[f(Y)] and the terms v·E[Y^(m − 1)·f′(Y)].</summary>
+    public Scalar Recur(int power, Scalar mass, Func<int, Scalar> edge)
     {
         var (previous, moment) = (Scalar.Zero, mass);
         for (int m = 1; m <= power; m++)

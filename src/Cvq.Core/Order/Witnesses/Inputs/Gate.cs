@@ -18,11 +18,12 @@ public enum GateKind
 /// <summary>A Gaussian gate, with its modes and arguments in the order that <c>Ops</c> takes them.</summary>
 public sealed record Gate(GateKind Kind, ValueList<Register> Modes, ValueList<Scalar> Arguments)
 {
-    /// <summary>Whether it does nothing.</summary>
-    public bool IsIdle => Arguments[0].IsZero;
-
     internal bool IsValid =>
         Modes.All(mode => mode.Kind == RegisterKind.Mode) && Modes.Distinct().Count() == Modes.Count && Arguments.All(x => x.IsReal);
+
+    /// <summary>The gates with new arguments, less those that then do nothing.</summary>
+    internal static ValueList<Gate> Rewrite(IEnumerable<Gate> gates, Func<Scalar, Scalar> rewrite) =>
+        [.. gates.Select(gate => gate with { Arguments = [.. gate.Arguments.Select(rewrite)] }).Where(gate => !gate.Arguments[0].IsZero)];
 
     /// <summary>The amplitudes q + ip of its modes after it, from those before.</summary>
     internal Scalar[] Transform(Scalar[] amplitudes) => (Kind, amplitudes, Arguments) switch

@@ -34,9 +34,11 @@ public sealed record InputState(ValueList<Part> Parts, ValueList<Gate> Gates = d
             return observable.Symbol;
         }
 
-        var owners = Parts.SelectMany((part, index) => part.Registers.Select(register => (register, index))).ToLookup(pair => pair.register, pair => pair.index);
+        var owners = Parts
+            .SelectMany((part, index) => part.Registers.Select(register => (register, index)))
+            .ToLookup(pair => pair.register, pair => pair.index);
         ValueList<int> Touched(Term term) =>
-            [.. term.Monomial.Symbols.OfType<Coordinate>().SelectMany(coordinate => owners[coordinate.Register]).Distinct().OrderBy(index => index)];
+            [.. term.Monomial.Symbols.OfType<Coordinate>().SelectMany(each => owners[each.Register]).Distinct().OrderBy(index => index)];
 
         // A term meets only the parts that it touches, so the cost grows with the terms and not with terms times registers.
         return Scalar.Sum(BeforeGates(observable, facts).Symbol.Terms.GroupBy(Touched).Select(group =>
@@ -46,6 +48,10 @@ public sealed record InputState(ValueList<Part> Parts, ValueList<Gate> Gates = d
     /// <summary>The tensor product of states of disjoint registers.</summary>
     internal static InputState Product(IReadOnlyList<InputState> factors) =>
         new([.. factors.SelectMany(factor => factor.Parts)], [.. factors.SelectMany(factor => factor.Gates)]);
+
+    /// <summary>The same with |0⟩ for those of the registers that it leaves out.</summary>
+    internal InputState Covering(IEnumerable<Register> registers) =>
+        this with { Parts = [.. Parts, .. registers.Except(Registers).Select(register => Prepared.Basis(register, 0))] };
 
     /// <summary>U†·A·U for the product U of the gates.</summary>
     internal Operator BeforeGates(Operator observable, Facts facts)
@@ -67,5 +73,5 @@ public sealed record InputState(ValueList<Part> Parts, ValueList<Gate> Gates = d
     /// <summary>The same with values for the unknowns that a search left in it.</summary>
     internal InputState At(IReadOnlyDictionary<Symbol, Scalar> values) => new(
         [.. Parts.Select(part => part.At(values))],
-        [.. Gates.Select(gate => gate with { Arguments = [.. gate.Arguments.Select(x => x.Substitute(values))] }).Where(gate => !gate.IsIdle)]);
+        Gate.Rewrite(Gates, argument => argument.Substitute(values)));
 }

@@ -5,7 +5,10 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Witnesses.Inputs;
 
-/// <summary>The even mixture of the states of some qubits in which each generator is +1. As many generators as qubits make it pure.</summary>
+/// <summary>
+/// The even mixture of the states of some qubits in which each generator is +1. As many generators as qubits make
+/// it pure.
+/// </summary>
 /// <param name="Registers">The qubits.</param>
 /// <param name="Generators">Independent and commuting, each ± a product of Pauli letters.</param>
 public sealed record Stabilized(ValueList<Register> Registers, ValueList<Operator> Generators) : Part(Registers)

@@ -7,7 +7,7 @@ namespace Cvq.Core.Order.Witnesses.Inputs;
 /// <summary>A growing group of commuting Pauli strings that does not hold −1, kept in echelon form.</summary>
 internal sealed class StabilizerGroup(IReadOnlyList<Register> qubits)
 {
-    private readonly Dictionary<Register, int> places = Enumerable.Range(0, qubits.Count).ToDictionary(index => qubits[index]);
+    private readonly Dictionary<Register, int> places = Places.Of(qubits);
 
     // Each row has its pivot bit, and no later row does.
     private readonly List<(PauliString Row, BigInteger FlipPivot, BigInteger SignPivot)> rows = [];
@@ -36,12 +36,17 @@ internal sealed class StabilizerGroup(IReadOnlyList<Register> qubits)
         return true;
     }
 
-    /// <summary>The mean of a product of letters in the even mixture of the states that the group fixes: ±1 for ± a member, else 0.</summary>
-    public int Mean(Monomial letters) => Reduce(PauliString.Of(letters, places)) is { Flips.IsZero: true, Signs.IsZero: true } rest ? 1 - rest.Phase : 0;
+    /// <summary>
+    /// The mean of a product of letters in the even mixture of the states that the group fixes: ±1 for ± a member,
+    /// else 0.
+    /// </summary>
+    public int Mean(Monomial letters) =>
+        Reduce(PauliString.Of(letters, places)) is { Flips.IsZero: true, Signs.IsZero: true } rest ? 1 - rest.Phase : 0;
 
     private PauliString Reduce(PauliString x)
     {
         Effort.Spend(1 + (rows.Count / 4));
-        return rows.Aggregate(x, (rest, entry) => (rest.Flips & entry.FlipPivot).IsZero && (rest.Signs & entry.SignPivot).IsZero ? rest : rest * entry.Row);
+        return rows.Aggregate(x, (rest, entry) =>
+            (rest.Flips & entry.FlipPivot).IsZero && (rest.Signs & entry.SignPivot).IsZero ? rest : rest * entry.Row);
     }
 }

@@ -62,12 +62,20 @@ public sealed record Superposition(ValueList<Register> Registers, ValueList<Comp
         Elements(symbol, Registers, [.. Components.Select(component => component.Labels)], facts)
             .Select(entry => Components[entry.Row].Amplitude.Conjugate() * Components[entry.Column].Amplitude * entry.Value)) / SquaredNorm;
 
-    internal override Part At(IReadOnlyDictionary<Symbol, Scalar> values) => this with
+    internal override Part At(IReadOnlyDictionary<Symbol, Scalar> values)
     {
-        Components = [.. Components
+        var kept = Components
             .Select(component => component with { Amplitude = component.Amplitude.Substitute(values) })
-            .Where(component => !component.Amplitude.IsZero)],
-    };
+            .Where(component => !component.Amplitude.IsZero)
+            .ToList();
+
+        // 1.5|0⟩ − 1.5|1⟩ is the state |0⟩ − |1⟩.
+        var scaled = kept.ConvertAll(component => component with { Amplitude = component.Amplitude / kept[0].Amplitude });
+        bool isPlainer = scaled.TrueForAll(component => component.Amplitude.AsNumber is { Re.IsInteger: true, Im.IsInteger: true });
+        return (Registers, kept) is ([var register], [{ Labels: [var label] }])
+            ? Prepared.Basis(register, label)
+            : this with { Components = [.. isPlainer ? scaled : kept] };
+    }
 
     // On a lattice, and on a mode that is wholly on the ladder, only a term with step^rise moves the label by that much.
     private static bool Reaches(Scalar block, Register register, Rational rise)

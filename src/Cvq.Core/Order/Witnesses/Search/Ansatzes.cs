@@ -1,4 +1,5 @@
 using Cvq.Core.Operators;
+using Cvq.Core.Operators.States;
 using Cvq.Core.Order.Witnesses.Inputs;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
@@ -6,14 +7,17 @@ using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Order.Witnesses.Search;
 
-/// <summary>Product states with unknowns in them. Each is |0…0⟩ where its unknowns are 0.</summary>
+/// <summary>Product states with unknowns in them. Each is at its simplest where its unknowns are 0.</summary>
 internal static class Ansatzes
 {
     // Beyond this, light is more naturally described by a coherent state.
     private const int FewPhotons = 4;
 
+    // Beyond this, the richer states have too many unknowns to search through.
+    private const int ManyRegisters = 16;
+
     /// <summary>The plainest first.</summary>
-    public static IEnumerable<InputState> For(Problem problem) => All(problem.Registers).Distinct();
+    public static IEnumerable<InputState> For(Problem problem) => All(problem.Registers, problem.Gap.Symbol).Distinct();
 
     public static Part AnyBasis(Register register) => Prepared.Basis(register, Unknown(register, "k", register.Labels));
 
@@ -28,7 +32,7 @@ internal static class Ansatzes
     public static IEnumerable<Gate> AnyShift(Register mode) =>
         [new(GateKind.ShiftQ, [mode], [Unknown(mode, "q")]), new(GateKind.ShiftP, [mode], [Unknown(mode, "p")])];
 
-    private static IEnumerable<InputState> All(ImmutableArray<Register> registers)
+    private static IEnumerable<InputState> All(ImmutableArray<Register> registers, Scalar gap)
     {
         InputState Product(Func<Register, Part> ofMode, Func<Register, Part> ofOther) =>
             new([.. registers.Select(register => register.Kind == RegisterKind.Mode ? ofMode(register) : ofOther(register))]);
@@ -40,9 +44,20 @@ internal static class Ansatzes
         yield return Product(AnyCoherent, AnySpin);
         yield return Product(AnyBasis, AnySpin);
         yield return Product(mode => Prepared.Squeezed(mode, Unknown(mode, "r"), 0), AnySpin);
+        if (registers.Length > ManyRegisters)
+        {
+            yield break;
+        }
+
+        List<Register> modes = [.. registers.Where(register => register.Kind == RegisterKind.Mode)];
         var rotated = Product(mode => Prepared.Squeezed(mode, Unknown(mode, "r"), Unknown(mode, "phi")), AnySpin);
         yield return rotated;
-        yield return rotated with { Gates = [.. registers.Where(register => register.Kind == RegisterKind.Mode).SelectMany(AnyShift)] };
+        yield return rotated with { Gates = [.. modes.SelectMany(AnyShift)] };
+        bool mayWantFringes = modes.Count == 1 && !gap.IsPolynomialIn(Coordinate.Momentum(modes[0]));
+        foreach (int parity in mayWantFringes ? [0, 1] : Array.Empty<int>())
+        {
+            yield return Product(mode => new Prepared(mode, nameof(Cat), [1 + Unknown(mode, "alpha"), parity]), AnyBasis);
+        }
     }
 
     private static Part AnyCoherent(Register mode) => Prepared.Coherent(mode, Unknown(mode, "re"), Unknown(mode, "im"));

@@ -1,6 +1,5 @@
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
-using Cvq.Core.Scalars.Enclosures;
 using Cvq.Core.Scalars.Numbers;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Core.Scalars.Scalar>;
 
@@ -9,20 +8,19 @@ namespace Cvq.Core.Order.Witnesses.Search;
 /// <summary>Points at which conditions switch, and the tops of peaks. No descent finds these from a plateau.</summary>
 internal static class Breakpoints
 {
-    private const int Precision = 256;
-
     /// <summary>For each term, moves a point to where all its conditions hold; then to either side of each condition alone.</summary>
     public static IEnumerable<Point> Near(Point point, Landscape landscape)
     {
         var monomials = landscape.Height.Terms.Concat(landscape.Wall.Terms).Select(term => term.Monomial).ToList();
-        var conjunctions = monomials.Where(monomial => monomial.HasIndicator).Select(monomial => monomial.Indicators.ToValueList()).Distinct().ToList();
-        var inside = conjunctions.Select(guards => guards.Aggregate(point, (moved, guard) =>
-            Solve(guard.Form, Targets(guard).First(), moved, landscape).DefaultIfEmpty(moved).First()));
-        var beside = conjunctions.SelectMany(guards => guards).Distinct().SelectMany(guard =>
-            Targets(guard).SelectMany(target => Solve(guard.Form, target, point, landscape)));
-        var peaks = monomials.Select(monomial => monomial.Exponent).Where(exponent => !exponent.IsConstant).Distinct().Select(exponent => exponent.Symbols
+        var conjunctions = monomials.Select(monomial => monomial.Indicators.ToValueList()).Where(all => all.Count > 0).Distinct().ToList();
+        Point Move(Point from, Scalar form, Rational target) => Solve(form, target, from, landscape).DefaultIfEmpty(from).First();
+        Point Peak(Scalar exponent) => exponent.Symbols
             .Where(symbol => exponent.IsPolynomialIn(symbol) && exponent.DegreeIn(symbol) == 2)
-            .Aggregate(point, (moved, symbol) => Solve(exponent.RealPart().Derivative(symbol), 0, moved, landscape).DefaultIfEmpty(moved).First()));
+            .Aggregate(point, (moved, symbol) => Move(moved, exponent.RealPart().Derivative(symbol), 0));
+        var inside = conjunctions.Select(all => all.Aggregate(point, (moved, guard) => Move(moved, guard.Form, Targets(guard).First())));
+        var beside = conjunctions.SelectMany(all => all).Distinct().SelectMany(guard =>
+            Targets(guard).SelectMany(target => Solve(guard.Form, target, point, landscape)));
+        var peaks = monomials.Select(monomial => monomial.Exponent).Where(exponent => !exponent.IsConstant).Distinct().Select(Peak);
         return inside.Concat(beside).Concat(peaks);
     }
 
@@ -43,7 +41,7 @@ internal static class Breakpoints
         select point.SetItem(landscape.IndexOf(symbol), value);
 
     private static Scalar Along(Scalar form, Symbol free, Point point, Landscape landscape) =>
-        form.Substitute(form.Symbols.Where(symbol => !symbol.Equals(free)).ToDictionary(symbol => symbol, symbol => point[landscape.IndexOf(symbol)]));
+        form.Substitute(form.Symbols.Remove(free).ToDictionary(symbol => symbol, symbol => point[landscape.IndexOf(symbol)]));
 
     private static Scalar[] Roots(Scalar polynomial, Symbol x)
     {
@@ -56,8 +54,9 @@ internal static class Breakpoints
         };
     }
 
-    private static IEnumerable<Scalar> Neighbours(Scalar x) =>
-        (x.AsRational ?? (Enclosure.Of(x, Precision).Re is { IsBounded: true, Upper.Magnitude: < Precision, Lower.Magnitude: > -Precision } near ? near.Lower.ToRational() : 0)) is var value
-            ? new Scalar[] { (Rational)value.Ceiling(), (Rational)value.Floor() }.Distinct()
-            : [];
+    private static IEnumerable<Scalar> Neighbours(Scalar x)
+    {
+        var floor = Effort.Attempt(long.MaxValue, () => Floor.Of(x))?.AsRational;
+        return floor is not { } below ? [] : x == below ? [x] : [below + 1, below];
+    }
 }

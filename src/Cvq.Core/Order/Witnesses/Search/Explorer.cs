@@ -17,15 +17,20 @@ internal sealed class Explorer(Problem problem, Landscape landscape)
     public Point? Lowest => Ranked.Select(point => (Point?)point).FirstOrDefault();
 
     // Heights are compared in single precision, so that the order in which points were met breaks near ties.
-    private IEnumerable<Point> Ranked => seen.OrderBy(entry => (float)entry.Obstacle).ThenBy(entry => (float)entry.Height).Select(entry => entry.Point);
+    private IEnumerable<Point> Ranked =>
+        seen.OrderBy(entry => (float)entry.Obstacle).ThenBy(entry => (float)entry.Height).Select(entry => entry.Point);
 
     private IEnumerable<Point> Promising => Ranked.Take(Descents).Union(seen.Take(Descents).Select(entry => entry.Point));
 
     public IEnumerable<Point> Glance() => Polished(Samples.Of(landscape, problem).Select(Note));
 
-    public IEnumerable<Point> Descend() => Polished(landscape.Symbols.IsEmpty ? [] : Promising.ToList().SelectMany(DescendFrom).Concat(AlongFacts()));
+    public IEnumerable<Point> Descend() =>
+        Polished(landscape.Symbols.IsEmpty ? [] : Promising.ToList().SelectMany(DescendFrom).Concat(AlongFacts()));
 
     public IEnumerable<Point> GoFar() => Polished(Rays.From([.. Promising], landscape));
+
+    /// <summary>A few points from each of the three searches, as they are asked for.</summary>
+    public IEnumerable<Point> Some(int each) => new[] { Glance, Descend, GoFar }.SelectMany(search => search().Take(each));
 
     private IEnumerable<Point> Polished(IEnumerable<Point> points) =>
         points.Where(landscape.IsBelow).SelectMany(point => new[] { Polish.Of(point, landscape), point }.Distinct());
@@ -49,7 +54,9 @@ internal sealed class Explorer(Problem problem, Landscape landscape)
         bool IsAllowed(double[] point) => landscape.SeemsInBounds(point)
             && (point.Skip(landscape.UnknownCount).SequenceEqual(origin.Skip(landscape.UnknownCount)) || landscape.SeemsToMeetFacts(point));
         double[] Minimise(double[] from, Func<double[], double> objective) => OnGrid(Descent.From(
-            from, free => !isDeep && OnGrid(free) is var point && IsAllowed(point) ? objective(point) : double.NaN, StepsPerSymbol * from.Length).Point);
+            from,
+            free => !isDeep && OnGrid(free) is var point && IsAllowed(point) ? objective(point) : double.NaN,
+            StepsPerSymbol * from.Length).Point);
         double Height(double[] point)
         {
             var (value, scale) = landscape.Obstacle(point) > 0 ? (double.NaN, 0) : landscape.Measure(landscape.Height, point);
@@ -60,16 +67,18 @@ internal sealed class Explorer(Problem problem, Landscape landscape)
         }
 
         double[] end = Minimise(landscape.Obstacle(origin) > 0 ? Minimise(origin, landscape.Obstacle) : origin, Height);
-        Point Rounded(int digits) => [.. end.Select((x, i) => x == origin[i] ? start[i] : Decimals.ToDigits(Rational.FromDouble(x), digits))];
-        Point ToPlaces(int places) => [.. end.Select((x, i) => x == origin[i] ? start[i] : Decimals.ToPlaces(x, places))];
-        if (end.All(Estimate.IsFinite))
+        if (!end.All(Estimate.IsFinite))
         {
-            Note(Rounded(3));
+            return [];
         }
 
-        return landscape.Depth(end) < -Landscape.Noise || !end.All(Estimate.IsFinite)
+        Point Rounded(Func<double, Rational> round) => [.. end.Select((x, i) => x == origin[i] ? start[i] : round(x))];
+        Point ToDigits(int digits) => Rounded(x => Decimals.ToDigits(Rational.FromDouble(x), digits));
+        Point ToPlaces(int places) => Rounded(x => Decimals.ToPlaces(x, places));
+        Note(ToDigits(3));
+        return landscape.Depth(end) < -Landscape.Noise
             ? []
-            : Decimals.Lengths.SelectMany(digits => new[] { ToPlaces(digits), Rounded(digits) }).Where(landscape.IsBelow).Take(1);
+            : Decimals.Lengths.SelectMany(length => new[] { ToPlaces(length), ToDigits(length) }).Where(landscape.IsBelow).Take(1);
     }
 
     // A descent cannot follow an equation among the parameters, and the search for values can.
@@ -82,8 +91,8 @@ internal sealed class Explorer(Problem problem, Landscape landscape)
 
         var state = lowest.Take(landscape.UnknownCount).ToImmutableArray();
         double[] near = Landscape.Approximate(state);
-        double Height(double[] values) => landscape.Obstacle([.. near, .. values]) > 0 ? double.NaN : landscape.Measure(landscape.Height, [.. near, .. values]).Value;
-        foreach (var values in Points.Minimise(problem.Facts, problem.Parameters, Height))
+        double Height(double[] point) => landscape.Obstacle(point) > 0 ? double.NaN : landscape.Measure(landscape.Height, point).Value;
+        foreach (var values in Points.Minimise(problem.Facts, problem.Parameters, parameters => Height([.. near, .. parameters])))
         {
             yield return [.. state, .. problem.Parameters.Select(parameter => values[parameter])];
         }

@@ -6,7 +6,10 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Witnesses.Search;
 
-/// <summary>A height and a wall over a state's unknowns and the parameters. What is sought is a negative height where the wall is 0.</summary>
+/// <summary>
+/// A height and a wall over a state's unknowns and the parameters. What is sought is a negative height where the
+/// wall is 0.
+/// </summary>
 internal sealed class Landscape
 {
     /// <summary>Relative to the size of the terms, what floating point cannot be trusted to tell from 0.</summary>
@@ -15,14 +18,14 @@ internal sealed class Landscape
     private readonly Dictionary<Symbol, int> places;
     private readonly Facts facts;
     private readonly Scalar[] conditions;
-    private readonly (double Low, double High)[] bounds;
+    private readonly (double? Low, double? High)[] bounds;
 
     public Landscape(Scalar height, Scalar wall, IReadOnlyList<Symbol> unknowns, Problem problem)
     {
         (Height, Wall, facts) = (height * Decimals.Normaliser(height), wall * Decimals.Normaliser(wall), problem.Facts);
         (Symbols, UnknownCount, conditions) = ([.. unknowns, .. problem.Parameters], unknowns.Count, [.. facts.Conditions]);
-        places = Enumerable.Range(0, Symbols.Length).ToDictionary(index => Symbols[index]);
-        bounds = [.. Symbols.Select(symbol => (symbol.Bounds.Low?.ToDouble() ?? double.MinValue, symbol.Bounds.High?.ToDouble() ?? double.MaxValue))];
+        places = Places.Of(Symbols);
+        bounds = [.. Symbols.Select(symbol => (symbol.Bounds.Low?.ToDouble(), symbol.Bounds.High?.ToDouble()))];
     }
 
     public Scalar Height { get; }
@@ -47,7 +50,8 @@ internal sealed class Landscape
         .Prepend(0)
         .Distinct();
 
-    public Valuation ValuationAt(ImmutableArray<Scalar> point) => new(Symbols.Select((symbol, i) => new KeyValuePair<Symbol, Scalar>(symbol, point[i])));
+    public Valuation ValuationAt(ImmutableArray<Scalar> point) =>
+        new(Symbols.Select((symbol, i) => new KeyValuePair<Symbol, Scalar>(symbol, point[i])));
 
     /// <summary>The value, and the size of its terms.</summary>
     public (double Value, double Scale) Measure(Scalar x, double[] point)
@@ -61,9 +65,10 @@ internal sealed class Landscape
     public double Depth(double[] point) => Measure(Height, point) is var (value, scale) && scale > 0 ? -value / scale : double.NaN;
 
     /// <summary>The wall's value, with noise taken for 0.</summary>
-    public double Obstacle(double[] point) => !Wall.IsZero && Measure(Wall, point) is var (value, scale) && value > Noise * scale ? value : 0;
+    public double Obstacle(double[] point) =>
+        !Wall.IsZero && Measure(Wall, point) is var (value, scale) && value > Noise * scale ? value : 0;
 
-    public bool SeemsInBounds(double[] point) => Enumerable.Range(0, point.Length).All(i => bounds[i].Low <= point[i] && point[i] <= bounds[i].High);
+    public bool SeemsInBounds(double[] point) => !point.Where((x, i) => x < bounds[i].Low || x > bounds[i].High).Any();
 
     public bool SeemsToMeetFacts(double[] point) => conditions.All(condition => Measure(condition, point).Value > 0.5);
 
@@ -71,8 +76,10 @@ internal sealed class Landscape
     public bool IsBelow(ImmutableArray<Scalar> point)
     {
         double[] near = Approximate(point);
-        double depth = Depth(near);
-        if (depth < -Noise || Obstacle(near) > 0 || !point.Select((x, i) => x.AsRational is not { } value || Symbols[i].Bounds.Contains(value)).All(fits => fits))
+        bool isInRange = near.All(x => Math.Abs(x) < 1 / Noise);
+        double depth = isInRange ? Depth(near) : double.NaN;
+        bool isOutside = point.Where((x, i) => x.AsRational is { } value && !Symbols[i].Bounds.Contains(value)).Any();
+        if (depth < -Noise || isOutside || (isInRange && Obstacle(near) > 0))
         {
             return false;
         }
@@ -86,7 +93,9 @@ internal sealed class Landscape
         try
         {
             var values = ValuationAt(point);
-            return (depth > Noise || Sign.OfConstant(values.Apply(Height)) < 0) && values.Meets(facts) && Sign.OfConstant(values.Apply(Wall)) == 0;
+            return (depth > Noise || Sign.OfConstant(values.Apply(Height)) < 0)
+                && values.Meets(facts)
+                && Sign.OfConstant(values.Apply(Wall)) == 0;
         }
         catch (UnsupportedException)
         {

@@ -23,7 +23,8 @@ internal static class Polish
         // Halving finds the few registers that matter among hundreds in a few steps.
         void Clear(int from, int to)
         {
-            bool isClear = point.Skip(from).Take(to - from).All(x => x.IsZero) || Take([.. point.Select((x, i) => from <= i && i < to ? 0 : x)]);
+            bool isClear = point.Skip(from).Take(to - from).All(x => x.IsZero)
+                || Take([.. point.Select((x, i) => from <= i && i < to ? 0 : x)]);
             if (!isClear && to - from > 1)
             {
                 Clear((from + to) / 2, to);
@@ -47,10 +48,13 @@ internal static class Polish
             return [];
         }
 
-        var tens = Enumerable.Range(1, Math.Max(0, Math.Min(Decimals.Magnitude(value), 20))).Select(exponent => value.Sign * Decimals.PowerOfTen(exponent));
+        int magnitude = Decimals.Magnitude(value);
+        var tens = Enumerable.Range(1, Math.Max(0, Math.Min(magnitude, 20))).Select(exponent => value.Sign * Decimals.PowerOfTen(exponent));
+        var roundedUp = value.Sign * (Rational)(value.Abs() / Decimals.PowerOfTen(magnitude)).Ceiling() * Decimals.PowerOfTen(magnitude);
         return new Rational[] { 0, 1, value.Sign, value.Abs() > 2 ? 2 * value.Sign : 0 }
             .Concat(tens)
-            .Concat(Enumerable.Range(1, 16).Select(digits => Decimals.ToDigits(value, digits)))
+            .Concat([Decimals.ToDigits(value, 1), roundedUp])
+            .Concat(Enumerable.Range(2, 15).Select(digits => Decimals.ToDigits(value, digits)))
             .Distinct()
             .TakeWhile(shorter => shorter != value)
             .Select(shorter => (Scalar)shorter);

@@ -46,7 +46,9 @@ internal sealed class Problem
 
     /// <summary>The smaller side may win by being infinite, or by its finite part.</summary>
     public static IEnumerable<Problem> Of(Predicate larger, Predicate smaller, Facts facts) =>
-        new[] { -smaller.Infinite, larger.Finite - smaller.Finite }.Where(gap => !gap.IsZero).Select(gap => new Problem(larger, smaller, facts, gap));
+        from gap in new[] { -smaller.Infinite, larger.Finite - smaller.Finite }
+        where !gap.IsZero
+        select new Problem(larger, smaller, facts, gap);
 
     /// <summary>By name, with m[2] before m[10].</summary>
     public static ImmutableArray<Register> RegistersOf(IEnumerable<Operator> operators) => [.. operators
@@ -68,15 +70,16 @@ internal sealed class Problem
     /// <summary>Hands a proposal to the checker, with |0⟩ for the registers that it leaves out.</summary>
     public Counterexample? Check(Valuation values, InputState state)
     {
-        var places = Enumerable.Range(0, everyRegister.Length).ToDictionary(index => everyRegister[index]);
-        var parts = state.Parts.Concat(everyRegister.Except(state.Registers).Select(register => Prepared.Basis(register, 0)));
-        return Counterexample.Check(larger, smaller, Facts, values, state with { Parts = [.. parts.OrderBy(part => places[part.Registers[0]])] });
+        var places = Places.Of(everyRegister);
+        var parts = state.Covering(everyRegister).Parts.OrderBy(part => places[part.Registers[0]]);
+        return Counterexample.Check(larger, smaller, Facts, values, state with { Parts = [.. parts] });
     }
 
     // An enumerator that runs out of effort is finished for good, so it is kept only once it has come back.
     private bool FindStart()
     {
-        var source = moreStarts ?? (Parameters.IsEmpty ? [Valuation.Empty] : Points.Meeting(Facts, Parameters)).Skip(starts.Count).GetEnumerator();
+        var source = moreStarts
+            ?? (Parameters.IsEmpty ? [Valuation.Empty] : Points.Meeting(Facts, Parameters)).Skip(starts.Count).GetEnumerator();
         moreStarts = null;
         bool isFound = source.MoveNext();
         moreStarts = source;

@@ -10,17 +10,18 @@ namespace Cvq.Core.Order.Witnesses.Search;
 internal static class Rays
 {
     private const int SpareDigits = 16;
+    private const int Residues = 8;
     private const int Directions = 6;
     private const int StepsPerSymbol = 150;
 
     /// <summary>For each ray that is seen to go below 0, a point with the least power of ten at which it does.</summary>
     public static IEnumerable<Point> From(IReadOnlyList<Point> starts, Landscape landscape)
     {
-        var (least, most) = Decimals.Span(landscape.Height);
+        int reach = SpareDigits + Decimals.Span(landscape.Height);
         var rays = starts.Select(start => Outward(start, landscape))
             .Concat(starts.Take(2).SelectMany(start => AlongAxes(start, landscape)))
             .Concat(starts.Take(Directions).SelectMany((start, turn) => Downhill(start, turn, landscape)));
-        return rays.SelectMany(ray => Nearest(ray, SpareDigits + most - least, landscape));
+        return rays.SelectMany(ray => Nearest(ray, reach, landscape));
     }
 
     private static IEnumerable<Point> Nearest(Func<Rational, Point> ray, int reach, Landscape landscape)
@@ -47,14 +48,19 @@ internal static class Rays
     private static Func<Rational, Point> Outward(Point start, Landscape landscape) =>
         scale => [.. start.Select((x, i) => i < landscape.UnknownCount && CanGrow(i, landscape) ? Fit(x * scale, i, landscape) : x)];
 
-    // One symbol grows, or a real parameter closes in on the end of an open range.
+    // One symbol grows, in each residue class if that may matter, or a real parameter closes in on the end of an open range.
     private static IEnumerable<Func<Rational, Point>> AlongAxes(Point start, Landscape landscape)
     {
         foreach (int i in landscape.Height.Symbols.Union(landscape.Wall.Symbols).Select(landscape.IndexOf).OrderBy(i => i))
         {
+            bool mayRepeat = !landscape.Height.IsPolynomialIn(landscape.Symbols[i]) && landscape.Symbols[i].IsInteger;
             foreach (int sign in CanGrow(i, landscape) ? [1, -1] : Array.Empty<int>())
             {
-                yield return scale => start.SetItem(i, sign * scale);
+                foreach (int offset in Enumerable.Range(0, mayRepeat ? Residues : 1))
+                {
+                    yield return scale => start.SetItem(i, sign * (scale + offset));
+                }
+
                 foreach (var end in landscape.Symbols[i].IsInteger || i < landscape.UnknownCount ? [] : landscape.Edges(i))
                 {
                     yield return scale => start.SetItem(i, end + (sign / scale));
@@ -91,8 +97,10 @@ internal static class Rays
         }
 
         double[] first = [.. free.Select(i => (landscape.Symbols[i].IsInteger ? 1 : -3.5) + Samples.Scatter(turn, i, 8))];
+        Point Rounded(int places) =>
+            [.. start.Select((x, i) => growing.Contains(landscape.Symbols[i]) ? Decimals.ToPlaces(point[i], places) : x)];
         return OnSphere(Descent.From(first, OnSphere, StepsPerSymbol * free.Length).Point) < 0
-            ? Decimals.Lengths.Select(places => Outward([.. start.Select((x, i) => free.Contains(i) ? Decimals.ToPlaces(point[i], places) : x)], landscape))
+            ? Decimals.Lengths.Select(places => Outward(Rounded(places), landscape))
             : [];
     }
 

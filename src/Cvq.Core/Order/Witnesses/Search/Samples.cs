@@ -1,4 +1,5 @@
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Core.Scalars.Scalar>;
 
@@ -30,11 +31,16 @@ internal static class Samples
     public static int Scatter(int turn, int index, int choices) =>
         (int)(Fingerprint.Mix(Fingerprint.Mix(1UL, turn + 1), index + 1) % (ulong)choices);
 
+    private static Scalar Fit(Rational wanted, Symbol unknown)
+    {
+        var x = unknown.IsInteger ? wanted.Floor() : wanted;
+        return unknown.Bounds.Contains(x) ? x : unknown.Bounds.Contains(-x) ? -x : Scalar.One;
+    }
+
     private static IEnumerable<ValueList<Scalar>> Patterns(Landscape landscape)
     {
         var unknowns = landscape.Symbols.Take(landscape.UnknownCount).ToList();
-        ValueList<Scalar> Pattern(Func<int, Rational> value) => [.. unknowns.Select((unknown, i) =>
-            (unknown.IsInteger ? value(i).Floor() : value(i)) is var x && unknown.Bounds.Contains(x) ? x : unknown.Bounds.Contains(-x) ? -x : Scalar.One)];
+        ValueList<Scalar> Pattern(Func<int, Rational> value) => [.. unknowns.Select((unknown, i) => Fit(value(i), unknown))];
 
         yield return Pattern(_ => 0);
         foreach (int size in new[] { 1, -1, 3 })

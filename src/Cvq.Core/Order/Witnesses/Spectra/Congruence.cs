@@ -1,8 +1,8 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Order.Witnesses.Inputs;
 using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
+using Kets = System.Collections.Generic.List<Cvq.Core.Collections.ValueList<Cvq.Core.Scalars.Numbers.Rational>>;
 
 namespace Cvq.Core.Order.Witnesses.Spectra;
 
@@ -10,15 +10,18 @@ namespace Cvq.Core.Order.Witnesses.Spectra;
 internal static class Congruence
 {
     /// <summary>A basis of the kernel of a positive operator. Each vector is 1 at its index and 0 at the others'.</summary>
-    public static List<(int Index, Scalar[] Vector)> Kernel(Scalar positive, IReadOnlyList<Register> registers, IReadOnlyList<ValueList<Rational>> kets) =>
-        [.. Orthogonalise(positive, registers, kets).Select((step, index) => (step, index)).Where(pair => pair.step.Sign == 0).Select(pair => (pair.index, pair.step.Vector))];
+    public static List<(int Index, Scalar[] Vector)> Kernel(Scalar positive, ValueList<Register> registers, Kets kets) =>
+        [.. Orthogonalise(positive, registers, kets)
+            .Select((step, index) => (step, index))
+            .Where(pair => pair.step.Sign == 0)
+            .Select(pair => (pair.index, pair.step.Vector))];
 
     /// <summary>A vector in which the mean is negative, if there is one.</summary>
-    public static Scalar[]? Negative(Scalar symbol, IReadOnlyList<Register> registers, IReadOnlyList<ValueList<Rational>> kets) =>
+    public static Scalar[]? Negative(Scalar symbol, ValueList<Register> registers, Kets kets) =>
         Orthogonalise(symbol, registers, kets).FirstOrDefault(step => step.Sign < 0).Vector;
 
     // Vectors with the signs of their means, up to the first that is negative.
-    private static IEnumerable<(int? Sign, Scalar[] Vector)> Orthogonalise(Scalar symbol, IReadOnlyList<Register> registers, IReadOnlyList<ValueList<Rational>> kets)
+    private static IEnumerable<(int? Sign, Scalar[] Vector)> Orthogonalise(Scalar symbol, ValueList<Register> registers, Kets kets)
     {
         Effort.Spend((long)kets.Count * kets.Count / 8);
         Scalar[][] form = [.. kets.Select(_ => kets.Select(_ => Scalar.Zero).ToArray())];

@@ -1,4 +1,5 @@
 using Cvq.Core.Order.Witnesses.Inputs;
+using Cvq.Core.Scalars;
 
 namespace Cvq.Core.Order.Witnesses.Spectra;
 
@@ -9,12 +10,12 @@ internal sealed record Draft(double Energy, Func<int, InputState> Rounded)
 {
     private const double Tolerance = 1e-9;
 
-    /// <summary>A state found by exact means, for a violation that is too slight for any rounding.</summary>
-    public Func<InputState?> Exact { get; init; } = () => null;
+    /// <summary>A state whose mean is below a level, found exactly. It serves where no rounding is fine enough.</summary>
+    public Func<Scalar, InputState?> Below { get; init; } = _ => null;
 
     /// <summary>The exact states that are worth checking, the shortest first.</summary>
     public IEnumerable<InputState> Proposals() => Energy > Tolerance ? [] : Decimals.Lengths
         .Select(Rounded)
-        .Concat(new[] { Exact }.Select(search => search()).OfType<InputState>())
+        .Concat(new[] { Scalar.Zero }.Select(Below).OfType<InputState>())
         .Distinct();
 }

@@ -26,7 +26,9 @@ internal static class EigenDrafts
                 : InKernel(cluster, kets, vector);
             yield return new(energy, rounded)
             {
-                Exact = () => kets.Count <= MostExactKets && Congruence.Negative(cluster.Gap, cluster.Registers, kets) is { } exact ? State(cluster, kets, exact) : null,
+                Below = level => kets.Count <= MostExactKets && Congruence.Negative(cluster.Gap - level, cluster.Registers, kets) is { } exact
+                    ? State(cluster, kets, exact)
+                    : null,
             };
             isNew = kets.Count < MostKets && space.Grow(vector);
         }
@@ -35,7 +37,9 @@ internal static class EigenDrafts
     // Each exact kernel vector is 1 at its own index and 0 at the others', so its weight is the eigenvector's entry there.
     private static Func<int, InputState> InKernel(Cluster cluster, List<ValueList<Rational>> kets, Complex[] vector)
     {
-        int[] support = [.. Enumerable.Range(0, kets.Count).Where(i => vector[i].Magnitude > Leak).OrderBy(i => (float)Math.Round(vector[i].Magnitude, 3))];
+        int[] support = [.. Enumerable.Range(0, kets.Count)
+            .Where(i => vector[i].Magnitude > Leak)
+            .OrderBy(i => Math.Round(vector[i].Magnitude, 3))];
         List<ValueList<Rational>> used = [.. support.Select(i => kets[i])];
         List<(int Index, Scalar[] Vector)>? kernel = null;
         return places =>
@@ -48,14 +52,16 @@ internal static class EigenDrafts
 
     private static InputState State(Cluster cluster, List<ValueList<Rational>> kets, Scalar[] amplitudes)
     {
-        var components = kets.Select((ket, i) => new Component(amplitudes[i], ket)).Where(component => !component.Amplitude.IsZero).ToList();
+        var components = kets.Select((ket, i) => new Component(amplitudes[i], ket)).Where(each => !each.Amplitude.IsZero).ToList();
         components.Sort((x, y) => x.Labels.Zip(y.Labels, (left, right) => left.CompareTo(right)).FirstOrDefault(order => order != 0));
 
         // A register that has the same label throughout is a factor of its own.
-        var varies = Enumerable.Range(0, cluster.Registers.Count).ToLookup(i => components.Exists(each => each.Labels[i] != components[0].Labels[i]));
-        var parts = varies[false].Select(i => (Part)Prepared.Basis(cluster.Registers[i], components.Count > 0 ? components[0].Labels[i] : 0));
+        var first = components.FirstOrDefault() ?? new Component(1, kets[0]);
+        var varies = Enumerable.Range(0, first.Labels.Count).ToLookup(i => components.Exists(each => each.Labels[i] != first.Labels[i]));
+        var parts = varies[false].Select(i => (Part)Prepared.Basis(cluster.Registers[i], first.Labels[i]));
+        int sign = first.Amplitude.AsRational?.Sign ?? 1;
         return new(components.Count < 2 ? [.. parts] : [.. parts, new Superposition(
             [.. varies[true].Select(i => cluster.Registers[i])],
-            [.. components.Select(each => each with { Labels = [.. varies[true].Select(i => each.Labels[i])] })])]);
+            [.. components.Select(each => new Component(sign * each.Amplitude, [.. varies[true].Select(i => each.Labels[i])]))])]);
     }
 }

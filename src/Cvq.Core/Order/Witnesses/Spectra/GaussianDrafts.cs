@@ -1,5 +1,6 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Order.Witnesses.Inputs;
+using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Search;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
@@ -18,7 +19,7 @@ internal static class GaussianDrafts
 
     public static IEnumerable<Draft> Of(QuadraticForm form)
     {
-        var spectrum = form.A.Evd(Symmetricity.Symmetric);
+        var spectrum = Symmetric.Spectrum(form.A);
         double lowest = spectrum.D[0, 0];
         return lowest < -Noise ? Distances.Select(distance => FarOut(form, spectrum.EigenVectors.Column(0), distance))
             : (lowest > Noise ? [0.0] : Stiffenings).SelectMany(stiffening => Ground(form, spectrum, stiffening));
@@ -29,10 +30,10 @@ internal static class GaussianDrafts
         var alpha = direction * (distance / direction[Lanczos.Leading([.. direction.Select(Math.Abs)])]);
         alpha = form.B.DotProduct(alpha) > Noise * distance ? -alpha : alpha;
         int scale = (int)Math.Round(Math.Log10(distance));
+        Scalar Rounded(int index, int places) => Decimals.ToPlaces(alpha[index], places - scale);
         return new(
             form.Mean(alpha * Math.Sqrt(2), Matrix<double>.Build.DenseDiagonal(alpha.Count, 0.5)),
-            places => new([.. form.Modes.Select((mode, j) =>
-                Prepared.Coherent(mode, Decimals.ToPlaces(alpha[2 * j], places - scale), Decimals.ToPlaces(alpha[(2 * j) + 1], places - scale)))]));
+            places => new([.. form.Modes.Select((mode, j) => Prepared.Coherent(mode, Rounded(2 * j, places), Rounded((2 * j) + 1, places)))]));
     }
 
     // By Williamson's theorem the ground state has covariance ½·R⁻¹·|RΩR|·R⁻¹ for R = √A, and its centre is −A⁻¹b.
@@ -41,10 +42,10 @@ internal static class GaussianDrafts
         int size = form.B.Count;
         Effort.Spend(50 + ((long)size * size * size / 8));
         double Stiff(double value) => (value > Noise ? value : 0) + stiffening;
-        var root = Apply(spectrum, value => Math.Sqrt(Stiff(value)));
-        var inverse = Apply(spectrum, value => 1 / Math.Sqrt(Stiff(value)));
+        var root = Symmetric.Apply(spectrum, value => Math.Sqrt(Stiff(value)));
+        var inverse = Symmetric.Apply(spectrum, value => 1 / Math.Sqrt(Stiff(value)));
         var twisted = root * Matrix<double>.Build.Dense(size, size, (i, j) => (i ^ 1) == j ? j - i : 0) * root;
-        var modulus = Apply(twisted.TransposeThisAndMultiply(twisted).Evd(Symmetricity.Symmetric), value => Math.Sqrt(Math.Abs(value)));
+        var modulus = Symmetric.Apply(Symmetric.Spectrum(twisted.Transpose() * twisted), value => Math.Sqrt(Math.Abs(value)));
         var covariance = inverse * modulus * inverse / 2;
         var centre = -(inverse * (inverse * form.B));
         if (Circuit(form.Modes, covariance, centre) is { } rounded)
@@ -53,35 +54,34 @@ internal static class GaussianDrafts
         }
     }
 
-    private static Matrix<double> Apply(Evd<double> spectrum, Func<double, double> function) =>
-        (spectrum.EigenVectors * Matrix<double>.Build.DenseOfDiagonalVector(spectrum.D.Diagonal().Map(function, Zeros.Include)))
-            .TransposeAndMultiply(spectrum.EigenVectors);
-
     // A pure Gaussian state has Σqq = L·D·Lᵀ and p = V·q + noise. Squeezing gives D, Sum gates L, and Shear and CZ gates V.
     private static Func<int, InputState>? Circuit(IReadOnlyList<Register> modes, Matrix<double> covariance, Vector<double> centre)
     {
         int count = modes.Count;
         var positions = Matrix<double>.Build.Dense(count, count, (i, j) => covariance[2 * i, 2 * j]);
         var phases = positions.Solve(Matrix<double>.Build.Dense(count, count, (i, j) => covariance[2 * i, (2 * j) + 1]));
-        var gates = new List<(GateKind Kind, ValueList<Register> Modes, double Argument)>();
+        var gates = new List<(GateKind Kind, int[] Modes, double Argument)>();
         double[] squeezing = new double[count];
         for (int j = 0; j < count; j++)
         {
             var column = positions.Column(j);
             squeezing[j] = -Math.Log(2 * column[j]) / 2;
-            positions -= column.OuterProduct(column) / column[j];
-            gates.InsertRange(0, Enumerable.Range(j + 1, count - j - 1).Select(i => (GateKind.Sum, (ValueList<Register>)[modes[j], modes[i]], column[i] / column[j])));
+            positions -= column.OuterProduct(column) * (1 / column[j]);
+            gates.InsertRange(0, Enumerable.Range(j + 1, count - j - 1).Select(i => (GateKind.Sum, new[] { j, i }, column[i] / column[j])));
         }
 
         for (int j = 0; j < count; j++)
         {
-            gates.Add((GateKind.Shear, [modes[j]], phases[j, j]));
-            gates.AddRange(Enumerable.Range(0, j).Select(i => (GateKind.CZ, (ValueList<Register>)[modes[i], modes[j]], phases[i, j])));
+            gates.Add((GateKind.Shear, [j], phases[j, j]));
+            gates.AddRange(Enumerable.Range(0, j).Select(i => (GateKind.CZ, new[] { i, j }, phases[i, j])));
         }
 
-        gates.AddRange(centre.Select((x, i) => (i % 2 == 0 ? GateKind.ShiftQ : GateKind.ShiftP, (ValueList<Register>)[modes[i / 2]], x)));
+        gates.AddRange(centre.Select((x, i) => (i % 2 == 0 ? GateKind.ShiftQ : GateKind.ShiftP, new[] { i / 2 }, x)));
         return !squeezing.Concat(gates.Select(gate => gate.Argument)).All(Estimate.IsFinite) ? null : places => new(
             [.. modes.Select((mode, j) => Prepared.Squeezed(mode, Decimals.ToPlaces(squeezing[j], places), 0))],
-            [.. gates.Select(gate => new Gate(gate.Kind, gate.Modes, [Decimals.ToPlaces(gate.Argument, places)])).Where(gate => !gate.IsIdle)]);
+            [.. from gate in gates
+                let argument = Decimals.ToPlaces(gate.Argument, places)
+                where !argument.IsZero
+                select new Gate(gate.Kind, [.. gate.Modes.Select(j => modes[j])], [argument])]);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Hopping
     public Hopping(Scalar symbol, ValueList<Register> registers)
     {
         this.registers = registers;
-        places = Enumerable.Range(0, registers.Count).ToDictionary(index => registers[index]);
+        places = Places.Of(registers);
         Symbol = registers.Where(register => register.Kind == RegisterKind.Mode).Aggregate(symbol, OnLadder);
         moves = [.. Symbol.Collect(variable => variable is Coordinate { Role: Role.Step or Role.X or Role.Y })];
     }
@@ -42,7 +42,7 @@ internal sealed class Hopping
         {
             Effort.Spend(1 + (ket.Count / 8) + (weight.Terms.Length / 2));
             long[] image = [.. ket];
-            var factor = letters.Factors.Aggregate(Complex.One, (product, letter) => product * Move(image, (Coordinate)letter.Atom, letter.Power));
+            var factor = letters.Factors.Aggregate(Complex.One, (product, letter) => product * Move(image, letter));
 
             // A mode's function of n sits at the lower of the two labels, and a walker's function of k at the new one.
             double ValueOf(Symbol symbol) => places[((Coordinate)symbol).Register] is var i && registers[i].Kind == RegisterKind.Qubit
@@ -55,8 +55,9 @@ internal sealed class Hopping
         }
     }
 
-    private Complex Move(long[] ket, Coordinate letter, int power)
+    private Complex Move(long[] ket, Factor move)
     {
+        var (letter, power) = ((Coordinate)move.Atom, move.Power);
         var register = letter.Register;
         long from = ket[places[register]];
         long to = ket[places[register]] = register.IsFinite ? (from + power) % register.Dimension : from + power;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Cvq.Core.Scalars.Search;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Cvq.Core.Order.Witnesses.Spectra;
@@ -22,13 +21,15 @@ internal static class Lanczos
     }
 
     /// <summary>The first index of the largest size, taking near ties for ties.</summary>
-    public static int Leading(double[] sizes) => sizes.Max() is var largest ? Math.Max(0, Array.FindIndex(sizes, size => size >= 0.999 * largest)) : 0;
+    public static int Leading(double[] sizes) =>
+        sizes.Max() is var largest ? Math.Max(0, Array.FindIndex(sizes, size => size >= 0.999 * largest)) : 0;
 
     private static (double Value, Complex[] Vector) From(Complex[] next, IReadOnlyList<(int Row, int Column, Complex Value)> matrix)
     {
         var basis = new List<Complex[]>();
         List<double> diagonal = [], couplings = [];
-        for (double norm = Norm(next), before = 0; basis.Count < Math.Min(next.Length, MostSteps) && norm > 1e-13 * before; norm = Norm(next))
+        int steps = Math.Min(next.Length, MostSteps);
+        for (double norm = Norm(next), before = 0; basis.Count < steps && norm > 1e-13 * before; norm = Norm(next))
         {
             Effort.Spend(1 + ((matrix.Count + (4L * basis.Count * next.Length)) / 64));
             Complex[] current = [.. next.Select(entry => entry / norm)];
@@ -50,15 +51,13 @@ internal static class Lanczos
             }
         }
 
-        if (basis.Count == 0 || !diagonal.Concat(couplings).All(Estimate.IsFinite))
+        if (basis.Count == 0)
         {
-            throw new UnsupportedException("a matrix is out of the range of doubles");
+            throw Symmetric.OutOfRange();
         }
 
-        Effort.Spend((long)basis.Count * basis.Count * basis.Count / 64);
-        var spectrum = Matrix<double>.Build
-            .Dense(basis.Count, basis.Count, (i, j) => i == j ? diagonal[i] : Math.Abs(i - j) == 1 ? couplings[Math.Max(i, j)] : 0)
-            .Evd(Symmetricity.Symmetric);
+        var spectrum = Symmetric.Spectrum(Matrix<double>.Build.Dense(
+            basis.Count, basis.Count, (i, j) => i == j ? diagonal[i] : Math.Abs(i - j) == 1 ? couplings[Math.Max(i, j)] : 0));
         var vector = new Complex[next.Length];
         for (int j = 0; j < basis.Count; j++)
         {

@@ -2,7 +2,6 @@ using System.Numerics;
 using Cvq.Core.Operators;
 using Cvq.Core.Order.Witnesses.Inputs;
 using Cvq.Core.Order.Witnesses.Search;
-using Cvq.Core.Scalars.Search;
 
 namespace Cvq.Core.Order.Witnesses.Spectra;
 
@@ -13,11 +12,12 @@ internal static class ProductDraft
 
     public static Draft Of(Cluster cluster)
     {
-        var places = Enumerable.Range(0, cluster.Registers.Count).ToDictionary(index => cluster.Registers[index]);
-        var terms = Clusters.Penalised(cluster).Collect(symbol => symbol is Coordinate).Select(term => (
-            Weight: Estimate.Of(term.Coefficient).Real,
-            Letters: term.Part.Symbols.Cast<Coordinate>().Select(letter => (Qubit: places[letter.Register], Axis: letter.Role - Role.X)).ToList())).ToList();
-        var acting = terms.SelectMany(term => term.Letters.Select(letter => (letter.Qubit, letter.Axis, term))).ToLookup(entry => entry.Qubit);
+        var places = Places.Of(cluster.Registers);
+        (int Qubit, int Axis) Place(Coordinate letter) => (places[letter.Register], letter.Role - Role.X);
+        var terms = cluster.Terms().ConvertAll(term => (term.Weight, Letters: term.Part.Symbols.Cast<Coordinate>().Select(Place).ToList()));
+        var acting = terms
+            .SelectMany(term => term.Letters.Select(letter => (letter.Qubit, letter.Axis, term)))
+            .ToLookup(entry => entry.Qubit);
         double[][] spins = [.. cluster.Registers.Select((_, i) => Unit([1 + Samples.Scatter(0, i, 3), 0.5, 2]))];
         double Mean(double weight, List<(int Qubit, int Axis)> letters, int without) =>
             letters.Aggregate(weight, (product, letter) => letter.Qubit == without ? product : product * spins[letter.Qubit][letter.Axis]);

@@ -11,7 +11,7 @@ internal sealed record QuadraticForm(IReadOnlyList<Register> Modes, Matrix<doubl
     public static IEnumerable<Coordinate> Variables(IEnumerable<Register> modes) =>
         modes.SelectMany(mode => new[] { Coordinate.Position(mode), Coordinate.Momentum(mode) });
 
-    /// <summary>Null unless the symbol is of this form, with coefficients in the range of doubles.</summary>
+    /// <summary>Null unless the symbol is of this form.</summary>
     public static QuadraticForm? Of(Scalar symbol, IReadOnlyList<Register> modes)
     {
         var terms = symbol.Collect(variable => variable is Coordinate).ToList();
@@ -21,7 +21,7 @@ internal sealed record QuadraticForm(IReadOnlyList<Register> Modes, Matrix<doubl
         }
 
         Effort.Spend((long)modes.Count * modes.Count * modes.Count);
-        var places = Variables(modes).Select((variable, index) => (variable, index)).ToDictionary(pair => pair.variable, pair => pair.index);
+        var places = Places.Of([.. Variables(modes)]);
         var (a, b, c) = (Matrix<double>.Build.Dense(places.Count, places.Count), Vector<double>.Build.Dense(places.Count), 0.0);
         foreach (var (part, coefficient) in terms)
         {
@@ -41,7 +41,7 @@ internal sealed record QuadraticForm(IReadOnlyList<Register> Modes, Matrix<doubl
             }
         }
 
-        return a.ForAll(Estimate.IsFinite) && b.ForAll(Estimate.IsFinite) ? new(modes, a, b, c) : null;
+        return new(modes, a, b, c);
     }
 
     /// <summary>The mean in a state with that centre and covariance.</summary>

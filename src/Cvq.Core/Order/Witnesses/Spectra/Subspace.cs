@@ -22,11 +22,13 @@ internal sealed class Subspace
     {
         // A diagonal wall rules basis states out. Any other is a penalty, which leaves the eigenvector close to its kernel.
         var wall = new Hopping(cluster.Wall, cluster.Registers);
-        hopping = new Hopping(wall.IsDiagonal ? cluster.Gap : Clusters.Penalised(cluster), cluster.Registers);
+        hopping = new Hopping(wall.IsDiagonal ? cluster.Gap : cluster.Penalised, cluster.Registers);
         isAllowed = ket => hopping.Covers(ket) && !(wall.IsDiagonal && wall.Apply(ket).Any(term => term.Amplitude.Real > Landscape.Noise));
         IsInKernel = wall.IsDiagonal;
         var guards = hopping.Symbol.Atoms.Concat(wall.Symbol.Atoms).OfType<Indicator>().ToList();
         Add(Seeds([.. cluster.Registers.Select(register => Labels(register, guards))]).Take(16 * MostSeeds), MostSeeds);
+        var hints = cluster.Hints.Where(ket => ket.All(label => label.Abs() < FarthestLabel));
+        Add(hints.Select(ket => ket.Select(label => (long)label.Numerator).ToValueList()), 2 * MostSeeds);
     }
 
     public IReadOnlyList<ValueList<long>> Kets => kets;
@@ -35,16 +37,19 @@ internal sealed class Subspace
     public bool IsInKernel { get; }
 
     public (double Value, Complex[] Vector) Lowest() => Lanczos.Lowest(
-        [.. images.SelectMany((image, column) => image.Where(term => places.ContainsKey(term.Ket)).Select(term => (places[term.Ket], column, term.Amplitude)))],
+        [.. Terms().Where(term => places.ContainsKey(term.Ket)).Select(term => (places[term.Ket], term.Column, term.Amplitude))],
         kets.Count);
 
-    /// <summary>Doubles it, first with the states that the vector is most strongly coupled to. False if it is closed under the operator.</summary>
+    /// <summary>
+    /// Doubles it, first with the states that the vector is most strongly coupled to. False if it is closed under the
+    /// operator.
+    /// </summary>
     public bool Grow(Complex[] vector)
     {
         int before = kets.Count;
-        var coupled = images
-            .SelectMany((image, column) => image.Where(term => !places.ContainsKey(term.Ket)).Select(term => (term.Ket, Pull: term.Amplitude * vector[column])))
-            .GroupBy(term => term.Ket, term => term.Pull)
+        var coupled = Terms()
+            .Where(term => !places.ContainsKey(term.Ket))
+            .GroupBy(term => term.Ket, term => term.Amplitude * vector[term.Column])
             .OrderByDescending(pulls => (float)Math.Round(pulls.Aggregate(Complex.Add).Magnitude, 12))
             .Select(pulls => pulls.Key);
         Add([.. coupled], 2 * before);
@@ -83,6 +88,9 @@ internal sealed class Subspace
             }
         }
     }
+
+    private IEnumerable<(ValueList<long> Ket, int Column, Complex Amplitude)> Terms() =>
+        images.SelectMany((image, column) => image.Select(term => (term.Ket, column, term.Amplitude)));
 
     private void Add(IEnumerable<ValueList<long>> candidates, int limit)
     {

@@ -1,0 +1,105 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order.Witnesses;
+using Cvq.Core.Order.Witnesses.Inputs;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Search;
+using static Cvq.Core.Tests.Order.Witnesses.Inequalities;
+
+namespace Cvq.Core.Tests.Order.Witnesses;
+
+public class CounterexampleTests
+{
+    private static readonly Register A = Register.Mode("a");
+    private static readonly Register B = Register.Mode("b");
+    private static readonly Register C = Register.Qubit("c");
+    private static readonly Register D = Register.Qubit("d");
+
+    private static readonly Dictionary<string, InputState> Damaged = new()
+    {
+        ["a negative photon number"] = new([Prepared.Basis(A, -1)]),
+        ["a fractional photon number"] = new([Prepared.Basis(A, Rational.Half)]),
+        ["a third level of a qubit"] = new([new Superposition([C], [new(1, [0]), new(1, [2])])]),
+        ["a repeated basis state"] = new([new Superposition([A], [new(1, [1]), new(1, [1])])]),
+        ["too few labels"] = new([new Superposition([A, B], [new(1, [1])])]),
+        ["the zero vector"] = new([new Superposition([A], [new(0, [1])])]),
+        ["an amplitude with no value"] = new([new Superposition([A], [new(1, [0]), new(Root.Of(3 - Scalar.Pi), [1])])]),
+        ["an unknown"] = new([Prepared.Coherent(A, new Symbol("x"), 0)]),
+        ["a register in two parts"] = new([Prepared.Basis(A, 0), Prepared.Basis(A, 1)]),
+        ["a coherent qubit"] = new([Prepared.Coherent(C, 1, 0)]),
+        ["complex squeezing"] = new([Prepared.Squeezed(A, Scalar.I, 0)]),
+        ["a negative temperature"] = new([new Prepared(A, "Thermal", [-1])]),
+        ["a state with no such name"] = new([new Prepared(A, "Position", [1])]),
+        ["a complex shift"] = new([Prepared.Basis(A, 0)], [new(GateKind.ShiftQ, [A], [Scalar.I])]),
+        ["a gate on one mode twice"] = new([Prepared.Basis(A, 0)], [new(GateKind.Sum, [A, A], [-1])]),
+        ["a gate on a qubit"] = new([Prepared.Basis(C, 0)], [new(GateKind.ShiftQ, [C], [1])]),
+        ["stabilizers that do not commute"] = Stabilize("X(c)", "Z(c)"),
+        ["stabilizers that contradict each other"] = Stabilize("X(c)*X(d)", "Z(c)*Z(d)", "Y(c)*Y(d)"),
+        ["a stabilizer that is not unitary"] = Stabilize("2*X(c)"),
+    };
+
+    public static TheoryData<string> Damages => [.. Damaged.Keys];
+
+    [Theory]
+    [MemberData(nameof(Damages))]
+    public void What_is_not_a_state_is_refused_even_against_a_false_claim(string damage) => Assert.Null(Check("0", "1", Damaged[damage]));
+
+    [Fact]
+    public void A_sound_witness_is_accepted_and_worded()
+    {
+        var state = new Superposition([C], [new(Rational.ParseDecimal("0.6"), [0]), new(Scalar.I * Rational.ParseDecimal("0.8"), [1])]);
+
+        var found = Check("0.9", "Y(c)", new([state]))!;
+
+        Assert.Equal("c in 0.6|0⟩ + 0.8i|1⟩", found.Setting);
+        Assert.Equal((Scalar)Rational.ParseDecimal("0.96"), found.Smaller);
+    }
+
+    [Fact]
+    public void Gates_are_worded_in_the_order_in_which_they_act()
+    {
+        var state = new InputState([Prepared.Basis(A, 0), Prepared.Basis(B, 0)], [new(GateKind.ShiftQ, [A], [3]), new(GateKind.Sum, [A, B], [2])]);
+
+        var found = Check("x", "q(b)", state, (new("x"), Rational.Half))!;
+
+        Assert.Equal("a in |0⟩ and b in |0⟩ followed by ShiftQ(a, 3), Sum(a, b, 2), and x = 0.5", found.Setting);
+        Assert.Equal((Scalar)6, found.Smaller);
+    }
+
+    [Theory]
+    [InlineData("1", "n(a)")]
+    [InlineData("inf*n(a)", "n(a)")]
+    [InlineData("inf*n(a)", "inf")]
+    [InlineData("1", "inf*proj(a, 0)")]
+    [InlineData("0", "n(a) + n(b)")]
+    [InlineData("0", "n(a) + x^2")]
+    [InlineData("0", "exp(2*q(a)^2)")]
+    public void One_photon_is_refused_where_it_shows_nothing(string larger, string smaller) =>
+        Assert.Null(Check(larger, smaller, new([Prepared.Basis(A, 1)])));
+
+    [Fact]
+    public void Values_must_meet_the_facts()
+    {
+        Counterexample? At(Scalar x) => Counterexample.Check(Read("x"), Read("5"), Given("x > 1"), new([new(new("x"), x)]), new([]));
+
+        Assert.NotNull(At(2));
+        Assert.Null(At(1));
+    }
+
+    [Fact]
+    public void Values_must_be_ones_that_the_parameters_can_take()
+    {
+        Assert.Null(Check("goal^2", "goal", new([]), (new("goal", isInteger: true), Rational.Half)));
+        Assert.Null(Check("1", "flag", new([]), (new("flag", isInteger: true, Extent.Closed(0, 1)), 2)));
+        Assert.Null(Check("x^2", "0", new([]), (new("x"), Scalar.I)));
+        Assert.Null(Check("sqrt(x)", "1", new([]), (new("x"), 3 - Scalar.Pi)));
+        Assert.Null(Check("q(a)^2", "1/4", new([]), (Coordinate.Position(A), 0)));
+    }
+
+    private static InputState Stabilize(params string[] generators) =>
+        new([new Stabilized([C, D], [.. generators.Select(generator => Read(generator).Finite)])]);
+
+    private static Counterexample? Check(string larger, string smaller, InputState state, params (Symbol Symbol, Scalar Value)[] values) =>
+        Counterexample.Check(Read(larger), Read(smaller), Given(null), new Valuation(values.ToDictionary()), state);
+}
