@@ -59,7 +59,8 @@ public class CounterexampleTests
     [Fact]
     public void Gates_are_worded_in_the_order_in_which_they_act()
     {
-        var state = new InputState([Prepared.Basis(A, 0), Prepared.Basis(B, 0)], [new(GateKind.ShiftQ, [A], [3]), new(GateKind.Sum, [A, B], [2])]);
+        var state = new InputState(
+            [Prepared.Basis(A, 0), Prepared.Basis(B, 0)], [new(GateKind.ShiftQ, [A], [3]), new(GateKind.Sum, [A, B], [2])]);
 
         var found = Check("x", "q(b)", state, (new("x"), Rational.Half))!;
 

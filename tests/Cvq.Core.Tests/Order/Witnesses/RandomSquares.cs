@@ -30,8 +30,9 @@ internal static class RandomSquares
     {
         string[] letters = Letters[random.Next(Letters.Length)];
         string Pick(string[] choices) => choices[random.Next(choices.Length)];
-        var roots = Enumerable.Range(0, random.Next(2, 5)).Select(_ => Inequalities
-            .Read($"{Pick(Weights)}*{Pick(letters)} + {Pick(Weights)}*{Pick(letters)} + {Pick(Weights)}*{Pick([.. letters, "1", "1"])}").Finite);
+        string Term(string[] choices) => $"{Pick(Weights)}*{Pick(choices)}";
+        var roots = Enumerable.Range(0, random.Next(2, 5))
+            .Select(_ => Inequalities.Read($"{Term(letters)} + {Term(letters)} + {Term([.. letters, "1", "1"])}").Finite);
         return Operator.Sum(roots.Select(root => root.Adjoint() * root));
     }
 
@@ -40,7 +41,9 @@ internal static class RandomSquares
     {
         var fixedX = new Operator(squares.Symbol.Substitute(new Symbol("x"), x));
         var axes = fixedX.Registers.Select(register =>
-            register.IsFinite ? Axis.Whole(register) : register.Kind == RegisterKind.Mode ? Axis.Range(register, 0, 7) : Axis.Range(register, -5, 5));
+            register.IsFinite ? Axis.Whole(register)
+            : register.Kind == RegisterKind.Mode ? Axis.Range(register, 0, 7)
+            : Axis.Range(register, -5, 5));
         var sparse = OperatorMatrix.Of(fixedX, axes, Facts.None);
         var dense = Matrix<Complex>.Build.Dense(sparse.Dimension, sparse.Dimension);
         foreach (var (row, column, value) in sparse.Entries)

@@ -26,7 +26,8 @@ internal static class EigenDrafts
                 : InKernel(cluster, kets, vector);
             yield return new(energy, rounded)
             {
-                Below = level => kets.Count <= MostExactKets && Congruence.Negative(cluster.Gap - level, cluster.Registers, kets) is { } exact
+                Below = level => kets.Count <= MostExactKets
+                    && Congruence.Negative(cluster.Gap - level, cluster.Registers, kets) is { } exact
                     ? State(cluster, kets, exact)
                     : null,
             };

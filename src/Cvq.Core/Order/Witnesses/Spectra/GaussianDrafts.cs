@@ -33,7 +33,8 @@ internal static class GaussianDrafts
         Scalar Rounded(int index, int places) => Decimals.ToPlaces(alpha[index], places - scale);
         return new(
             form.Mean(alpha * Math.Sqrt(2), Matrix<double>.Build.DenseDiagonal(alpha.Count, 0.5)),
-            places => new([.. form.Modes.Select((mode, j) => Prepared.Coherent(mode, Rounded(2 * j, places), Rounded((2 * j) + 1, places)))]));
+            places => new([.. form.Modes.Select((mode, j) =>
+                Prepared.Coherent(mode, Rounded(2 * j, places), Rounded((2 * j) + 1, places)))]));
     }
 
     // By Williamson's theorem the ground state has covariance ½·R⁻¹·|RΩR|·R⁻¹ for R = √A, and its centre is −A⁻¹b.
