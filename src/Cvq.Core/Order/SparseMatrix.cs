@@ -2,9 +2,11 @@ using Cvq.Core.Scalars;
 
 namespace Cvq.Core.Order;
 
-/// <summary>A Hermitian matrix of scalars, for elimination. Rows that are 0 are not stored, and all order is by index.</summary>
+/// <summary>A matrix of scalars that stores no zeros. Elimination changes it in place, and needs it to be Hermitian.</summary>
 internal sealed class SparseMatrix
 {
+    private const int Lookahead = 16;
+
     private readonly SortedDictionary<int, SortedDictionary<int, Scalar>> rows = [];
 
     /// <param name="entries">Those in one place are added up.</param>
@@ -22,11 +24,28 @@ internal sealed class SparseMatrix
 
     public IEnumerable<Entry> Entries => Indices.SelectMany(Row);
 
-    /// <summary>The indices, those whose elimination fills in least coming first.</summary>
-    public IEnumerable<int> BySparsity => rows.OrderBy(row => row.Value.Count).Select(row => row.Key);
-
     public Scalar this[int row, int column] =>
         rows.TryGetValue(row, out var line) && line.TryGetValue(column, out var value) ? value : Scalar.Zero;
+
+    public static SparseMatrix operator +(SparseMatrix x, SparseMatrix y) => new(x.Entries.Concat(y.Entries));
+
+    public static SparseMatrix operator *(Scalar number, SparseMatrix x) => x.Map(value => number * value);
+
+    public static SparseMatrix operator *(SparseMatrix x, SparseMatrix y) =>
+        new(from left in x.Entries from right in y.Row(left.Column) select new Entry(left.Row, right.Column, left.Value * right.Value));
+
+    /// <summary>The matrix [x y; ȳ z].</summary>
+    public static SparseMatrix TwoByTwo(Scalar x, Scalar y, Scalar z) => new([new(0, 0, x), new(0, 1, y), new(1, 0, y.Conjugate()), new(1, 1, z)]);
+
+    public Scalar Trace() => Scalar.Sum(Indices.Select(index => this[index, index]));
+
+    /// <summary>Among the first few rows, one with a plain diagonal element whose elimination fills in little.</summary>
+    public int NextPivot() => rows.Take(Lookahead)
+        .OrderBy(row => row.Value.Count > 1)
+        .ThenBy(row => !this[row.Key, row.Key].IsConstant)
+        .ThenBy(row => row.Value.Count)
+        .ThenBy(row => this[row.Key, row.Key].Terms.Length)
+        .First().Key;
 
     public IEnumerable<Entry> Row(int row) =>
         rows.TryGetValue(row, out var line) ? line.Select(entry => new Entry(row, entry.Key, entry.Value)) : [];
@@ -64,7 +83,7 @@ internal sealed class SparseMatrix
     {
         var column = Beside(pivot).Select(entry => (Row: entry.Column, Value: this[entry.Column, pivot])).ToList();
         Remove(pivot);
-        Effort.Spend(1 + (Count / 8));
+        Effort.Spend(Lookahead);
         foreach (var (row, value) in column)
         {
             foreach (var ratio in ratios.Where(ratio => ratio.Column >= row))

@@ -11,7 +11,10 @@ namespace Cvq.Core.Order.Certificates;
 internal static class Definedness
 {
     /// <summary>Whether x has a value wherever the facts hold.</summary>
-    public static bool Holds(Scalar x, Facts facts) => Needs(x, Scalar.One).Distinct().All(need =>
+    public static bool Holds(Scalar x, Facts facts) => FollowsOrHolds(x, Scalar.One, facts);
+
+    /// <summary>Whether x has a value wherever the facts hold and another scalar has one.</summary>
+    public static bool FollowsOrHolds(Scalar x, Scalar defined, Facts facts) => Beyond(x, defined).All(need =>
     {
         var known = need.Guard.IsOne ? facts : facts.And(need.Guard);
         return need.Atom switch
@@ -24,7 +27,10 @@ internal static class Definedness
     });
 
     /// <summary>Whether x has a value wherever another scalar has, because it asks nothing more.</summary>
-    public static bool FollowsFrom(Scalar x, Scalar defined) => !Needs(x, Scalar.One).Except(Needs(defined, Scalar.One)).Any();
+    public static bool FollowsFrom(Scalar x, Scalar defined) => !Beyond(x, defined).Any();
+
+    private static IEnumerable<(Scalar Guard, Atom Atom, bool IsDivisor)> Beyond(Scalar x, Scalar defined) =>
+        Needs(x, Scalar.One).ToList() is { Count: > 0 } needs ? needs.Except(Needs(defined, Scalar.One)) : [];
 
     private static IEnumerable<(Scalar Guard, Atom Atom, bool IsDivisor)> Needs(Scalar x, Scalar outerGuard)
     {

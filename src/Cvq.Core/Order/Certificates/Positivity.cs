@@ -43,6 +43,54 @@ internal sealed partial class Positivity
         return Semidefinite.Shows(new(matrix.Entries), facts) ? new(a, facts, method) : null;
     }
 
+    /// <summary>Σ v_i†·G_ij·v_j ≥ 0, for a matrix G of functions of commuting observables that is positive at each point.</summary>
+    public static Positivity? Sandwich(IReadOnlyList<Operator> vectors, SparseMatrix gram, Facts facts)
+    {
+        var entries = gram.Entries.ToList();
+        IReadOnlyList<Scalar> values = [.. entries.Select(entry => entry.Value)];
+        if (values.Any(value => value.Symbols.Any(symbol => symbol is Coordinate { IsPauli: true }))
+            || Spectrum.DiagonaliseInfinite(values, facts) is not { } diagonal
+            || !values.Concat(vectors.Select(vector => vector.Symbol)).Distinct().All(value => Definedness.Holds(value, facts))
+            || !Semidefinite.Shows(new(entries.Zip(diagonal, (entry, value) => entry with { Value = value })), facts))
+        {
+            return null;
+        }
+
+        var rows = gram.Indices.Select(row =>
+            vectors[row].Adjoint() * Operator.Sum(gram.Row(row).Select(entry => new Operator(entry.Value) * vectors[entry.Column])));
+        return new(Operator.Sum(rows), facts, "a sum of squares");
+    }
+
+    /// <summary>r + H ≥ 0 for a self-adjoint H with H² = r², where r ≥ 0 is a number.</summary>
+    public static Positivity? Norm(Operator h, Scalar r, Facts facts) =>
+        new Operator(r).IsScalar && Definedness.Holds(r, facts) && Definedness.Holds(h.Symbol, facts) && facts.ProvesNonNegative(r)
+        && h.IsSelfAdjoint && ((h * h) - new Operator(r * r)).Vanishes
+            ? new(h + new Operator(r), facts, "a bound on the norm")
+            : null;
+
+    /// <summary>A ⊗ B ≥ 0, for positive operators on different registers.</summary>
+    public static Positivity? Tensor(Positivity x, Positivity y) =>
+        ReferenceEquals(x.Facts, y.Facts) && !x.Subject.Registers.Intersect(y.Subject.Registers).Any()
+        && Definedness.Holds(x.Subject.Symbol, x.Facts) && Definedness.Holds(y.Subject.Symbol, y.Facts)
+            ? new(x.Subject * y.Subject, x.Facts, "a product of positive operators on different registers")
+            : null;
+
+    /// <summary>An operator is positive if what is left of it after taking away positive parts is.</summary>
+    public static Positivity? Sum(Operator a, Facts facts, IReadOnlyList<Positivity?> parts, Search search)
+    {
+        if (!parts.All(part => ReferenceEquals(part?.Facts, facts) && Definedness.FollowsOrHolds(part.Subject.Symbol, a.Symbol, facts)))
+        {
+            return null;
+        }
+
+        var rest = a - Operator.Sum(parts.Select(part => part!.Subject));
+        return Find(rest, facts, search) is { } last ? new(a, facts, (parts.Count > 0 ? parts[0]! : last).Method) : null;
+    }
+
+    /// <summary>Runs a search, and keeps its theorem only if that is about the goal.</summary>
+    public static Positivity? Find(Operator goal, Facts facts, Search search) =>
+        search(goal, facts) is { } theorem && theorem.Shows(goal, facts) ? theorem : null;
+
     /// <summary>Whether it is a theorem about this operator under these facts.</summary>
-    public bool Shows(Operator goal, Facts facts) => ReferenceEquals(Facts, facts) && (Subject == goal || (Subject - goal).Vanishes);
+    private bool Shows(Operator goal, Facts facts) => ReferenceEquals(Facts, facts) && (Subject == goal || (Subject - goal).Vanishes);
 }

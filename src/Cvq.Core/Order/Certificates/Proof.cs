@@ -13,12 +13,17 @@ public sealed class Proof
     /// <summary>The main step, in words: "the two sides are equal", "a sum of squares".</summary>
     public string Method { get; }
 
-    internal static Proof? Check(Predicate larger, Predicate smaller, Facts facts, Search search)
+    /// <summary>A + ∞·F ⊒ B + ∞·G when −G ≥ 0 and A − B ≥ 0 on the kernel of F. The first says that G, being positive, is 0 there.</summary>
+    internal static Proof? Check(Predicate larger, Predicate smaller, Facts facts, Func<Operator, IEnumerable<Relaxation>> relaxations, Search search)
     {
-        bool Holds(Operator goal) => search(goal, facts)?.Shows(goal, facts) ?? false;
-        var difference = larger.Finite - smaller.Finite;
-        return Holds(larger.Infinite - smaller.Infinite) && search(difference, facts) is { } theorem && theorem.Shows(difference, facts)
-            ? new(theorem.Method)
+        Positivity? OnKernel(Operator d) => relaxations(d)
+            .Select(relaxation => Effort.Attempt(Effort.Default / 10, () => relaxation.Apply(d, larger.Infinite, facts)))
+            .Distinct()
+            .Select(relaxed => relaxed is null ? null : Positivity.Find(relaxed, facts, search))
+            .FirstOrDefault(theorem => theorem is not null);
+
+        return (smaller.Infinite.IsZero || OnKernel(-smaller.Infinite) is not null) && OnKernel(larger.Finite - smaller.Finite) is { } finite
+            ? new(larger.Infinite.IsZero ? finite.Method : $"{finite.Method}, wherever the larger side is finite")
             : null;
     }
 }

@@ -10,9 +10,9 @@ internal static class Regions
     /// <summary>The regions cover all that meets the facts.</summary>
     /// <param name="scalars">What to take apart.</param>
     /// <param name="facts">What is known everywhere.</param>
-    /// <param name="mayCut">Which indicator forms to remove; by default, all.</param>
+    /// <param name="mayCut">Which indicator forms to remove.</param>
     public static IEnumerable<(Facts Facts, ImmutableArray<Scalar> Values)> Of(
-        ImmutableArray<Scalar> scalars, Facts facts, Func<Scalar, bool>? mayCut = null)
+        ImmutableArray<Scalar> scalars, Facts facts, Func<Scalar, bool> mayCut)
     {
         // One tagged sum is cut instead of many scalars, so that all see the same cuts.
         var tag = new Symbol("#tag");
@@ -21,9 +21,12 @@ internal static class Regions
         while (pending.Count > 0)
         {
             var (condition, value) = pending.Pop();
-            var forms = value.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form);
-            if (forms.FirstOrDefault(form => mayCut?.Invoke(form) ?? true) is { } cut)
+            var forms = value.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Where(mayCut).Distinct().ToList();
+            if (forms.Count > 0)
             {
+                // A cut along a form would miss the points where the form has no value.
+                var cut = forms.Find(form => Definedness.FollowsOrHolds(form, value, facts.And(condition)))
+                    ?? throw new UnsupportedException("a condition is not shown to be defined");
                 foreach (var (extent, part) in Piecewise.Along(value, cut))
                 {
                     pending.Push(new Piece(condition * Indicator.OfForm(cut, extent), part));
@@ -31,7 +34,8 @@ internal static class Regions
             }
             else if (!condition.IsZero && facts.And(condition) is { IsContradictory: false } known)
             {
-                var parts = (condition * value).Map(monomial => monomial.Without(atom => atom is Indicator guard && (mayCut?.Invoke(guard.Form) ?? true)))
+                var parts = (condition * value)
+                    .Map(monomial => monomial.Without(atom => atom is Indicator guard && mayCut(guard.Form)))
                     .ByPowersOf(tag)
                     .ToDictionary(part => part.Power, part => part.Coefficient);
                 yield return (known, [.. scalars.Select((_, j) => parts.TryGetValue(j, out var part) ? part : Scalar.Zero)]);

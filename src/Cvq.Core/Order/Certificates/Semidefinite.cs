@@ -25,10 +25,10 @@ internal static class Semidefinite
     {
         if (!block.Entries.Any(entry => entry.Value.HasIndicator))
         {
-            return Eliminates(block, facts, MostDoubtfulPivots);
+            return EnclosedCholesky.Decides(block) ?? Eliminates(block, facts, MostDoubtfulPivots);
         }
 
-        return Regions.Of([.. block.Entries.Select(entry => entry.Value)], facts).All(region =>
+        return Regions.Of([.. block.Entries.Select(entry => entry.Value)], facts, _ => true).All(region =>
             new SparseMatrix(block.Entries.Zip(region.Values, (entry, value) => entry with { Value = value }))
                 .Blocks()
                 .All(part => Eliminates(part, region.Facts, MostDoubtfulPivots)));
@@ -39,8 +39,7 @@ internal static class Semidefinite
     {
         while (matrix.Count > 0)
         {
-            int sparsest = matrix.BySparsity.First();
-            int pivot = matrix.BySparsity.Take(8).Where(index => matrix[index, index].IsConstant).Append(sparsest).First();
+            int pivot = matrix.NextPivot();
             var d = matrix[pivot, pivot];
             if (d.IsZero)
             {
@@ -59,7 +58,9 @@ internal static class Semidefinite
             }
 
             var ratios = matrix.Ratios(pivot);
-            if (!ratios.All(ratio => Definedness.FollowsFrom(ratio.Value, matrix[pivot, ratio.Column] + d)) && !facts.ProvesPositive(d))
+            bool Divides(Entry ratio) => matrix[pivot, ratio.Column] is var b
+                && Definedness.FollowsFrom(ratio.Value, b + d) && ((ratio.Value * d) - b).Vanishes;
+            if (d.AsRational is null && !ratios.All(Divides) && !facts.ProvesPositive(d))
             {
                 if (doubts-- == 0 || !HoldsWhereZero(matrix, pivot, facts, doubts))
                 {

@@ -1,0 +1,56 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Operators.Modes;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Order.Certificates;
+
+// The rules that trade an operator for others which are positive exactly when it is.
+internal sealed partial class Positivity
+{
+    /// <summary>An operator is positive if it is in each case of the conditions on parameters that it holds.</summary>
+    public static Positivity? ByCases(Operator a, Facts facts, Search search)
+    {
+        string method = "a case analysis";
+        foreach (var (known, values) in Regions.Of([a.Symbol], facts, form => new Operator(form).IsScalar))
+        {
+            if (Find(new(values[0]), known, search) is not { } theorem)
+            {
+                return null;
+            }
+
+            method = values[0].IsZero ? method : $"{theorem.Method}, case by case";
+        }
+
+        return new(a, facts, method);
+    }
+
+    /// <summary>
+    /// A label or a quadrature that is its register's only coordinate in an operator commutes with it. The operator is
+    /// then a direct integral over that observable's values, and is positive if it is with a parameter in its place.
+    /// </summary>
+    public static Positivity? AtEachValue(Operator a, IReadOnlyList<Coordinate> observables, Facts facts, Search search)
+    {
+        var parameters = observables.ToDictionary(
+            observable => (Symbol)observable,
+            observable => (Scalar)new Symbol($"#{observable.Name}", observable.IsInteger, observable.Bounds));
+        bool areCentral = observables.All(observable => (observable.IsQuadrature || observable.Role == Role.Label)
+            && a.Symbol.Symbols.Where(observable.Register.Owns).All(observable.Equals));
+        bool areFresh = !a.Symbol.Symbols.Concat(facts.Symbols).Intersect(parameters.Values.SelectMany(value => value.Symbols)).Any();
+        return areCentral && areFresh && Find(a.Substitute(parameters), facts, search) is { } theorem ? new(a, facts, theorem.Method) : null;
+    }
+
+    /// <summary>A real affine map of one mode's q and p with determinant 1 is a Gaussian unitary, which keeps the order.</summary>
+    public static Positivity? InFrame(Operator a, Register mode, Scalar newQ, Scalar newP, Facts facts, Search search)
+    {
+        var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
+        bool IsAffine(Scalar x) => x.IsReal && Definedness.Holds(x, facts)
+            && x.Collect(symbol => symbol is Coordinate).All(term => term.Part.IsOne || (Scalar)term.Part == q || (Scalar)term.Part == p);
+        var determinant = (newQ.CoefficientOf(q, 1) * newP.CoefficientOf(p, 1)) - (newQ.CoefficientOf(p, 1) * newP.CoefficientOf(q, 1));
+        return IsAffine(newQ) && IsAffine(newP) && (determinant - 1).Vanishes
+            && Find(new(PhaseSpace.Substitute(a.Symbol, facts, (mode, newQ + (Scalar.I * newP)))), facts, search) is { } theorem
+                ? new(a, facts, theorem.Method)
+                : null;
+    }
+}

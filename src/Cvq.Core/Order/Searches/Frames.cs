@@ -1,0 +1,45 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order.Certificates;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Order.Searches;
+
+/// <summary>
+/// Makes a Gaussian in a Weyl symbol round and centred. Projectors on displaced and squeezed states, and their images
+/// under loss, then become functions of n.
+/// </summary>
+internal static class Frames
+{
+    public static Positivity? Prove(Operator goal, Facts facts, Search next)
+    {
+        foreach (var mode in goal.Modes())
+        {
+            var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
+            var exponents = goal.Symbol.Terms.Select(term => term.Monomial.Split(mode.Owns).Chosen.Exponent).Where(exponent => !exponent.IsZero);
+            if (exponents.Distinct().ToList() is [var exponent] && Round(-exponent, q, p) is var (newQ, newP) && (newQ != q || newP != p))
+            {
+                return Positivity.InFrame(goal, mode, newQ, newP, facts, next);
+            }
+        }
+
+        return null;
+    }
+
+    // a·q² + 2b·q·p + c·p² = a·(q + b·p/a)² + δ²·p²/a, with δ² = ac − b². Scaling p by √(a/δ) makes it δ·(q² + p²).
+    private static (Scalar Q, Scalar P)? Round(Scalar form, Coordinate q, Coordinate p)
+    {
+        Scalar Coefficient(int ofQ, int ofP) => form.CoefficientOf(q, ofQ).CoefficientOf(p, ofP);
+        var (a, b, c, u, v) = (Coefficient(2, 0), Coefficient(1, 1) / 2, Coefficient(0, 2), Coefficient(1, 0) / 2, Coefficient(0, 1) / 2);
+        var determinant = Fraction.Reduce((a * c) - (b * b));
+        if (a.IsZero || determinant.IsZero || !form.IsReal)
+        {
+            return null;
+        }
+
+        var scale = b.Vanishes && (a - c).Vanishes ? Scalar.One : Root.Of(SparseMatrix.Quotient(a, Root.Of(determinant)));
+        return (SparseMatrix.Quotient((b * v) - (c * u), determinant) + (q / scale) - (SparseMatrix.Quotient(b, a) * scale * p),
+            SparseMatrix.Quotient((b * u) - (a * v), determinant) + (scale * p));
+    }
+}

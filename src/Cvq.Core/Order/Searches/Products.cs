@@ -1,0 +1,56 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order.Certificates;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Order.Searches;
+
+/// <summary>Products of positive operators on different registers.</summary>
+internal static class Products
+{
+    private const int MostRegisters = 12;
+
+    public static Positivity? Prove(Operator goal, Facts facts, Search next)
+    {
+        if (goal.Registers is not { Length: > 1 and <= MostRegisters } registers)
+        {
+            return null;
+        }
+
+        var sides = registers
+            .Select(register => (Func<Symbol, bool>)register.Owns)
+            .Append(symbol => symbol is Coordinate { Register.IsFinite: true });
+        if (sides.Select(side => Factorise(goal, side)).FirstOrDefault(factors => factors is not null) is not var (left, right))
+        {
+            return null;
+        }
+
+        var theorem = new[] { (Left: left, Right: right), (Left: -left, Right: -right) }
+            .Select(pair => next(pair.Left, facts) is { } x && next(pair.Right, facts) is { } y ? Positivity.Tensor(x, y) : null)
+            .FirstTheorem();
+        return Positivity.Sum(goal, facts, [theorem], Positivity.Zero);
+    }
+
+    // The coefficients of a product form a matrix of rank one. A self-adjoint term fixes the phase of its row and column.
+    private static (Operator Left, Operator Right)? Factorise(Operator goal, Func<Symbol, bool> isLeft)
+    {
+        var cells = goal.Summands().ConvertAll(term => (Halves: term.Part.Split(isLeft), term.Coefficient));
+        var anchors = cells
+            .Where(cell => new Operator(cell.Halves.Chosen).IsSelfAdjoint && new Operator(cell.Halves.Others).IsSelfAdjoint)
+            .OrderBy(cell => !cell.Coefficient.IsConstant);
+        foreach (var ((row, column), coefficient) in anchors.Take(1))
+        {
+            var left = new Operator(Scalar.Sum(cells.Where(cell => cell.Halves.Others.Equals(column)).Select(cell => cell.Coefficient * cell.Halves.Chosen)));
+            var right = new Operator(Scalar.Sum(cells
+                .Where(cell => cell.Halves.Chosen.Equals(row))
+                .Select(cell => SparseMatrix.Quotient(cell.Coefficient, coefficient) * cell.Halves.Others)));
+            if (!left.IsScalar && !right.IsScalar && ((left.Symbol * right.Symbol) - goal.Symbol).Vanishes)
+            {
+                return (left, right);
+            }
+        }
+
+        return null;
+    }
+}

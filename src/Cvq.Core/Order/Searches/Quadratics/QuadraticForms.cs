@@ -1,0 +1,68 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order.Certificates;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Order.Searches.Quadratics;
+
+/// <summary>
+/// Quadratics in q and p as sums of squares. For a real antisymmetric A, ξᵀ(G + iA)ξ = ξᵀGξ − Σ A(q_k, p_k), so each A
+/// that keeps G + iA positive gives a floor.
+/// </summary>
+internal static class QuadraticForms
+{
+    private const long Share = 40_000;
+    private const long SharePerEntry = 400;
+
+    public static Positivity? Prove(Operator goal, Facts facts, Search next)
+    {
+        var summands = goal.Summands();
+        var terms = summands.FindAll(term => QuadraticForm.Admits(term.Part));
+        var others = summands.Where(term => !term.Part.IsOne).Except(terms).ToList();
+        if (terms.Count == 0 || others.Any(term => term.Part.Factors.Any(IsQuadrature)))
+        {
+            return null;
+        }
+
+        if (others.Count > 0 || terms.Any(term => term.Part.Coordinates().Any(coordinate => !coordinate.IsQuadrature)))
+        {
+            return Positivity.Sum(goal, facts, Floors(terms, facts), next);
+        }
+
+        var (form, constant) = (QuadraticForm.Of(terms), (goal - goal.WithoutConstant()).Symbol);
+        Positivity? Whole(SparseMatrix a) => Effort.Attempt(ShareOf(form), () => Positivity.Sum(goal, facts, [Bordered(form, a, constant, facts)], Positivity.Zero));
+        return Whole(new([]))
+            ?? Effort.Attempt(2 * ShareOf(form), () => Positivity.Sum(goal, facts, Floors(terms, facts), next))
+            ?? Uncertainties.Spread(form, -constant).Select(Whole).FirstTheorem();
+    }
+
+    /// <summary>A − λ ≥ 0, if A is a quadratic form with numbers for coefficients.</summary>
+    public static Positivity? Floor(Operator a, Facts facts) =>
+        a.Summands() is var terms && terms.TrueForAll(term => term.Part.IsProductOf(Symbols.IsQuadrature) && QuadraticForm.Admits(term.Part))
+            ? Floor(QuadraticForm.Of(terms), facts)
+            : null;
+
+    private static bool IsQuadrature(Factor factor) => factor.Atom is Coordinate { IsQuadrature: true };
+
+    private static long ShareOf(QuadraticForm form) => Share + (SharePerEntry * form.Gram.Entries.Count());
+
+    private static List<Positivity?> Floors(List<(Monomial Part, Scalar Coefficient)> terms, Facts facts) =>
+        Components.Of(terms, term => QuadraticForm.Modes(term.Part)).ConvertAll(block => Floor(QuadraticForm.Of(block), facts));
+
+    private static Positivity? Floor(QuadraticForm form, Facts facts) =>
+        Effort.Attempt(ShareOf(form), form.Centred) is { } vectors && Positivity.Sandwich(vectors, form.Gram, facts) is { } classical
+            ? Uncertainties.Best(form)
+                .Select(guess => Effort.Attempt(ShareOf(form), () => guess() is { } a ? Positivity.Sandwich(vectors, form.Gram + (Scalar.I * a), facts) : null))
+                .FirstTheorem() ?? classical
+            : null;
+
+    // With 1 among the vectors nothing has to be divided, so a pivot that may vanish is left to the checker.
+    private static Positivity? Bordered(QuadraticForm form, SparseMatrix a, Scalar constant, Facts facts)
+    {
+        int last = form.Variables.Length;
+        var border = form.Linear.SelectMany((b, i) => new Entry[] { new(i, last, b), new(last, i, b) })
+            .Append(new(last, last, constant - ((form.Omega * a).Trace() / 2)));
+        return Positivity.Sandwich(
+            [.. form.Variables.Select(variable => new Operator(variable)), Operator.Identity], form.Gram + (Scalar.I * a) + new SparseMatrix(border), facts);
+    }
+}

@@ -1,0 +1,91 @@
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Search;
+
+namespace Cvq.Core.Order.Searches.Quadratics;
+
+/// <summary>
+/// Guesses at an antisymmetric A with G + iA ≥ 0. The best is GΩG·(−M²)^(−½) with M = ΩG, whose eigenvalues are ±iν;
+/// it gives the floor Σν.
+/// </summary>
+internal static class Uncertainties
+{
+    private const int MostDenseVariables = 32;
+    private const double Slack = 1e-8;
+
+    /// <summary>Ways to the best A, the exact ones first. Each gives null where it does not apply.</summary>
+    public static IEnumerable<Func<SparseMatrix?>> Best(QuadraticForm form) => form.Variables.Length <= MostDenseVariables
+        ? [() => Passive(form), () => Exact(form), () => Rounded(form)]
+        : [() => Passive(form)];
+
+    /// <summary>Matrices A that reach a given floor by taking it from each mode alone: evenly, or as each is stiff.</summary>
+    public static IEnumerable<SparseMatrix> Spread(QuadraticForm form, Scalar floor)
+    {
+        var stiffness = Enumerable.Range(0, form.Variables.Length / 2)
+            .Select(k => Rational.Min(form.Gram[2 * k, 2 * k].AsRational ?? 1, form.Gram[(2 * k) + 1, (2 * k) + 1].AsRational ?? 1))
+            .ToList();
+        IEnumerable<List<Rational>> weightings = stiffness.Distinct().Count() > 1 ? [stiffness, stiffness.ConvertAll(_ => Rational.One)] : [stiffness];
+        return from weights in weightings
+               let total = weights.Aggregate((x, y) => x + y)
+               where total.Sign > 0 && !floor.IsZero
+               select new SparseMatrix(form.Omega.Entries.Select(entry => entry with { Value = entry.Value * floor * (weights[entry.Row / 2] / total) }));
+    }
+
+    // A form that keeps the photon number commutes with Ω, and is least in the vacuum.
+    private static SparseMatrix? Passive(QuadraticForm form) =>
+        form.Gram * form.Omega is var a && a.Entries.All(entry => (entry.Value + a[entry.Column, entry.Row]).Vanishes) ? a : null;
+
+    // When ν takes at most two values other than 0, 1/ν is a polynomial of degree one in ν².
+    private static SparseMatrix? Exact(QuadraticForm form)
+    {
+        var m = form.Omega * form.Gram;
+        var (square, twisted) = (m * m, form.Gram * m);
+        var sum = Fraction.Reduce(-square.Trace() / 2);
+        if (sum.Vanishes)
+        {
+            return null;
+        }
+
+        var fourth = (square * square).Trace() / 2;
+        var common = SparseMatrix.Quotient(fourth, sum);
+        var cubic = twisted * square;
+        if ((cubic + (common * twisted)).Entries.All(entry => entry.Value.Vanishes))
+        {
+            return Root.Of(common) * twisted.Map(value => SparseMatrix.Quotient(value, common));
+        }
+
+        // With π = ν₁ν₂ and s = ν₁ + ν₂, both values meet 1/ν = (ν₁² + ν₂² + π − ν²)/(sπ).
+        var productSquared = Fraction.Reduce(((sum * sum) - fourth) / 2);
+        if (!((cubic * square) + (sum * cubic) + (productSquared * twisted)).Entries.All(entry => entry.Value.Vanishes))
+        {
+            return null;
+        }
+
+        var product = Root.Of(productSquared);
+        return (((sum + product) * twisted) + cubic).Map(value => Fraction.Reduce(value / (product * Root.Of(sum + (2 * product)))));
+    }
+
+    // A is rounded as G·B·G, which keeps it exactly within the range of G.
+    private static SparseMatrix? Rounded(QuadraticForm form)
+    {
+        if (!form.Gram.Entries.All(entry => entry.Value.IsConstant))
+        {
+            return null;
+        }
+
+        int size = form.Variables.Length;
+        var gram = Floats.Dense(size, form.Gram.Entries, Estimate.Of);
+        var (root, inverseRoot) = (Floats.Power(gram, 0.5, 1e-12), Floats.Power(gram, -0.5, 1e-12));
+        var k = root * Floats.Dense(size, form.Omega.Entries, Estimate.Of) * root;
+        var b = inverseRoot * k * Floats.Power(k.ConjugateTranspose() * k, -0.5, 1e-14) * inverseRoot;
+        double tolerance = Slack / (16 * size * gram.FrobeniusNorm());
+        var rounded = new SparseMatrix(
+            from i in Enumerable.Range(0, size)
+            from j in Enumerable.Range(0, i)
+            let value = (Scalar)Rounding.Dyadic((1 - Slack) * b[i, j].Real, tolerance)
+            from entry in new Entry[] { new(i, j, value), new(j, i, -value) }
+            select entry);
+        return form.Gram * rounded * form.Gram;
+    }
+}
