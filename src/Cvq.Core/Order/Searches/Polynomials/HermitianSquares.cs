@@ -1,10 +1,120 @@
+using System.Numerics;
 using Cvq.Core.Operators;
 using Cvq.Core.Order.Certificates;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Search;
 using Cvq.Core.Scalars.Signs;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace Cvq.Core.Order.Searches.Polynomials;
 
+/// <summary>
+/// Sums of Hermitian squares in the Weyl algebra, with Pauli letters, and with parameters as commuting variables. A Gram
+/// matrix is found in floating point and rounded. When every solution is singular, as for a tight claim, its range is
+/// rounded instead and the search starts again within it.
+/// </summary>
 internal static class HermitianSquares
 {
-    public static Positivity? Prove(Operator goal, Facts facts) => Positivity.Zero(goal, facts);
+    private const int MostCandidates = 100;
+    private const int MostVectors = 32;
+    private const int MostReductions = 3;
+    private const double Negligible = 1e-6;
+
+    private static readonly ImmutableArray<double> Tolerances = [1e-2, 1e-4, 1e-6, 1e-9];
+
+    public static Positivity? Prove(Operator goal, Facts facts)
+    {
+        var support = goal.Symbol.Collect(_ => true).Select(term => term.Part).ToList();
+        bool isPolynomial = support.TrueForAll(part => part.IsProductOf(symbol => symbol is not Coordinate { Role: Role.Label or Role.Step }));
+        bool isQuadratic = support.TrueForAll(part => part.Degree() <= 2 && part.Coordinates().All(Symbols.IsQuadrature));
+        var vectors = isPolynomial && !isQuadratic && goal.Modes().Any() ? Basis(goal, support) : null;
+        for (int reductions = 0; reductions <= MostReductions && vectors is { Count: > 0 and <= MostVectors }; reductions++)
+        {
+            if (GramEquations.Of(goal, vectors) is not { } equations || InteriorPoint.Solve(vectors.Count, equations.InFloats()) is not { } gram)
+            {
+                return null;
+            }
+
+            var (values, directions) = Floats.Eigen(gram);
+            double scale = values[values.Length - 1];
+            var exact = Tolerances
+                .Select(tolerance => equations.Round(gram, tolerance * Math.Min(scale, 1)))
+                .Where(rounded => Floats.LeastEigenvalue(values.Length, [.. rounded.Entries], Estimate.Of) > -1e-13 * scale);
+            if (exact.Select(rounded => Positivity.Sandwich(vectors, rounded, facts)).FirstTheorem() is { } theorem)
+            {
+                return Positivity.Sum(goal, facts, [theorem], Positivity.Zero);
+            }
+
+            int nullity = values.Count(value => value < Negligible * scale);
+            vectors = nullity > 0 ? Span(vectors, directions.SubMatrix(0, values.Length, nullity, values.Length - nullity).ConjugateTranspose()) : null;
+        }
+
+        return null;
+    }
+
+    // The monomials of at most half the degree, less those whose square nothing could cancel, times the Pauli strings.
+    private static List<Operator>? Basis(Operator goal, List<Monomial> support)
+    {
+        static bool IsLetter(Atom atom) => atom is Coordinate { IsPauli: true };
+        var parts = new HashSet<Monomial>(support.Select(part => part.Without(IsLetter)));
+        int degree = parts.Max(part => part.Degree()) / 2;
+        List<Scalar> monomials = [Scalar.One];
+        foreach (var variable in goal.Symbol.Symbols.Where(symbol => !IsLetter(symbol)).TakeWhile(_ => monomials.Count <= MostCandidates))
+        {
+            monomials =
+            [
+                .. from monomial in monomials
+                   from power in Enumerable.Range(0, 1 + Math.Min(goal.Symbol.DegreeIn(variable) / 2, degree - monomial.Terms[0].Monomial.Degree()))
+                   select monomial * ((Scalar)variable).Pow(power),
+            ];
+        }
+
+        if (monomials.Count > MostCandidates)
+        {
+            return null;
+        }
+
+        var products = (
+            from j in Enumerable.Range(0, monomials.Count)
+            from x in monomials.Take(j)
+            from term in (new Operator(x) * new Operator(monomials[j])).Symbol.Terms
+            select (Part: (Scalar)term.Monomial, X: x, Y: monomials[j])).ToLookup(product => product.Part);
+        var kept = new HashSet<Scalar>(monomials);
+        bool IsNeedless(Scalar x) => !x.IsOne && !parts.Contains((x * x).Terms[0].Monomial)
+            && !products[x * x].Any(product => kept.Contains(product.X) && kept.Contains(product.Y))
+            && !kept.Any(y => y != x && (new Operator(y) * new Operator(y)).Symbol.Terms.Any(term => (Scalar)term.Monomial == x * x));
+        while (monomials.Find(IsNeedless) is { } needless)
+        {
+            kept.Remove(needless);
+            monomials.Remove(needless);
+        }
+
+        foreach (var letters in goal.Coordinates().Where(IsLetter).GroupBy(letter => letter.Register).TakeWhile(_ => monomials.Count <= MostVectors))
+        {
+            IEnumerable<Role> roles = letters.Count() == 1 ? [letters.First().Role] : [Role.X, Role.Y, Role.Z];
+            monomials = [.. monomials, .. from role in roles from monomial in monomials select monomial * Coordinate.Pauli(letters.Key, role)];
+        }
+
+        return monomials.ConvertAll(monomial => new Operator(monomial));
+    }
+
+    // A subspace has one reduced echelon form on given columns, and that has simple entries if any of its bases has.
+    private static List<Operator> Span(List<Operator> vectors, Matrix<Complex> rows)
+    {
+        for (int k = 0; k < rows.RowCount; k++)
+        {
+            int column = Enumerable.Range(0, rows.ColumnCount).OrderByDescending(j => rows[k, j].Magnitude).First();
+            var unit = rows.Row(k) / rows[k, column];
+            rows -= rows.Column(column).OuterProduct(unit);
+            rows.SetRow(k, unit);
+        }
+
+        return
+        [
+            .. rows.EnumerateRows().Select(row => Operator.Sum(vectors.Select((vector, j) =>
+                (Scalar)new ComplexRational(Rounding.Simplest(row[j].Real, 1e-3), Rounding.Simplest(row[j].Imaginary, 1e-3)) * vector))),
+        ];
+    }
 }
