@@ -53,7 +53,8 @@ public static class Gaussian
     }
 
     private static bool IsSigmoid(Erf erf, Scalar exponent, Symbol x, Scalar variance, Facts facts) =>
-        erf.Argument.IsPolynomialIn(x) && erf.Argument.DegreeIn(x) == 1 && erf.Argument.IsReal && exponent.IsReal && facts.ProvesPositive(variance);
+        erf.Argument.IsPolynomialIn(x) && erf.Argument.DegreeIn(x) == 1 && erf.Argument.IsReal
+        && exponent.IsReal && facts.ProvesPositive(variance);
 
     // E[erf(aY + b)] = erf((aμ + b)/√(1 + 2a²v)). Each further power of Y brings in v times the mean of the derivative (Stein).
     private static Scalar ErfMoment(Erf erf, int power, Symbol x, Normal normal, Facts facts)

@@ -15,7 +15,8 @@ internal static class Inequalities
 
     public static Predicate Read(string formula, Facts? facts = null) => FormulaReader.ReadPredicate(formula, Scope, facts).Value;
 
-    public static Facts Given(string? requires) => requires is null ? Facts.None : Facts.None.And(FormulaReader.ReadCondition(requires, Scope).Value);
+    public static Facts Given(string? requires) =>
+        requires is null ? Facts.None : Facts.None.And(FormulaReader.ReadCondition(requires, Scope).Value);
 
     public static Counterexample? Refute(string larger, string smaller, string? requires = null)
     {

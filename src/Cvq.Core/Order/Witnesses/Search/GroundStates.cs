@@ -15,8 +15,8 @@ namespace Cvq.Core.Order.Witnesses.Search;
 /// <param name="closest">The best that the product states have done.</param>
 internal sealed class GroundStates(Problem problem, List<(InputState State, Valuation Values)> closest)
 {
-    private const int Turns = 3;
-    private const int MostValuations = 16;
+    private const int Turns = 8;
+    private const int MostValuations = 24;
     private const int FramePlaces = 2;
     private const int WidestFrame = 8;
 
