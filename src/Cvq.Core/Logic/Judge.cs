@@ -1,6 +1,6 @@
+using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
-using Cvq.Core.Order.Witnesses;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars;
@@ -15,7 +15,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     private const string Precondition = "precondition", Postcondition = "postcondition";
 
     private readonly Formulas formulas = new(variables.Evaluator, messages);
-    private WeakestPrecondition? running;
+    private Inquiry? running;
 
     /// <summary>The statement that is being worked on, if any.</summary>
     public Command? Current => running?.Current;
@@ -25,8 +25,8 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         Claim.UpperBound bound => UpperBound(bound),
         Claim.LowerBound bound => LowerBound(bound),
         Claim.Inference inference => Infer(inference),
-        Claim.Termination => Settle(new(Wp(Predicate.Of(1), 0), Predicate.Of(1))),
-        Claim.InfiniteCost => Settle(new(Wp(Predicate.Zero, 1), Predicate.Top)),
+        Claim.Termination => AtLeast(Predicate.Of(1), Predicate.Of(1), 0),
+        Claim.InfiniteCost => AtLeast(Predicate.Top, Predicate.Zero, 1),
         _ => throw new InvalidOperationException($"No rule decides {claim}."),
     };
 
@@ -54,7 +54,14 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     {
         var pre = formulas.SelfAdjoint(bound.Pre, Precondition, facts);
         var post = bound.Post is null ? Predicate.Zero : formulas.Positive(bound.Post, Postcondition, facts);
-        return Settle(new(pre, Wp(post, bound.Cost)), beforeRefuting: () => RefuseIfNegative(pre, bound.Pre));
+        var above = Wp<Above>(post, bound.Cost);
+        if (Obligation.Proves(pre, above, facts))
+        {
+            return Say(FindingKind.Proved, messages.Proved(claim));
+        }
+
+        RefuseIfNegative(pre, bound.Pre);
+        return Fail(new(pre, above.Value), Obligation.Refute(pre, above.IsExact ? above.Value : Wp<Below>(post, bound.Cost), facts));
     }
 
     // On a bounded postcondition wp is bounded, so its formula holds on every state and not only as an upper bound.
@@ -64,31 +71,33 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         var post = formulas.Positive(bound.Post, Postcondition, facts);
         RefuseIfNegative(pre, bound.Pre);
         return post.Infinite.Vanishes && Domination.IsBounded(post.Finite, facts)
-            ? Settle(new(Wp(post, 0), pre))
+            ? AtLeast(pre, post, 0)
             : new(FindingKind.MalformedContract, new Place(bound.Post.Site), Messages.Unbounded(bound.Post));
     }
 
     private Finding Infer(Claim.Inference inference)
     {
-        var weakest = Wp(formulas.Positive(inference.Post, Postcondition, facts), 0);
+        var weakest = Wp<Above>(formulas.Positive(inference.Post, Postcondition, facts), 0).Value;
         return Say(FindingKind.Inferred, messages.Inferred(inference.Post, weakest), Printer.Print(weakest, variables.Evaluator.ScopeOf(inference.Post.Scope)));
     }
 
-    private Finding Settle(Obligation obligation, Action? beforeRefuting = null)
+    private Finding AtLeast(Predicate pre, Predicate post, Rational cost)
     {
-        if (Domination.Prove(obligation.Larger, obligation.Smaller, facts) is not null)
-        {
-            return Say(FindingKind.Proved, messages.Proved(claim));
-        }
+        var below = Wp<Below>(post, cost);
+        return Obligation.Proves(below, pre, facts)
+            ? Say(FindingKind.Proved, messages.Proved(claim))
+            : Fail(new(below.Value, pre), Obligation.Refute(below.IsExact ? below.Value : Wp<Above>(post, cost), pre, facts));
+    }
 
-        beforeRefuting?.Invoke();
+    private Finding Fail(Obligation obligation, Order.Witnesses.Counterexample? counterexample)
+    {
         string? suggestion = claim switch
         {
             Claim.UpperBound bound => Printer.Print(obligation.Smaller, variables.Evaluator.ScopeOf(bound.Pre.Scope)),
             Claim.LowerBound bound => Printer.Print(obligation.Larger, variables.Evaluator.ScopeOf(bound.Pre.Scope)),
             _ => null,
         };
-        return Refutation.Find(obligation.Larger, obligation.Smaller, facts) is { } counterexample
+        return counterexample is not null
             ? Say(FindingKind.Refuted, messages.Refuted(claim, counterexample, obligation), suggestion)
             : Say(FindingKind.Unproved, messages.Open(obligation), suggestion);
     }
@@ -101,12 +110,13 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         }
     }
 
-    private Predicate Wp(Predicate post, Rational cost)
+    private Estimate<TSide> Wp<TSide>(Predicate post, Rational cost)
+        where TSide : Side, new()
     {
-        running = new WeakestPrecondition(variables, cost);
-        var weakest = running.Of(routine.Body, post, facts).Map(Tidy);
+        running = new Inquiry(variables, formulas);
+        var weakest = Estimator.Run<TSide>(running, routine.Body, post, cost, facts);
         running = null;
-        return weakest;
+        return weakest with { Value = weakest.Value.Map(Tidy) };
     }
 
     private static Operator Tidy(Operator part) => new(Piecewise.Coalesce(

@@ -8,14 +8,16 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Logic;
 
 /// <summary>The paper's rules, read backwards: wp(S, Q) is the least P with ⊢ {P} S {Q} at a cost of c for each step.</summary>
-/// <param name="variables">Those of the routine, which must be admissible.</param>
+/// <param name="inquiry">Into a routine, which must be admissible.</param>
 /// <param name="cost">c.</param>
-public sealed class WeakestPrecondition(Variables variables, Rational cost)
+internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
 {
     private readonly Predicate step = Predicate.Of(cost);
+    private readonly Variables variables = inquiry.Variables;
 
-    /// <summary>The statement that is being worked on, or that could not be.</summary>
-    public Command? Current { get; private set; }
+    public Inquiry Inquiry { get; } = inquiry;
+
+    public Rational Cost { get; } = cost;
 
     private Evaluator Evaluator => variables.Evaluator;
 
@@ -23,25 +25,33 @@ public sealed class WeakestPrecondition(Variables variables, Rational cost)
     public Predicate Of(Command command, Predicate post, Facts facts)
     {
         Effort.Spend();
-        Current = command;
+        Inquiry.Current = command;
         return command switch
         {
             // Skip: {Q + c} skip {Q}.
             Command.Skip => post + step,
 
             // Abort: {c·⊤} abort {Q}.
-            Command.Abort => cost.IsZero ? Predicate.Zero : Predicate.Top,
+            Command.Abort => Cost.IsZero ? Predicate.Zero : Predicate.Top,
             Command.Init init => Init(init, post, facts) + step,
             Command.Unitary unitary => Unitary(unitary.Gate, post, facts) + step,
             Command.Bind bind => Bind(bind, post, facts) + step,
             Command.Sequence sequence => Seq(sequence, post, facts),
-            Command.While => throw new UnsupportedException("this version of Cvq has no rule for loops"),
-            Command.If branch => If(branch, post, facts),
+            Command.While { BodyFirst: true } loop => Of(loop.Body, Loop(loop, post, facts), facts),
+            Command.While loop => Loop(loop, post, facts),
+            Command.If branch => If(branch.Condition, known => Of(branch.Then, post, known), known => Of(branch.Else, post, known), facts),
             Command.Let let => Pull(post, symbol => symbol.Substitute(variables.SymbolOf(let.Variable), Evaluator.Evaluate(let.Value))),
             Command.Require => post,
             _ => throw new ArgumentOutOfRangeException(nameof(command)),
         };
     }
+
+    /// <summary>One round of a loop: Φ(X) = M₀†·Q·M₀ + c + M₁†·wp(S, X)·M₁, where the guard's steps make up M and c.</summary>
+    public Predicate Round(Command.While loop, Predicate x, Predicate post, Facts facts) =>
+        Of(loop.Guard, If(loop.Condition, _ => Of(loop.Body, x, facts), _ => post, facts), facts);
+
+    /// <summary>The least fixed point of <see cref="Round"/>.</summary>
+    protected abstract Predicate Loop(Command.While loop, Predicate post, Facts facts);
 
     private static Predicate Pull(Predicate post, Func<Scalar, Scalar> map) => post.Map(part => part.IsZero ? part : new(map(part.Symbol)));
 
@@ -75,15 +85,15 @@ public sealed class WeakestPrecondition(Variables variables, Rational cost)
     }
 
     // The arms are merged at once, as one function of the outcome, so n branches in a row cost n steps and not 2ⁿ.
-    private Predicate If(Command.If branch, Predicate post, Facts facts)
+    private Predicate If(Expression condition, Func<Facts, Predicate> whenTrue, Func<Facts, Predicate> whenFalse, Facts facts)
     {
-        var holds = Condition.Positive(Evaluator.Evaluate(branch.Condition));
+        var holds = Condition.Positive(Evaluator.Evaluate(condition));
         if (holds.AsRational is { } known)
         {
-            return Of(known.IsZero ? branch.Else : branch.Then, post, facts);
+            return known.IsZero ? whenFalse(facts) : whenTrue(facts);
         }
 
-        var (then, otherwise) = (Of(branch.Then, post, facts.And(holds)), Of(branch.Else, post, facts.And(Condition.Not(holds))));
+        var (then, otherwise) = (whenTrue(facts.And(holds)), whenFalse(facts.And(Condition.Not(holds))));
         return new(
             new(Piecewise.Choose(holds, then.Finite.Symbol, otherwise.Finite.Symbol)),
             new(Piecewise.Choose(holds, then.Infinite.Symbol, otherwise.Infinite.Symbol)));
