@@ -3,7 +3,7 @@ using Cvq.Core.Scalars;
 namespace Cvq.Core.Order;
 
 /// <summary>A matrix of scalars that stores no zeros. Elimination changes it in place, and needs it to be Hermitian.</summary>
-internal sealed class SparseMatrix
+public sealed class SparseMatrix
 {
     private const int Lookahead = 16;
 

@@ -1,3 +1,4 @@
+using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
@@ -39,7 +40,8 @@ internal static class Definedness
             var guard = monomial.HasIndicator ? monomial.WithoutExponential().Without(atom => atom is not Indicator) : outerGuard;
             foreach (var (atom, power) in monomial.Factors)
             {
-                if (power < 0)
+                // A step's negative power is a move down, not a division.
+                if (power < 0 && atom is not Coordinate { Role: Role.Step })
                 {
                     yield return (guard, atom, true);
                 }

@@ -7,7 +7,7 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Order.Certificates;
 
 // The rules that trade an operator for others which are positive exactly when it is.
-internal sealed partial class Positivity
+public sealed partial class Positivity
 {
     /// <summary>An operator is positive if it is in each case of the conditions on parameters that it holds.</summary>
     public static Positivity? ByCases(Operator a, Facts facts, Search search)

@@ -5,13 +5,13 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Order.Certificates;
 
 /// <summary>A search for a theorem about one operator. Whoever calls it checks what the theorem says.</summary>
-internal delegate Positivity? Search(Operator goal, Facts facts);
+public delegate Positivity? Search(Operator goal, Facts facts);
 
 /// <summary>
 /// A theorem: an operator's mean is at least 0 in every rapidly decreasing state, for all parameter values that meet the
 /// facts. Only the rules of this class make one, and each gives null unless its conditions are shown.
 /// </summary>
-internal sealed partial class Positivity
+public sealed partial class Positivity
 {
     private Positivity(Operator subject, Facts facts, string method) => (Subject, Facts, Method) = (subject, facts, method);
 

@@ -11,7 +11,7 @@ namespace Cvq.Core.Order.Certificates;
 /// <param name="Compressed">E.</param>
 /// <param name="Inverse">An X for V = 1 − X·F. Without one, F is a function of commuting observables and V is [F = 0].</param>
 /// <param name="Multiplier">λ.</param>
-internal sealed record Relaxation(Operator Compressed, Operator? Inverse, long Multiplier)
+public sealed record Relaxation(Operator Compressed, Operator? Inverse, long Multiplier)
 {
     /// <exception cref="UnsupportedException">V has no closed form, or its sharp edges meet an unbounded part of E.</exception>
     public Operator? Apply(Operator d, Operator f, Facts facts)

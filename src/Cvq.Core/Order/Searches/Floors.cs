@@ -12,6 +12,7 @@ namespace Cvq.Core.Order.Searches;
 internal static class Floors
 {
     private const int MostStates = 128;
+    private const int MostSummands = 32;
     private const int Labels = 16;
     private const int Samples = 64;
     private const double Spacing = 0.125;
@@ -26,7 +27,8 @@ internal static class Floors
     public static Positivity? OfTwoValued(Operator a, Facts facts) => Effort.Attempt(Share, () =>
     {
         var summands = a.Summands();
-        if (summands.Any(term => term.Part.IsProductOf(Symbols.IsQuadrature)))
+        bool isLong = summands.Count > MostSummands && !summands.Skip(1).All(term => Symbols.Anticommute(summands[0].Part, term.Part));
+        if (isLong || summands.Any(term => term.Part.IsProductOf(Symbols.IsQuadrature)))
         {
             return null;
         }

@@ -29,7 +29,7 @@ internal static class Parts
             ?
             [
                 (family, term) => !RegistersOf(term).Except(RegistersOf(family[0])).Any(),
-                (family, term) => family.TrueForAll(member => Anticommute(member, term)),
+                (family, term) => family.TrueForAll(member => Symbols.Anticommute(member.Monomial, term.Monomial)),
             ]
             :
             [
@@ -76,8 +76,4 @@ internal static class Parts
     private static IEnumerable<Register> RegistersOf(Term term) => term.Monomial.Coordinates().Select(coordinate => coordinate.Register).Distinct();
 
     private static Scalar GaussianOf(Term term) => term.Monomial.Split(Symbols.IsQuadrature).Chosen.Exponent;
-
-    // Two Pauli strings anticommute when their letters differ on an odd number of qubits.
-    private static bool Anticommute(Term x, Term y) => x.Monomial.Coordinates().Count(letter =>
-        y.Monomial.Coordinates().Any(other => other.Register == letter.Register && other.Role != letter.Role)) % 2 == 1;
 }

@@ -7,7 +7,7 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Order.Searches;
 
 /// <summary>Tries the searches in turn, the cheapest first, each on a share of effort that grows with the goal.</summary>
-internal static class Planner
+internal sealed class Planner
 {
     private const int Deepest = 4;
     private const long LeastShare = 60_000;
@@ -26,22 +26,43 @@ internal static class Planner
         (4, false, Windows.Prove),
         (2, false, (goal, facts, _) => NormalOrder.Prove(goal, facts)),
         (2, false, EvidentSquares.Prove),
+        (4, false, CoherentSpans.Prove),
         (2, false, UnitaryTerms.Prove),
         (4, true, ManyQubits.Prove),
         (4, true, Parts.ByFamilies),
         (4, false, (goal, facts, _) => Hopping.Prove(goal, facts)),
+        (8, false, Weights.Prove),
         (16, false, (goal, facts, _) => HermitianSquares.Prove(goal, facts)),
     ];
 
+    private readonly HashSet<(Operator Goal, Facts Facts)> failed = [];
+
     private delegate Positivity? Strategy(Operator goal, Facts facts, Search next);
 
-    public static Positivity? Search(Operator goal, Facts facts) => Search(goal, facts, depth: 0, isTop: true);
+    public static Positivity? Search(Operator goal, Facts facts) => new Planner().Search(goal, facts, depth: 0);
 
     /// <summary>The searches that leave nothing for others to do.</summary>
     public static Positivity? Direct(Operator goal, Facts facts) => Positivity.Zero(goal, facts) ?? Pointwise(goal, facts);
 
-    private static Positivity? Search(Operator goal, Facts facts, int depth, bool isTop)
+    private Positivity? Search(Operator goal, Facts facts, int depth)
     {
+        if (!failed.Add((goal, facts)))
+        {
+            return null;
+        }
+
+        var theorem = Run(goal, facts, depth);
+        if (theorem is not null)
+        {
+            failed.Remove((goal, facts));
+        }
+
+        return theorem;
+    }
+
+    private Positivity? Run(Operator goal, Facts facts, int depth)
+    {
+        bool isTop = depth == 0;
         long share = LeastShare + (SharePerTerm * goal.Symbol.Terms.Length);
         if (Effort.Attempt(Effort.Default, () => Positivity.Zero(goal, facts)) is { } zero)
         {
@@ -56,13 +77,13 @@ internal static class Planner
         var cases = goal.Symbol.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Distinct();
         if (cases.Count(form => new Operator(form).IsScalar) is > 0 and <= MostCaseForms)
         {
-            return Effort.Attempt(32 * share, () => Positivity.ByCases(goal, facts, (piece, known) => Search(piece, known, depth, isTop)));
+            return Effort.Attempt(32 * share, () => Positivity.ByCases(goal, facts, (piece, known) => Search(piece, known, depth)));
         }
 
         return Strategies
             .Where(strategy => isTop || !strategy.IsForTopOnly)
             .Select(strategy => Effort.Attempt(
-                strategy.Weight * share, () => strategy.Run(goal, facts, (rest, known) => Search(rest, known, depth + 1, isTop: false))))
+                strategy.Weight * share, () => strategy.Run(goal, facts, (rest, known) => Search(rest, known, depth + 1))))
             .FirstTheorem();
     }
 

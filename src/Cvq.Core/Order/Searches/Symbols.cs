@@ -38,6 +38,10 @@ internal static class Symbols
     public static Operator Reader(this OperatorMatrix matrix, int index) =>
         (matrix with { Entries = [new(0, index, Scalar.One)] }).ToOperator();
 
+    /// <summary>Two Pauli strings anticommute when their letters differ on an odd number of qubits.</summary>
+    public static bool Anticommute(Monomial x, Monomial y) =>
+        x.Coordinates().Count(letter => y.Coordinates().Any(other => other.Register == letter.Register && other.Role != letter.Role)) % 2 == 1;
+
     public static Scalar Modulus(Scalar x) =>
         Piecewise.Lift(x, value => value.IsReal ? Functions.Abs(value) : Root.Of(value * value.Conjugate()));
 

@@ -62,8 +62,13 @@ internal static class Uncertainties
             return null;
         }
 
-        var product = Root.Of(productSquared);
-        return (((sum + product) * twisted) + cubic).Map(value => Fraction.Reduce(value / (product * Root.Of(sum + (2 * product)))));
+        // Where ν₁² and ν₂² have no root in them, s needs no nested one.
+        var gap = Piecewise.Cases(Root.Of(Fraction.Reduce((sum * sum) - (4 * productSquared)))).First().Value;
+        var (first, second) = (Root.Of((sum + gap) / 2), Root.Of((sum - gap) / 2));
+        var (product, total) = gap.Atoms.Any(atom => atom is Root)
+            ? (Root.Of(productSquared), Root.Of(sum + (2 * Root.Of(productSquared))))
+            : (first * second, first + second);
+        return (((sum + product) * twisted) + cubic).Map(value => Fraction.Reduce(value / product / total));
     }
 
     // A is rounded as G·B·G, which keeps it exactly within the range of G.

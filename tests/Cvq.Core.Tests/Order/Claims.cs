@@ -1,0 +1,37 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order;
+using Cvq.Core.Predicates;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Tests.Order;
+
+/// <summary>Reads "larger >> smaller", or "larger >> smaller if facts", over the modes a, b, m[…] and the qubits c, d, x[…].</summary>
+internal static class Claims
+{
+    private static readonly Scope Names = new[] { "g", "r", "s", "t", "u", "theta" }.Aggregate(
+        Scope.Empty
+            .With("a", Register.Mode("a"))
+            .With("b", Register.Mode("b"))
+            .With("c", Register.Qubit("c"))
+            .With("d", Register.Qubit("d"))
+            .With("w", Register.Lattice("w"))
+            .With("v", Register.Qudit("v", 3))
+            .With("m", Enumerable.Range(0, 1000).Select(j => Register.Mode($"m[{j}]")))
+            .With("x", Enumerable.Range(0, 200).Select(j => Register.Qubit($"x[{j}]"))),
+        (scope, name) => scope.With(name, new Symbol(name)));
+
+    public static Operator Read(string text, Facts? facts = null) => FormulaReader.ReadOperator(text, Names, facts).Value;
+
+    public static Facts Assume(string condition) => Facts.None.And(FormulaReader.ReadCondition(condition, Names).Value);
+
+    public static Proof? Prove(string claim)
+    {
+        string[] parts = claim.Split([" >> ", " if "], StringSplitOptions.None);
+        var facts = parts.Length > 2 ? Assume(parts[2]) : Facts.None;
+        var larger = FormulaReader.ReadPredicate(parts[0], Names, facts).Value;
+        var smaller = FormulaReader.ReadPredicate(parts[1], Names, facts).Value;
+        using var effort = Effort.Begin(Effort.Default);
+        return Domination.Prove(larger, smaller, facts);
+    }
+}
