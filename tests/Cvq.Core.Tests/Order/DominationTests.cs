@@ -29,6 +29,7 @@ public class DominationTests
         "18.9 >> sum(j, 0, 18, X(x[j])*X(x[j + 1]) + Y(x[j])*Y(x[j + 1]) + Z(x[j])*Z(x[j + 1]))")]
     [InlineData("20*sqrt(2) >> sum(j, 0, 19, X(x[j]) + Z(x[j]))", "28.28 >> sum(j, 0, 19, X(x[j]) + Z(x[j]))")]
     [InlineData("(sum(j, 0, 19, proj(x[j], 1)) - 3)^2 >> 0", "(sum(j, 0, 19, proj(x[j], 1)) - 3)^2 >> 0.01")]
+    [InlineData("sum(j, 0, 11, X(x[j]))^2 + sum(j, 0, 11, Z(x[j]))^2 >> 0", "sum(j, 0, 11, X(x[j]))^2 >> sum(j, 0, 11, Z(x[j]))^2")]
     public void Sums_over_many_qubits_are_ordered(string truth, string twin) => Separates(truth, twin);
 
     [Theory]
@@ -67,6 +68,7 @@ public class DominationTests
     [InlineData(
         "sum(j, 0, 98, n(m[j]) + (q(m[j]) - q(m[j + 1]))^2) + n(m[99]) >> 0",
         "sum(j, 0, 98, n(m[j]) - (q(m[j]) - q(m[j + 1]))^2) >> 0")]
+    [InlineData("(q(a) + g*q(b))^2 + (p(a) - g*p(b))^2 >> abs(1 - g^2)", "(q(a) + g*q(b))^2 + (p(a) - g*p(b))^2 >> 1")]
     public void Quadratics_are_ordered(string truth, string twin) => Separates(truth, twin);
 
     [Theory]
@@ -103,6 +105,10 @@ public class DominationTests
     [InlineData("(n(a) - 3)^2 + q(b)^4 + p(b)^4 >> 0", "(n(a) - 3)^2 + q(b)^4 + p(b)^4 >> 1.4")]
     [InlineData("n(a)^2 + q(a)^2 >> 0", "n(a)^2 + q(a)^2 >> 1/2")]
     [InlineData("sum(j, 0, 19, n(m[j])^2) >> 0", "sum(j, 0, 19, n(m[j])^2) >> 0.01")]
+    [InlineData("(g*p(a) + u*q(a)^2)^2 >> 0", "(g*p(a) + u*q(a)^2)^2 >> [g == 0]*[u == 0]")]
+    [InlineData("(adag(a)^2 - u^2)*(a(a)^2 - u^2) >> 0", "(adag(a)^2 - u^2)*(a(a)^2 - u^2) >> 0.01")]
+    [InlineData("p(a)^2 + s*q(a)^4 >> 3/4 if s >= 1", "p(a)^2 + s*q(a)^4 >> 3/4 if s >= 0.3")]
+    [InlineData("(q(a)^2 + X(c)*p(a))^2 >> 0", "(q(a)^2 + X(c)*p(a))^2 >> 0.01")]
     public void Polynomials_are_ordered(string truth, string twin) => Separates(truth, twin);
 
     [Theory]
@@ -138,6 +144,9 @@ public class DominationTests
     [InlineData("proj(a, Coherent(1, 0))*proj(b, Squeezed(1))*proj(c, 0) >> 0", "proj(a, Coherent(1, 0))*proj(b, Squeezed(1))*Z(c) >> 0")]
     [InlineData("proj(a, Cat(2, 0)) >> 0", "proj(a, Cat(2, 0)) >> 0.001")]
     [InlineData("proj(a, Cat(s, 1)) >> 0 if s > 0", "proj(a, Cat(s, 1)) >> proj(a, Cat(s, 0)) if s > 0")]
+    [InlineData(
+        "(1 - cos(2*sqrt(pi)*q(a)))*(1 - cos(2*sqrt(pi)*p(a))) >> 0",
+        "(1 - cos(q(a)))*(1 - cos(p(a))) + (1 - cos(p(a)))*(1 - cos(q(a))) >> 0")]
     public void Bounded_operators_are_ordered(string truth, string twin) => Separates(truth, twin);
 
     [Theory]

@@ -2,6 +2,7 @@ using Cvq.Core.Operators;
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Certificates;
@@ -39,6 +40,26 @@ public sealed partial class Positivity
             && a.Symbol.Symbols.Where(observable.Register.Owns).All(observable.Equals));
         bool areFresh = !a.Symbol.Symbols.Concat(facts.Symbols).Intersect(parameters.Values.SelectMany(value => value.Symbols)).Any();
         return areCentral && areFresh && Find(a.Substitute(parameters), facts, search) is { } theorem ? new(a, facts, theorem.Method) : null;
+    }
+
+    /// <summary>
+    /// An analytic x ≥ 0 that is not always 0 is positive on a dense set, and a mean that is continuous in the parameters
+    /// keeps its sign in the limit. So x &gt; 0 may be assumed, if its parameters range freely over intervals.
+    /// </summary>
+    public static Positivity? ByContinuity(Operator a, IReadOnlyList<Scalar> pivots, Facts facts, Search search)
+    {
+        var parameters = pivots.SelectMany(x => x.Symbols).Distinct().ToList();
+        var summands = a.Symbol.Collect(symbol => symbol is Coordinate).ToList();
+        bool IsFree(Symbol t) => t is not Coordinate && !t.IsInteger
+            && Ranges.Of(t, facts) is { Point: null }
+            && facts.Conditions.All(condition => !condition.Mentions(t) || Ranges.IsBoundOn(t, condition))
+            && summands.All(term => !term.Part.Mentions(t) && term.Coefficient.IsEntireIn(t));
+        var sample = parameters.Select((t, j) => (t, j)).ToDictionary(each => each.t, each => (Scalar)new Rational(each.j + 3, 17));
+        bool IsGeneric(Scalar x) => parameters.All(x.IsEntireIn) && facts.ProvesNonNegative(x) && Sign.OfConstant(x.Substitute(sample)) is 1 or -1;
+        return parameters.All(IsFree) && pivots.All(IsGeneric)
+            && Find(a, pivots.Select(Condition.Positive).Aggregate(facts, (known, condition) => known.And(condition)), search) is { } theorem
+                ? new(a, facts, theorem.Method)
+                : null;
     }
 
     /// <summary>A real affine map of one mode's q and p with determinant 1 is a Gaussian unitary, which keeps the order.</summary>

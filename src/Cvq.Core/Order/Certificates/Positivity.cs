@@ -68,12 +68,16 @@ public sealed partial class Positivity
             ? new(h + new Operator(r), facts, "a bound on the norm")
             : null;
 
-    /// <summary>A ⊗ B ≥ 0, for positive operators on different registers.</summary>
-    public static Positivity? Tensor(Positivity x, Positivity y) =>
-        ReferenceEquals(x.Facts, y.Facts) && !x.Subject.Registers.Intersect(y.Subject.Registers).Any()
-        && Definedness.Holds(x.Subject.Symbol, x.Facts) && Definedness.Holds(y.Subject.Symbol, y.Facts)
-            ? new(x.Subject * y.Subject, x.Facts, "a product of positive operators on different registers")
+    /// <summary>A·B ≥ 0, for positive operators that are on different registers, or are bounded and commute.</summary>
+    public static Positivity? Product(Positivity x, Positivity y)
+    {
+        var (a, b, facts) = (x.Subject, y.Subject, x.Facts);
+        bool commute = !a.Registers.Intersect(b.Registers).Any()
+            || (a.Symbol.Terms.Concat(b.Symbol.Terms).All(term => BoundedTerms.Includes(term.Monomial, facts)) && ((a * b) - (b * a)).Vanishes);
+        return commute && ReferenceEquals(facts, y.Facts) && Definedness.Holds(a.Symbol, facts) && Definedness.Holds(b.Symbol, facts)
+            ? new(a * b, facts, a.IsScalar ? y.Method : "a product of positive operators that commute")
             : null;
+    }
 
     /// <summary>An operator is positive if what is left of it after taking away positive parts is.</summary>
     public static Positivity? Sum(Operator a, Facts facts, IReadOnlyList<Positivity?> parts, Search search)

@@ -50,7 +50,7 @@ internal static class Fibres
         Positivity? Half(int sign) =>
             AtEachSign(new(goal.Symbol.Substitute(letter, sign)), [.. letters.Skip(1)], facts, next) is { } block
             && Positivity.Pointwise(new((1 + (sign * (Scalar)letter)) * Rational.Half), facts) is { } projector
-                ? Positivity.Tensor(projector, block)
+                ? Positivity.Product(projector, block)
                 : null;
         return Half(1) is { } plus ? Positivity.Sum(goal, facts, [plus, Half(-1)], Positivity.Zero) : null;
     }

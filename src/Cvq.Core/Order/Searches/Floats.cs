@@ -23,12 +23,13 @@ internal static class Floats
     public static (double[] Values, Matrix<Complex> Vectors) Eigen(Matrix<Complex> matrix)
     {
         Effort.Spend(1 + ((long)matrix.RowCount * matrix.RowCount * matrix.RowCount / 16));
+        double scale = matrix.FrobeniusNorm() + 1e-300;
         try
         {
-            var decomposition = IsFinite(matrix.FrobeniusNorm())
-                ? ((matrix + matrix.ConjugateTranspose()) / 2).Evd(Symmetricity.Hermitian)
+            var decomposition = IsFinite(scale)
+                ? WithoutDust((matrix + matrix.ConjugateTranspose()) / (2 * scale)).Evd(Symmetricity.Hermitian)
                 : throw new NonConvergenceException();
-            return ([.. decomposition.EigenValues.Select(value => value.Real)], decomposition.EigenVectors);
+            return ([.. decomposition.EigenValues.Select(value => value.Real * scale)], decomposition.EigenVectors);
         }
         catch (NonConvergenceException)
         {
@@ -43,4 +44,7 @@ internal static class Floats
         Complex[] powers = [.. values.Select(value => value > negligible * values[values.Length - 1] ? Math.Pow(value, exponent) : 0)];
         return vectors * Matrix<Complex>.Build.DenseOfDiagonalArray(powers) * vectors.ConjugateTranspose();
     }
+
+    // The decomposition divides by squares of elements, which must not underflow.
+    private static Matrix<Complex> WithoutDust(Matrix<Complex> unit) => unit.Map(element => element.Magnitude < 1e-30 ? Complex.Zero : element);
 }

@@ -27,9 +27,10 @@ internal static class Kernels
             yield return new(d, null, 0);
             yield return new(new(d.Symbol.Where(monomial => CommutesWith(monomial, f, facts))), null, 0);
         }
-        else if (isSmall && Effort.Attempt(Share, () => GeneralisedInverse(f, facts)) is { } inverse)
+        else if (isSmall)
         {
-            yield return new(d, inverse, 0);
+            // Where F is no matrix, it is most often a projector, and so its own inverse.
+            yield return new(d, Effort.Attempt(Share, () => GeneralisedInverse(f, facts)) ?? Operator.Identity, 0);
         }
 
         foreach (long multiplier in Multipliers.Prepend(0))

@@ -35,7 +35,8 @@ internal static class Parts
             [
                 (family, term) => family.TrueForAll(member => Spectrum.Diagonalise([new(member), new(term)], facts) is not null),
                 (family, term) => GaussianOf(family[0]) == GaussianOf(term),
-                (family, term) => GaussianOf(family[0]).IsZero == GaussianOf(term).IsZero,
+                (family, term) => IsPolynomial(family[0]) == IsPolynomial(term),
+                (family, term) => IsAboveQuadratic(family[0]) == IsAboveQuadratic(term),
             ];
         return kinships
             .Select(belongs => Families(largestFirst, belongs))
@@ -74,6 +75,10 @@ internal static class Parts
     }
 
     private static IEnumerable<Register> RegistersOf(Term term) => term.Monomial.Coordinates().Select(coordinate => coordinate.Register).Distinct();
+
+    private static bool IsPolynomial(Term term) => term.Monomial.Split(symbol => symbol is Coordinate).Chosen.IsProductOf(Symbols.IsQuadrature);
+
+    private static bool IsAboveQuadratic(Term term) => term.Monomial.Split(Symbols.IsQuadrature).Chosen.Degree() > 2;
 
     private static Scalar GaussianOf(Term term) => term.Monomial.Split(Symbols.IsQuadrature).Chosen.Exponent;
 }

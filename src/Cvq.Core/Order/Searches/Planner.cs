@@ -28,9 +28,10 @@ internal sealed class Planner
         (2, false, EvidentSquares.Prove),
         (4, false, CoherentSpans.Prove),
         (2, false, UnitaryTerms.Prove),
-        (4, true, ManyQubits.Prove),
+        (4, false, ManyQubits.Prove),
         (4, true, Parts.ByFamilies),
-        (4, false, (goal, facts, _) => Hopping.Prove(goal, facts)),
+        (2, false, (goal, facts, _) => Hopping.Prove(goal, facts)),
+        (8, true, GenericParameters.Prove),
         (8, false, Weights.Prove),
         (16, false, (goal, facts, _) => HermitianSquares.Prove(goal, facts)),
     ];

@@ -6,28 +6,29 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Searches;
 
-/// <summary>Products of positive operators on different registers.</summary>
+/// <summary>Products of positive operators on different registers, or of periodic functions of q and of p that commute.</summary>
 internal static class Products
 {
     private const int MostRegisters = 12;
 
     public static Positivity? Prove(Operator goal, Facts facts, Search next)
     {
-        if (goal.Registers is not { Length: > 1 and <= MostRegisters } registers)
+        if (goal.Registers is not { Length: <= MostRegisters } registers)
         {
             return null;
         }
 
         var sides = registers
             .Select(register => (Func<Symbol, bool>)register.Owns)
-            .Append(symbol => symbol is Coordinate { Register.IsFinite: true });
+            .Append(symbol => symbol is Coordinate { Register.IsFinite: true })
+            .Append(symbol => symbol is Coordinate { Role: Role.Position });
         if (sides.Select(side => Factorise(goal, side)).FirstOrDefault(factors => factors is not null) is not var (left, right))
         {
             return null;
         }
 
         var theorem = new[] { (Left: left, Right: right), (Left: -left, Right: -right) }
-            .Select(pair => next(pair.Left, facts) is { } x && next(pair.Right, facts) is { } y ? Positivity.Tensor(x, y) : null)
+            .Select(pair => next(pair.Left, facts) is { } x && next(pair.Right, facts) is { } y ? Positivity.Product(x, y) : null)
             .FirstTheorem();
         return Positivity.Sum(goal, facts, [theorem], Positivity.Zero);
     }

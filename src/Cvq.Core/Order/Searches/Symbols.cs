@@ -42,8 +42,14 @@ internal static class Symbols
     public static bool Anticommute(Monomial x, Monomial y) =>
         x.Coordinates().Count(letter => y.Coordinates().Any(other => other.Register == letter.Register && other.Role != letter.Role)) % 2 == 1;
 
-    public static Scalar Modulus(Scalar x) =>
-        Piecewise.Lift(x, value => value.IsReal ? Functions.Abs(value) : Root.Of(value * value.Conjugate()));
+    /// <summary>|x|, without a root when x is real but for a phase.</summary>
+    public static Scalar Modulus(Scalar x) => Piecewise.Lift(x, value =>
+    {
+        var turned = value.IsReal ? value : value * Exponential.Phase(-value.Terms[0].Monomial.Exponent.ImaginaryPart());
+        return turned.IsReal ? Functions.Abs(turned)
+            : turned.RealPart().IsZero ? Functions.Abs(turned.ImaginaryPart())
+            : Root.Of(value * value.Conjugate());
+    });
 
     /// <summary>Runs searches until one succeeds.</summary>
     public static Positivity? FirstTheorem(this IEnumerable<Positivity?> attempts) => attempts.FirstOrDefault(theorem => theorem is not null);

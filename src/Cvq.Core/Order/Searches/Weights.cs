@@ -15,7 +15,7 @@ internal static class Weights
     public static Positivity? Prove(Operator goal, Facts facts, Search next)
     {
         Positivity? Weighted(Scalar weight, Scalar part) =>
-            Positivity.Pointwise(new(weight), facts) is { } sign && next(new(part), facts) is { } theorem ? Positivity.Tensor(sign, theorem) : null;
+            Positivity.Pointwise(new(weight), facts) is { } sign && next(new(part), facts) is { } theorem ? Positivity.Product(sign, theorem) : null;
         Positivity? Combine(List<(Scalar Weight, Scalar Part)> parts)
         {
             var theorems = parts.Select(each => Weighted(each.Weight, each.Part) ?? Weighted(-each.Weight, -each.Part)).TakeWhile(each => each is not null).ToList();
@@ -34,10 +34,7 @@ internal static class Weights
     // A polynomial in t in the basis (t − low)^j·(high − t)^(degree − j), where a missing end gives no factor.
     private static List<(Scalar Weight, Scalar Part)>? AtEnds(Scalar symbol, Symbol t, Facts facts)
     {
-        var range = facts.Conditions
-            .SelectMany(condition => condition.Terms is [var only] ? only.Monomial.Indicators : [])
-            .Where(guard => t.Equals(guard.Form.AsSymbol))
-            .Aggregate(t.Bounds, (known, guard) => known.Intersect(guard.Extent));
+        var range = Ranges.Of(t, facts);
         int degree = symbol.DegreeIn(t);
         if (range.IsEverything || range.Point is not null || degree > MostParts || !symbol.IsPolynomialIn(t))
         {

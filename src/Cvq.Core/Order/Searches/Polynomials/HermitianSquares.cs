@@ -20,7 +20,9 @@ internal static class HermitianSquares
     private const int MostCandidates = 100;
     private const int MostVectors = 32;
     private const int MostReductions = 3;
-    private const double Negligible = 1e-6;
+    private const double Noise = 1e-9;
+    private const double Negligible = 1e-3;
+    private const double Gap = 50;
 
     private static readonly ImmutableArray<double> Tolerances = [1e-2, 1e-4, 1e-6, 1e-9];
 
@@ -29,29 +31,35 @@ internal static class HermitianSquares
         var support = goal.Symbol.Collect(_ => true).Select(term => term.Part).ToList();
         bool isPolynomial = support.TrueForAll(part => part.IsProductOf(symbol => symbol is not Coordinate { Role: Role.Label or Role.Step }));
         bool isQuadratic = support.TrueForAll(part => part.Degree() <= 2 && part.Coordinates().All(Symbols.IsQuadrature));
-        var vectors = isPolynomial && !isQuadratic && goal.Modes().Any() ? Basis(goal, support) : null;
-        for (int reductions = 0; reductions <= MostReductions && vectors is { Count: > 0 and <= MostVectors }; reductions++)
+        return isPolynomial && !isQuadratic && goal.Modes().Any() && Basis(goal, support) is { Count: <= MostVectors } vectors
+            ? Within(vectors, goal, facts, MostReductions)
+            : null;
+    }
+
+    private static Positivity? Within(List<Operator> vectors, Operator goal, Facts facts, int reductions)
+    {
+        int size = vectors.Count;
+        if (GramEquations.Of(goal, vectors) is not { } equations || InteriorPoint.Solve(size, equations.InFloats()) is not { } gram)
         {
-            if (GramEquations.Of(goal, vectors) is not { } equations || InteriorPoint.Solve(vectors.Count, equations.InFloats()) is not { } gram)
-            {
-                return null;
-            }
-
-            var (values, directions) = Floats.Eigen(gram);
-            double scale = values[values.Length - 1];
-            var exact = Tolerances
-                .Select(tolerance => equations.Round(gram, tolerance * Math.Min(scale, 1)))
-                .Where(rounded => Floats.LeastEigenvalue(values.Length, [.. rounded.Entries], Estimate.Of) > -1e-13 * scale);
-            if (exact.Select(rounded => Positivity.Sandwich(vectors, rounded, facts)).FirstTheorem() is { } theorem)
-            {
-                return Positivity.Sum(goal, facts, [theorem], Positivity.Zero);
-            }
-
-            int nullity = values.Count(value => value < Negligible * scale);
-            vectors = nullity > 0 ? Span(vectors, directions.SubMatrix(0, values.Length, nullity, values.Length - nullity).ConjugateTranspose()) : null;
+            return null;
         }
 
-        return null;
+        var (values, directions) = Floats.Eigen(gram);
+        double scale = values[size - 1];
+        var exact =
+            from tolerance in Tolerances
+            let rounded = equations.Round(gram, tolerance * Math.Min(scale, 1))
+            where Floats.LeastEigenvalue(size, [.. rounded.Entries], Estimate.Of) > -1e-13 * scale
+            select Positivity.Sum(goal, facts, [Positivity.Sandwich(vectors, rounded, facts)], Positivity.Zero);
+
+        // Eigenvalues that should be 0 come out at many scales, and the range is about as wrong as the root of the largest.
+        var reduced =
+            from nullity in Enumerable.Range(1, reductions > 0 ? size - 1 : 0).Reverse()
+            let error = Math.Max(values[nullity - 1] / scale, Noise)
+            where error < Negligible && values[nullity] / scale > Gap * error
+            let range = directions.SubMatrix(0, size, nullity, size - nullity).ConjugateTranspose()
+            select Within(Span(vectors, range, 4 * Math.Sqrt(error)), goal, facts, reductions - 1);
+        return exact.Concat(reduced).FirstTheorem();
     }
 
     // The monomials of at most half the degree, less those whose square nothing could cancel, times the Pauli strings.
@@ -101,7 +109,7 @@ internal static class HermitianSquares
     }
 
     // A subspace has one reduced echelon form on given columns, and that has simple entries if any of its bases has.
-    private static List<Operator> Span(List<Operator> vectors, Matrix<Complex> rows)
+    private static List<Operator> Span(List<Operator> vectors, Matrix<Complex> rows, double tolerance)
     {
         for (int k = 0; k < rows.RowCount; k++)
         {
@@ -114,7 +122,7 @@ internal static class HermitianSquares
         return
         [
             .. rows.EnumerateRows().Select(row => Operator.Sum(vectors.Select((vector, j) =>
-                (Scalar)new ComplexRational(Rounding.Simplest(row[j].Real, 1e-3), Rounding.Simplest(row[j].Imaginary, 1e-3)) * vector))),
+                (Scalar)new ComplexRational(Rounding.Simplest(row[j].Real, tolerance), Rounding.Simplest(row[j].Imaginary, tolerance)) * vector))),
         ];
     }
 }

@@ -13,7 +13,7 @@ namespace Cvq.Core.Order.Searches.Polynomials;
 /// </summary>
 internal static class NormalOrder
 {
-    private const int MostRegisters = 8;
+    private const int MostRegisters = 32;
 
     public static Positivity? Prove(Operator goal, Facts facts)
     {

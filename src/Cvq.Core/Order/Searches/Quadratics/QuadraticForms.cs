@@ -51,7 +51,7 @@ internal static class QuadraticForms
 
     private static Positivity? Floor(QuadraticForm form, Facts facts) =>
         Effort.Attempt(ShareOf(form), form.Centred) is { } vectors && Positivity.Sandwich(vectors, form.Gram, facts) is { } classical
-            ? Uncertainties.Best(form)
+            ? Uncertainties.Best(form, facts)
                 .Select(guess => Effort.Attempt(ShareOf(form), () => guess() is { } a ? Positivity.Sandwich(vectors, form.Gram + (Scalar.I * a), facts) : null))
                 .FirstTheorem() ?? classical
             : null;

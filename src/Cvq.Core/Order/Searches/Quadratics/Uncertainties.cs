@@ -1,7 +1,9 @@
+using Cvq.Core.Order.Certificates;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Search;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Searches.Quadratics;
 
@@ -15,8 +17,8 @@ internal static class Uncertainties
     private const double Slack = 1e-8;
 
     /// <summary>Ways to the best A, the exact ones first. Each gives null where it does not apply.</summary>
-    public static IEnumerable<Func<SparseMatrix?>> Best(QuadraticForm form) => form.Variables.Length <= MostDenseVariables
-        ? [() => Passive(form), () => Exact(form), () => Rounded(form)]
+    public static IEnumerable<Func<SparseMatrix?>> Best(QuadraticForm form, Facts facts) => form.Variables.Length <= MostDenseVariables
+        ? [() => Passive(form), () => Exact(form, facts), () => Rounded(form)]
         : [() => Passive(form)];
 
     /// <summary>Matrices A that reach a given floor by taking it from each mode alone: evenly, or as each is stiff.</summary>
@@ -37,7 +39,7 @@ internal static class Uncertainties
         form.Gram * form.Omega is var a && a.Entries.All(entry => (entry.Value + a[entry.Column, entry.Row]).Vanishes) ? a : null;
 
     // When ν takes at most two values other than 0, 1/ν is a polynomial of degree one in ν².
-    private static SparseMatrix? Exact(QuadraticForm form)
+    private static SparseMatrix? Exact(QuadraticForm form, Facts facts)
     {
         var m = form.Omega * form.Gram;
         var (square, twisted) = (m * m, form.Gram * m);
@@ -52,7 +54,9 @@ internal static class Uncertainties
         var cubic = twisted * square;
         if ((cubic + (common * twisted)).Entries.All(entry => entry.Value.Vanishes))
         {
-            return Root.Of(common) * twisted.Map(value => SparseMatrix.Quotient(value, common));
+            var direction = twisted.Map(value => SparseMatrix.Quotient(value, common));
+            bool isDefined = direction.Entries.All(entry => Definedness.Holds(entry.Value, facts));
+            return (isDefined ? Scalar.One : Condition.Positive(common)) * Root.Of(common) * direction;
         }
 
         // With π = ν₁ν₂ and s = ν₁ + ν₂, both values meet 1/ν = (ν₁² + ν₂² + π − ν²)/(sπ).
