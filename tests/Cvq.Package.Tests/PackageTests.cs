@@ -17,18 +17,21 @@ public class PackageTests(Consumers consumers) : IClassFixture<Consumers>
         """;
 
     [Fact]
-    public void The_package_has_no_dependencies_and_shows_user_code_only_the_library()
+    public void The_package_depends_only_on_MathNet_and_shows_user_code_only_the_library()
     {
         using var package = ZipFile.OpenRead(consumers.Package);
         using var manifest = package.GetEntry("Cvq.nuspec")!.Open();
 
-        Assert.DoesNotContain(XDocument.Load(manifest).Descendants(), element => element.Name.LocalName == "dependency");
+        var dependency = Assert.Single(XDocument.Load(manifest).Descendants(), element => element.Name.LocalName == "dependency");
+        Assert.Equal("MathNet.Numerics", dependency.Attribute("id")?.Value);
         Assert.Equal(
             [
                 "analyzers/dotnet/cs/Cvq.Analyzers.dll",
                 "analyzers/dotnet/cs/Cvq.Core.dll",
                 "analyzers/dotnet/cs/MathNet.Numerics.dll",
+                "lib/net8.0/Cvq.Core.dll",
                 "lib/net8.0/Cvq.dll",
+                "ref/net8.0/Cvq.dll",
             ],
             package.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) == ".dll").Order(StringComparer.Ordinal));
     }

@@ -6,7 +6,5 @@ namespace Cvq.Execution;
 internal static class Machine
 {
     /// <summary>Takes a step and gives its outcome: a label, 0 or 1 for a test, a quadrature, or α. A gate's is 0.</summary>
-    public static Complex Run(Step step) => throw new NotSupportedException(
-        $"'{step.Name}' cannot be run: this version of Cvq proves quantum methods and has no simulator. " +
-        "Build the project, or use 'cvq verify', to check the method's contracts without calling it.");
+    public static Complex Run(Step step) => Simulator.Current.Take(step);
 }

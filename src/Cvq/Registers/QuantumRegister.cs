@@ -1,3 +1,5 @@
+using Cvq.Simulation;
+
 namespace Cvq;
 
 /// <summary>
@@ -6,7 +8,13 @@ namespace Cvq;
 /// </summary>
 public abstract class QuantumRegister
 {
-    private protected QuantumRegister()
+    private protected QuantumRegister(Space space)
     {
+        Owner = Simulator.Current;
+        Site = Owner.Allocate(space);
     }
+
+    internal Simulator Owner { get; }
+
+    internal Site Site { get; set; }
 }

@@ -1,4 +1,5 @@
 using Cvq.Execution;
+using Cvq.Simulation;
 
 namespace Cvq;
 
@@ -7,13 +8,10 @@ public sealed class Qudit : QuantumRegister
 {
     /// <summary>Makes a qudit with d levels, in |0⟩.</summary>
     public Qudit(int d)
+        : base(new(Kind.Qudit, d > 0 ? d : throw new ArgumentOutOfRangeException(nameof(d), d, "A qudit has at least one level.")))
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(d);
-        Dimension = d;
     }
 
     /// <summary>The basis label, from 0 to d − 1, for use in <see cref="Ops.Test"/>.</summary>
     public Observable K => new(new Term.Quantity(this, nameof(K)));
-
-    internal int Dimension { get; }
 }

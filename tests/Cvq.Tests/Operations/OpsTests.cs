@@ -6,12 +6,12 @@ namespace Cvq.Tests.Operations;
 public class OpsTests
 {
     [Fact]
-    public void Every_step_reaches_the_machine_under_its_own_name() => Assert.All(
+    public void Every_step_needs_a_simulator() => Assert.All(
         typeof(Ops).GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.Name != nameof(Invariant)),
         method =>
         {
             var failure = Assert.Throws<TargetInvocationException>(() => method.Invoke(null, new object[method.GetParameters().Length]));
-            Assert.StartsWith($"'{method.Name}' cannot be run", Assert.IsType<NotSupportedException>(failure.InnerException).Message);
+            Assert.Contains("Simulator.Start", Assert.IsType<InvalidOperationException>(failure.InnerException).Message);
         });
 
     [Fact]
@@ -20,6 +20,7 @@ public class OpsTests
     [Fact]
     public void Joining_events_never_drops_the_second()
     {
+        using var simulator = Simulator.Start(1);
         Event first = new Lattice().K % 2 == 0, second = 2 * new Mode().N + new Qubit().K >= 1;
 
         Assert.NotSame(first, first && second);

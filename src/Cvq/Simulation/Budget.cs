@@ -1,0 +1,49 @@
+using static System.FormattableString;
+
+namespace Cvq.Simulation;
+
+/// <summary>What a run may spend in memory and in dropped probability, and what it has spent.</summary>
+internal sealed class Budget(SimulatorOptions options)
+{
+    private SimulationLimitException? breach;
+
+    public SimulatorOptions Options => options;
+
+    /// <summary>The probability that one cut may drop from one end of one axis. Below 1e-15 it would chase rounding errors.</summary>
+    public double Tail { get; } = Math.Max(options.Tolerance * 1e-6, 1e-15);
+
+    /// <summary>A normal variable lies more than this many deviations above its mean with probability below <see cref="Tail"/>.</summary>
+    public double Deviations => Math.Sqrt(-2 * Math.Log(Tail));
+
+    public double Lost { get; private set; }
+
+    /// <summary>The probability that sharp edges have misplaced.</summary>
+    public double Blurred { get; set; }
+
+    public void Lose(double probability)
+    {
+        Lost += probability;
+        if (!(Lost <= options.Tolerance))
+        {
+            throw Break(new TruncationException(
+                Invariant($"Truncation has lost a probability of {Lost:G3}, and the tolerance is {options.Tolerance:G3}. ") +
+                "Raise SimulatorOptions.Tolerance, or run a shorter program."));
+        }
+    }
+
+    /// <summary>Checks that an array of this many doubles may be made, and gives its length.</summary>
+    public int Reserve(double doubles) => doubles * sizeof(double) <= options.MemoryLimit && doubles < (1 << 30)
+        ? (int)doubles
+        : throw Break(new MemoryLimitException(doubles * sizeof(double), Math.Min(options.MemoryLimit, 8L << 30)));
+
+    /// <summary>A limit may be met halfway through a gate, so the state must not be used after it.</summary>
+    public SimulationLimitException Break(SimulationLimitException limit) => breach = limit;
+
+    public void ThrowIfBroken()
+    {
+        if (breach is not null)
+        {
+            throw new InvalidOperationException($"This run has stopped at a limit; start a new simulator. {breach.Message}", breach);
+        }
+    }
+}
