@@ -2,6 +2,7 @@ using Cvq.Core.Operators;
 using Cvq.Core.Primitives;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
 using Definitions = System.Collections.Immutable.ImmutableDictionary<Cvq.Core.Programs.Expression.Variable, Cvq.Core.Scalars.Scalar>;
 
@@ -85,6 +86,12 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
                 case Command.Init init:
                     CheckInit(init, path);
                     break;
+                case Command.Unitary { Gate.Declaration: not null } unitary:
+                    CheckDeclared(unitary.Gate, outcome: null, command.Site, path);
+                    break;
+                case Command.Bind { Measurement.Declaration: not null, Outcomes: [var outcome] } bind:
+                    CheckDeclared(bind.Measurement, variables.SymbolOf(outcome), command.Site, path);
+                    break;
                 case Command.Unitary { Gate: var gate } when CallOf(gate, command.Site, path) is { } call:
                     CheckDomain(gate.Name, Catalog.FindGate(gate).Domain(call), call.Arguments, command.Site, path);
                     break;
@@ -112,6 +119,16 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
             var state = Catalog.FindState(init, arguments);
             Report(state.Suits(init.Register) ? null : Complaints.Unsuited(init));
             CheckDomain($"State.{init.State}", state.Domain(init.Register), arguments, init.Site, path);
+        }
+    }
+
+    // The proof is made anew for these arguments: the declaration's own may have failed, or been suppressed.
+    private void CheckDeclared(Operation operation, Symbol? outcome, int site, Path path)
+    {
+        int before = findings.Count;
+        if (CallOf(operation, site, path) is not null && findings.Count == before)
+        {
+            Report(Declarations.Check(operation, outcome, EvaluatorOn(path), path.Facts));
         }
     }
 

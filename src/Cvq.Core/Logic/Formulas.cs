@@ -21,8 +21,8 @@ internal sealed class Formulas(Evaluator evaluator, Messages messages)
     /// <summary>A predicate, shown to be defined and self-adjoint. Its sign is left to the caller.</summary>
     public Predicate SelfAdjoint(Formula formula, string role, Facts facts)
     {
-        var predicate = Defined(formula, FormulaReader.ReadPredicate, facts);
-        bool IsSelfAdjoint(Operator part) => part.IsSelfAdjoint || facts.ProvesZero((part - part.Adjoint()).Symbol);
+        var predicate = Defined(formula, FormulaReader.ReadPredicate, evaluator, facts);
+        bool IsSelfAdjoint(Operator part) => (part - part.Adjoint()).VanishesUnder(facts);
         return IsSelfAdjoint(predicate.Finite) && IsSelfAdjoint(predicate.Infinite)
             ? predicate
             : throw Fault(FindingKind.NotPositive, formula, messages.NotSelfAdjoint(role, predicate));
@@ -44,7 +44,7 @@ internal sealed class Formulas(Evaluator evaluator, Messages messages)
             : null;
 
     /// <summary>Any formula, with its side conditions shown to hold.</summary>
-    public T Defined<T>(Formula formula, Func<string, Scope, Facts, Reading<T>> read, Facts facts)
+    public static T Defined<T>(Formula formula, Func<string, Scope, Facts, Reading<T>> read, Evaluator evaluator, Facts facts)
     {
         var reading = Read(formula, read, evaluator, facts);
         foreach (var side in reading.Conditions)

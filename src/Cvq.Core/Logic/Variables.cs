@@ -30,8 +30,10 @@ public sealed class Variables
         {
             switch (bindings.ToList())
             {
-                case [Command.Bind { Measurement: { Declaration: null } measurement }] when bindings.Key.Kind == ValueKind.Integer:
-                    symbols[bindings.Key] = new Symbol(bindings.Key.Name, isInteger: true, Catalog.FindMeasurement(measurement).Outcomes(measurement.Registers));
+                case [Command.Bind { Measurement: var measurement }] when bindings.Key.Kind == ValueKind.Integer:
+                    symbols[bindings.Key] = new Symbol(bindings.Key.Name, isInteger: true, measurement.Declaration is { Operators.Count: var count }
+                        ? Extent.Closed(0, count - 1)
+                        : Catalog.FindMeasurement(measurement).Outcomes(measurement.Registers));
                     break;
                 case [Command.Let let] when Effort.Attempt(2000, () => Evaluator.Evaluate(let.Value)) is { Terms.Length: <= LongestDefinition, Depth: < 8 } value:
                     definitions[bindings.Key] = value;

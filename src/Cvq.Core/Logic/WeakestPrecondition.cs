@@ -1,3 +1,4 @@
+using Cvq.Core.Operators.Modes;
 using Cvq.Core.Predicates;
 using Cvq.Core.Primitives;
 using Cvq.Core.Programs;
@@ -22,7 +23,16 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
     private Evaluator Evaluator => variables.Evaluator;
 
     /// <summary>wp(command, post), for the values of the variables that meet the facts.</summary>
-    public Predicate Of(Command command, Predicate post, Facts facts)
+    public Predicate Of(Command command, Predicate post, Facts facts) => Undamped(Rule(command, post, facts), facts);
+
+    /// <summary>One round of a loop: Φ(X) = M₀†·Q·M₀ + c + M₁†·wp(S, X)·M₁, where the guard's steps make up M and c.</summary>
+    public Predicate Round(Command.While loop, Predicate x, Predicate post, Facts facts) =>
+        Of(loop.Guard, If(loop.Condition, _ => Rule(loop.Body, x, facts), _ => post, facts), facts);
+
+    /// <summary>The least fixed point of <see cref="Round"/>.</summary>
+    protected abstract Predicate Loop(Command.While loop, Predicate post, Facts facts);
+
+    private Predicate Rule(Command command, Predicate post, Facts facts)
     {
         Effort.Spend();
         Inquiry.Current = command;
@@ -34,38 +44,40 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
             // Abort: {c·⊤} abort {Q}.
             Command.Abort => Cost.IsZero ? Predicate.Zero : Predicate.Top,
             Command.Init init => Init(init, post, facts) + step,
-            Command.Unitary unitary => Unitary(unitary.Gate, post, facts) + step,
+            Command.Unitary unitary => Unitary(unitary, post, facts) + step,
             Command.Bind bind => Bind(bind, post, facts) + step,
             Command.Sequence sequence => Seq(sequence, post, facts),
-            Command.While { BodyFirst: true } loop => Of(loop.Body, Loop(loop, post, facts), facts),
-            Command.While loop => Loop(loop, post, facts),
-            Command.If branch => If(branch.Condition, known => Of(branch.Then, post, known), known => Of(branch.Else, post, known), facts),
+            Command.While { BodyFirst: true } loop => Rule(loop.Body, Loop(loop, Undamped(post, facts), facts), facts),
+            Command.While loop => Loop(loop, Undamped(post, facts), facts),
+            Command.If branch => If(branch.Condition, known => Rule(branch.Then, post, known), known => Rule(branch.Else, post, known), facts),
             Command.Let let => Pull(post, symbol => symbol.Substitute(variables.SymbolOf(let.Variable), Evaluator.Evaluate(let.Value))),
             Command.Require => post,
             _ => throw new ArgumentOutOfRangeException(nameof(command)),
         };
     }
 
-    /// <summary>One round of a loop: Φ(X) = M₀†·Q·M₀ + c + M₁†·wp(S, X)·M₁, where the guard's steps make up M and c.</summary>
-    public Predicate Round(Command.While loop, Predicate x, Predicate post, Facts facts) =>
-        Of(loop.Guard, If(loop.Condition, _ => Of(loop.Body, x, facts), _ => post, facts), facts);
-
-    /// <summary>The least fixed point of <see cref="Round"/>.</summary>
-    protected abstract Predicate Loop(Command.While loop, Predicate post, Facts facts);
+    private static Predicate Undamped(Predicate predicate, Facts facts) => Pull(predicate, symbol => Damping.Remove(symbol, facts));
 
     private static Predicate Pull(Predicate post, Func<Scalar, Scalar> map) => post.Map(part => part.IsZero ? part : new(map(part.Symbol)));
 
+    private static Predicate Pull(Predicate post, Command step, Facts facts, Func<Scalar, Scalar> map) =>
+        Pull(post, symbol => Damping.Through(symbol, step.OwnRegisters(), facts, map));
+
     // Init: {Σₖ |k⟩⟨ψ| Q |ψ⟩⟨k|} r := ψ {Q}.
-    private Predicate Init(Command.Init init, Predicate post, Facts facts) => Pull(post, symbol =>
+    private Predicate Init(Command.Init init, Predicate post, Facts facts) => Pull(post, init, facts, symbol =>
         Catalog.FindState(init, Evaluator.Evaluate(init.Arguments)).Mean(symbol, init.Register, facts));
 
     // Unitary: {U†QU} r := U r {Q}.
-    private Predicate Unitary(Operation gate, Predicate post, Facts facts) =>
-        Pull(post, symbol => Catalog.FindGate(gate).Pull(symbol, CallOf(gate, facts)));
+    private Predicate Unitary(Command.Unitary unitary, Predicate post, Facts facts) => Pull(post, unitary, facts, symbol =>
+        unitary.Gate.Declaration is { } declaration
+            ? Declarations.Gate(declaration, Evaluator, facts).Pull(symbol, facts)
+            : Catalog.FindGate(unitary.Gate).Pull(symbol, CallOf(unitary.Gate, facts)));
 
     // Bind: {∫ M(x)†·P(x)·M(x) dμ(x)} bind(M, x. S) {Q}, where P(x) = wp(S, Q) is what the later steps have made of Q.
-    private Predicate Bind(Command.Bind bind, Predicate post, Facts facts) => Pull(post, symbol =>
-        Catalog.FindMeasurement(bind.Measurement).Pull(symbol, CallOf(bind.Measurement, facts), [.. bind.Outcomes.Select(variables.SymbolOf)]));
+    private Predicate Bind(Command.Bind bind, Predicate post, Facts facts) => Pull(post, bind, facts, symbol =>
+        bind.Measurement.Declaration is { } declaration
+            ? Declarations.Instrument(declaration, variables.SymbolOf(bind.Outcomes[0]), Evaluator, facts).Pull(symbol, facts)
+            : Catalog.FindMeasurement(bind.Measurement).Pull(symbol, CallOf(bind.Measurement, facts), [.. bind.Outcomes.Select(variables.SymbolOf)]));
 
     // Seq: wp(S₁; S₂, Q) = wp(S₁, wp(S₂, Q)). A step that always ends leaves alone the terms that it does not touch.
     private Predicate Seq(Command.Sequence sequence, Predicate post, Facts facts)
@@ -78,7 +90,7 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
             var affected = Footprint(sequence.Steps[j]) is { } keys
                 ? new Predicate(finite.Take(keys), infinite.Take(keys))
                 : new Predicate(finite.TakeAll(), infinite.TakeAll());
-            post = Of(sequence.Steps[j], affected, facts);
+            post = Rule(sequence.Steps[j], affected, facts);
         }
 
         return post + new Predicate(finite.TakeAll(), infinite.TakeAll());

@@ -2,6 +2,7 @@ using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Operators;
 
@@ -67,6 +68,11 @@ public sealed record Operator(Scalar Symbol)
 
     /// <summary>|row⟩⟨column|, for labels of the register.</summary>
     public static Operator Outer(Register register, Scalar row, Scalar column) => new(MatrixUnits.Outer(register, row, column));
+
+    /// <summary>Whether it is shown to be 0 for the parameter values that meet the facts.</summary>
+    public bool VanishesUnder(Facts facts) => Vanishes
+        || Representation.Unify(Symbol, facts).Collect(symbol => symbol is Coordinate { Role: Role.Step } or Coordinate { IsPauli: true })
+            .All(term => facts.ProvesZero(term.Coefficient));
 
     public bool Touches(Register register) => Symbol.Symbols.Any(register.Owns);
 

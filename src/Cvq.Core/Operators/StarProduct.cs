@@ -1,5 +1,6 @@
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Operators;
 
@@ -20,11 +21,13 @@ internal static class StarProduct
         var onLadder = new List<Register>();
         foreach (var mode in shared.Where(register => Representation.IsOnLadder(left, register) || Representation.IsOnLadder(right, register)))
         {
-            (left, right) = Representation.Agree(left, right, mode);
-            if (Representation.IsOnLadder(left, mode) || Representation.IsOnLadder(right, mode))
+            if (Representation.TryOnLadder(left, mode) is not { } first || Representation.TryOnLadder(right, mode) is not { } second)
             {
-                onLadder.Add(mode);
+                return Mixed(left, right, mode);
             }
+
+            (left, right) = (first, second);
+            onLadder.Add(mode);
         }
 
         var inPhaseSpace = shared.Where(register => register.Kind == RegisterKind.Mode).Except(onLadder).ToList();
@@ -37,6 +40,21 @@ internal static class StarProduct
         var product = Scalar.Sum(pairs.Select(pair => Moyal.Product(pair.Left, pair.Right, inPhaseSpace)));
         return onLadder.Count > 0 ? Representation.Canonical(product) : product;
     }
+
+    // Some terms have the mode on the ladder, and some can have it only in phase space.
+    private static Scalar Mixed(Scalar left, Scalar right, Register mode)
+    {
+        var ((leftLadder, leftWeyl), (rightLadder, rightWeyl)) = (Representation.Separate(left, mode), Representation.Separate(right, mode));
+        return Of(leftLadder, rightLadder) + Of(leftWeyl, rightWeyl) + LadderFirst(leftLadder, rightWeyl, mode)
+            + new Operator(LadderFirst(new Operator(rightLadder).Adjoint().Symbol, new Operator(leftWeyl).Adjoint().Symbol, mode)).Adjoint().Symbol;
+    }
+
+    private static Scalar LadderFirst(Scalar onLadder, Scalar inPhaseSpace, Register mode) => onLadder.IsZero || inPhaseSpace.IsZero
+        ? Scalar.Zero
+        : Representation.Try(() => Scalar.Sum(NormalSymbol.OfLadder(onLadder, mode)
+                .ActOn(NormalSymbol.OfPhaseSpace(inPhaseSpace, mode, Facts.None))
+                .Select(part => Of(part.OnOthers, part.Product.ToEitherForm(mode)))))
+            ?? Of(Representation.InPhaseSpace(onLadder, mode, Facts.None), inPhaseSpace);
 
     private static IEnumerable<(Scalar Left, Scalar Right)> Reorder(Scalar left, Scalar right, Register register) => register.Kind switch
     {

@@ -31,7 +31,11 @@ public static class FormulaReader
         new(text, scope, facts ?? Facts.None) { IsClassical = true },
         (context, formula) => Conditions.Evaluate(formula, context).Symbol);
 
-    /// <summary>A declared gate or Kraus operator.</summary>
+    /// <summary>A declared gate.</summary>
+    public static Reading<ValueList<GateFactor>> ReadGate(string text, Scope scope, Facts? facts = null) =>
+        Read(new(text, scope, facts ?? Facts.None), (context, formula) => GateFactors.Of(formula, context));
+
+    /// <summary>A Kraus operator.</summary>
     public static Reading<Operator> ReadOperator(string text, Scope scope, Facts? facts = null) =>
         Read(new(text, scope, facts ?? Facts.None), (context, formula) => Arithmetic.Finite(formula, context));
 

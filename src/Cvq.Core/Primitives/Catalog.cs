@@ -16,13 +16,12 @@ public static class Catalog
 
     /// <summary>A name that both families have, <c>CZ</c>, goes by the kind of its last register.</summary>
     public static Gate FindGate(Operation operation) =>
-        operation.Declaration is not null ? throw Unknown(operation.Name)
-        : operation.Registers is [.., { Kind: RegisterKind.Mode }] && ModeGatesByName.TryGetValue(operation.Name, out var gate) ? gate
+        operation.Registers is [.., { Kind: RegisterKind.Mode }] && ModeGatesByName.TryGetValue(operation.Name, out var gate) ? gate
         : DiscreteGatesByName.TryGetValue(operation.Name, out gate) ? gate
         : throw Unknown(operation.Name);
 
     public static Measurement FindMeasurement(Operation operation) =>
-        operation.Declaration is null && MeasurementsByName.TryGetValue(operation.Name, out var measurement) ? measurement : throw Unknown(operation.Name);
+        MeasurementsByName.TryGetValue(operation.Name, out var measurement) ? measurement : throw Unknown(operation.Name);
 
     public static State FindState(Command.Init init, IReadOnlyList<Scalar> arguments) => State.Named(init.State, arguments) ?? throw Unknown(init.State);
 

@@ -11,6 +11,8 @@ namespace Cvq.Core.Primitives;
 /// <summary>The integral of the bind rule, for each measurement.</summary>
 internal static class Measurements
 {
+    private const int MostPhotonsOneByOne = 16;
+
     public static IEnumerable<Measurement> All =>
     [
         new("Measure", (symbol, call, x) => Measure(symbol, call, x[0])) { Outcomes = registers => registers[0].Labels },
@@ -25,7 +27,18 @@ internal static class Measurements
     // Σ |x⟩⟨x|·A(x)·|x⟩⟨x|: the diagonal of A, with the label for the outcome.
     private static Scalar Measure(Scalar symbol, Call call, Symbol x) => call.A.Kind == RegisterKind.Qubit
         ? Paulis.OfBlocks(Paulis.Of(symbol.Substitute(x, 0), call.A).Block(0, 0), 0, 0, Paulis.Of(symbol.Substitute(x, 1), call.A).Block(1, 1)).On(call.A)
-        : Representation.Canonical(MatrixUnits.Diagonal(symbol, call.A, call.Facts).Substitute(x, Coordinate.Label(call.A)));
+        : Representation.Canonical(Scalar.Sum(Piecewise.Along(symbol, x).Select(piece => Count(piece.Value, piece.Extent, call, x))));
+
+    // A few photon numbers can be taken one by one, which needs no closed form for the whole diagonal.
+    private static Scalar Count(Scalar symbol, Extent outcomes, Call call, Symbol x)
+    {
+        var label = Coordinate.Label(call.A);
+        return Representation.Try(() => Indicator.Of(label, outcomes) * MatrixUnits.Diagonal(symbol, call.A, call.Facts).Substitute(x, label))
+            ?? (outcomes.High is { } last && last <= MostPhotonsOneByOne
+                ? Scalar.Sum(Enumerable.Range(0, (int)last.Numerator + 1).Where(count => outcomes.Contains(count)).Select(count =>
+                    MatrixUnits.Element(symbol.Substitute(x, count), call.A, count, count, call.Facts) * Condition.Zero(label - (Scalar)count)))
+                : throw new UnsupportedException($"what follows has no closed form in the photon numbers of {call.A}"));
+    }
 
     // Π·A(true)·Π + (1 − Π)·A(false)·(1 − Π).
     private static Scalar Test(Scalar symbol, (Operator Holds, Operator Fails) projector, Symbol x) => Piecewise.Coalesce((

@@ -36,11 +36,7 @@ internal static class ModeGates
         OnAmplitude("Displace", (z, call) => z + (Root.Of(2) * (call[0] + (I * call[1])))),
         OnAmplitude("Squeeze", (z, call) => Squeezed(z, call[0], call[1])),
         OnAmplitude("Shear", (z, call) => z + (I * call[0] * Q(call.A))),
-        OnAmplitudes("Beamsplitter", (a, b, call) =>
-        {
-            var (cos, sin) = (Functions.Cos(call[0]), Functions.Sin(call[0]));
-            return ((a * cos) - (b * Exponential.Phase(-call[1]) * sin), (b * cos) + (a * Exponential.Phase(call[1]) * sin));
-        }),
+        new("Beamsplitter", Beamsplitter),
         OnAmplitudes("TwoModeSqueeze", (a, b, call) =>
         {
             var (cosh, sinh) = (Functions.Cosh(call[0]), Exponential.Phase(call[1]) * Functions.Sinh(call[0]));
@@ -73,6 +69,21 @@ internal static class ModeGates
         var step = Coordinate.Step(mode);
         return onLadder.Substitute(step, Exponential.Phase(-theta) * step)
             + Substitute(inPhaseSpace, Scalars.Signs.Facts.None, (mode, Exponential.Phase(theta) * Amplitude(mode)));
+    }
+
+    // It keeps n_a + n_b, and so every function of that sum, whether or not it has a Weyl symbol.
+    private static Scalar Beamsplitter(Scalar symbol, Call call)
+    {
+        var (first, second) = (Coordinate.Label(call.A), Coordinate.Label(call.B));
+        var kept = symbol.Where(term => term.Mentions(first)
+            && term.Symbols.All(variable => variable.Equals(first) || variable.Equals(second) || !(call.A.Owns(variable) || call.B.Owns(variable)))
+            && ((Scalar)term).Substitute(first, first + Scalar.One) == ((Scalar)term).Substitute(second, second + Scalar.One));
+        var (a, b, cos, sin) = (Amplitude(call.A), Amplitude(call.B), Functions.Cos(call[0]), Functions.Sin(call[0]));
+        return kept + Substitute(
+            symbol - kept,
+            call.Facts,
+            (call.A, (a * cos) - (b * Exponential.Phase(-call[1]) * sin)),
+            (call.B, (b * cos) + (a * Exponential.Phase(call[1]) * sin)));
     }
 
     // q → √t·q + √(1 − t)·q_bath, and likewise p. The bath's quadratures are normal, with variance n̄ + 1/2. A normal

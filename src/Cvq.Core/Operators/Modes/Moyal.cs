@@ -1,6 +1,8 @@
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Integrals;
 using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Operators.Modes;
 
@@ -35,9 +37,47 @@ internal static class Moyal
         return modes.Count == 0 ? (Scalar)f * g
             : IsDifferential(f, variables) ? Apply(f, g, modes, HalfI)
             : IsDifferential(g, variables) ? Apply(g, f, modes, -HalfI)
-            : Quadratures.Commute([f], [g]) ? (Scalar)f * g
+            : Quadratures.Commute([Functional(f, variables)], [Functional(g, variables)]) ? Series(f, g, modes, variables)
+            : Integral(f, g, modes);
+    }
+
+    private static Monomial Functional(Monomial f, List<Coordinate> variables) =>
+        f.Without(atom => variables.Contains(atom) && f.PowerOf(atom) > 0);
+
+    // Polynomials times functions of quadratures that commute. Each term of the Moyal series that is not 0 spends one
+    // derivative of each pair on a polynomial, so the series ends at the sum of their degrees.
+    private static Scalar Series(Monomial f, Monomial g, List<Register> modes, List<Coordinate> variables)
+    {
+        var pairs = new List<(Scalar F, Scalar G, int Left)> { (f, g, variables.Sum(x => Math.Max(f.PowerOf(x), 0) + Math.Max(g.PowerOf(x), 0))) };
+        foreach (var (own, conjugate, weight) in Pairings(modes, HalfI))
+        {
+            pairs = [.. pairs.SelectMany(pair => Taylor(pair.F, own, pair.G, conjugate, weight, pair.Left).Select((next, order) => (next.F, next.G, pair.Left - order)))];
+        }
+
+        return Scalar.Sum(pairs.Select(pair => pair.F * pair.G));
+    }
+
+    // (f ⋆ g)(z) = ∬ f(z + u)·g(z + v)·e^(2i(u_q·v_p − u_p·v_q)) du dv/π². If f is a decaying Gaussian, so is its integral over u.
+    private static Scalar Integral(Monomial f, Monomial g, List<Register> modes)
+    {
+        var offsets = Pairings(modes, 2 * Scalar.I).Select(pair => (pair.Own, pair.Conjugate, pair.Weight, U: new Symbol($"#u{pair.Own}"), V: new Symbol($"#v{pair.Own}"))).ToList();
+        Scalar Transform(Scalar first, Scalar second, int sign)
+        {
+            var phase = Exponential.Of(Scalar.Sum(offsets.Select(x => sign * x.Weight * x.U * x.V)));
+            var moved = first.Substitute(offsets.ToDictionary(x => x.Own, x => (Scalar)x.Own + x.U)) * phase;
+            var spectrum = offsets.Aggregate(moved, (integrand, x) => Lebesgue.Integral(integrand, x.U, Facts.None));
+            var rest = spectrum * second.Substitute(offsets.ToDictionary(x => x.Conjugate, x => (Scalar)x.Conjugate + x.V));
+            return offsets.Aggregate(rest, (integrand, x) => Lebesgue.Integral(integrand, x.V, Facts.None)) * Scalar.Pi.Pow(-offsets.Count);
+        }
+
+        bool IsGaussian(Monomial h) => offsets.TrueForAll(x => h.IsEntireIn(x.Own) && !h.Exponent.CoefficientOf(x.Own, 2).RealPart().IsZero);
+        return IsGaussian(f) ? Transform(f, g, 1)
+            : IsGaussian(g) ? Transform(g, f, -1)
             : throw new UnsupportedException($"a product of functions of q({modes[0]}) and p({modes[0]}) has no closed form");
     }
+
+    private static IEnumerable<(Symbol Own, Symbol Conjugate, Scalar Weight)> Pairings(List<Register> modes, Scalar weight) => modes.SelectMany(mode =>
+        new (Symbol, Symbol, Scalar)[] { (Coordinate.Position(mode), Coordinate.Momentum(mode), weight), (Coordinate.Momentum(mode), Coordinate.Position(mode), -weight) });
 
     private static bool Clash(Scalar left, Scalar right, Register mode)
     {
@@ -54,32 +94,28 @@ internal static class Moyal
     {
         var pairs = new List<(Scalar F, Scalar G)> { (f.WithoutExponential(), g) };
         var shifts = new Dictionary<Symbol, Scalar>();
-        foreach (var mode in modes)
+        foreach (var (own, conjugate, weight) in Pairings(modes, h))
         {
-            var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
-            foreach (var (own, conjugate, weight) in new[] { (q, p, h), (p, q, -h) })
+            pairs = [.. pairs.SelectMany(pair => Taylor(pair.F, own, pair.G, conjugate, weight, int.MaxValue))];
+            var shift = weight * f.Exponent.CoefficientOf(own, 1);
+            if (!shift.IsZero && !shift.IsReal && !g.IsEntireIn(conjugate))
             {
-                pairs = [.. pairs.SelectMany(pair => Taylor(pair.F, own, pair.G, conjugate, weight))];
-                var shift = weight * f.Exponent.CoefficientOf(own, 1);
-                if (!shift.IsZero && !shift.IsReal && !g.IsEntireIn(conjugate))
-                {
-                    throw new UnsupportedException($"a function of {conjugate} would have to be continued off the real line");
-                }
-
-                shifts[conjugate] = conjugate + shift;
+                throw new UnsupportedException($"a function of {conjugate} would have to be continued off the real line");
             }
+
+            shifts[conjugate] = conjugate + shift;
         }
 
         return Exponential.Of(f.Exponent) * Scalar.Sum(pairs.Select(pair => pair.F * (f.Exponent.IsZero ? pair.G : pair.G.Substitute(shifts))));
     }
 
-    private static IEnumerable<(Scalar F, Scalar G)> Taylor(Scalar f, Symbol own, Scalar g, Symbol conjugate, Scalar weight)
+    private static IEnumerable<(Scalar F, Scalar G)> Taylor(Scalar f, Symbol own, Scalar g, Symbol conjugate, Scalar weight, int highest)
     {
-        for (int order = 1; !f.IsZero && !g.IsZero; order++)
+        yield return (f, g);
+        for (int order = 1; order <= highest && f.Mentions(own) && g.Mentions(conjugate); order++)
         {
+            (f, g) = (Quadratures.SmoothDerivative(f, own) * weight / order, Quadratures.SmoothDerivative(g, conjugate));
             yield return (f, g);
-            f = f.Derivative(own) * weight / order;
-            g = f.IsZero ? f : Quadratures.SmoothDerivative(g, conjugate);
         }
     }
 }

@@ -37,14 +37,41 @@ public sealed record NormalSymbol(Scalar Value)
     /// <summary>As a function of the mode's q and p: the mean in the coherent state centred there.</summary>
     public Scalar Husimi(Register mode) => At(Operator.Creation(mode).Symbol, Operator.Annihilation(mode).Symbol);
 
-    public Scalar ToLadder(Register mode) => Scalar.Sum(Value.Collect(symbol => symbol == Bra || symbol == Ket).Select(term =>
+    public Scalar ToPhaseSpace(Register mode, Facts facts) => PhaseSpace.Smooth(Husimi(mode), mode, -Rational.Half, facts);
+
+    public Scalar ToLadder(Register mode) =>
+        Scalar.Sum(Words().Select(word => word.OnOthers * Ladder.Word(word.Raise, Power(word.Z, mode), word.Lower, mode)));
+
+    /// <summary>Each term on the ladder if it can be, and otherwise in phase space.</summary>
+    public Scalar ToEitherForm(Register mode) => Representation.Canonical(Scalar.Sum(Value.Terms
+        .GroupBy(term => term.Monomial.Exponent, term => (Scalar)term)
+        .Select(group => new NormalSymbol(Scalar.Sum(group)))
+        .Select(part => Representation.Try(() => part.ToLadder(mode)) ?? part.ToPhaseSpace(mode, Facts.None))));
+
+    /// <summary>
+    /// This operator, a sum of a†^j·zⁿ·a^k, times another. From the left, a acts on a normal symbol as α + ∂/∂β̄, a† as β̄, and
+    /// zⁿ by β̄ → z·β̄ and a factor e^((z − 1)β̄α). What each word does to other registers is left for the caller to multiply.
+    /// </summary>
+    public IEnumerable<(Scalar OnOthers, NormalSymbol Product)> ActOn(NormalSymbol other) => Words().Select(word =>
+    {
+        // Pointwise, a z that involves another register must meet nothing else on that register.
+        if (word.Z.Symbols.OfType<Coordinate>().Any(coordinate => other.Value.Symbols.Concat(word.OnOthers.Symbols).Any(coordinate.Register.Owns)))
+        {
+            throw new UnsupportedException("a phase that couples two registers meets an operator with no photon-number form");
+        }
+
+        var lowered = Enumerable.Range(0, word.Lower).Aggregate(other.Value, (value, _) => (Ket * value) + value.Derivative(Bra));
+        var scaled = lowered.Substitute(Bra, word.Z * Bra) * Exponential.Of((word.Z - 1) * Bra * Ket);
+        return (word.OnOthers, new NormalSymbol(((Scalar)Bra).Pow(word.Raise) * scaled));
+    });
+
+    private IEnumerable<(Scalar OnOthers, int Raise, Scalar Z, int Lower)> Words() => Value.Collect(symbol => symbol == Bra || symbol == Ket).Select(term =>
     {
         var rate = term.Part.Exponent.CoefficientOf(Bra, 1).CoefficientOf(Ket, 1);
-        var z = Fraction.Reduce(1 + rate);
         return term.Part.Factors.All(factor => factor.Atom is Symbol) && (term.Part.Exponent - (rate * Bra * Ket)).Vanishes
-            ? term.Coefficient * Ladder.Word(term.Part.PowerOf(Bra), Power(z, mode), term.Part.PowerOf(Ket), mode)
-            : throw NoLadderForm(mode);
-    }));
+            ? (term.Coefficient, term.Part.PowerOf(Bra), Fraction.Reduce(1 + rate), term.Part.PowerOf(Ket))
+            : throw new UnsupportedException("a function of q and p has no closed form in photon numbers");
+    });
 
     private static NormalSymbol OfHusimi(Scalar husimi, Register mode) => new(husimi.Substitute(new Dictionary<Symbol, Scalar>
     {
@@ -56,8 +83,20 @@ public sealed record NormalSymbol(Scalar Value)
         z.IsOne ? z
         : z.Symbols.Any(symbol => symbol is Coordinate { IsQuadrature: true }) ? throw NoLadderForm(mode)
         : z.IsReal ? Functions.Pow(z, Coordinate.Label(mode))
-        : z.Terms is [{ Coefficient.IsOne: true, Monomial.Factors.IsEmpty: true } term] ? Exponential.Of(term.Monomial.Exponent * Coordinate.Label(mode))
+        : Polar(z) is var (signedLength, angle) ? Functions.Pow(signedLength, Coordinate.Label(mode)) * Exponential.Phase(angle * Coordinate.Label(mode))
         : throw NoLadderForm(mode);
+
+    // z = r·e^(iθ) with r real, if θ is evident: that of an exponential factor, plus a multiple of 15°.
+    private static (Scalar SignedLength, Scalar Angle)? Polar(Scalar z)
+    {
+        var evident = z.Terms[0].Monomial.Exponent.ImaginaryPart();
+        return Enumerable.Range(0, 12)
+            .Select(twelfths => evident + (Scalar.Pi * twelfths / 12))
+            .Select(angle => (Length: z * Exponential.Phase(-angle), Angle: angle))
+            .Where(polar => polar.Length.IsReal)
+            .Select(polar => ((Scalar, Scalar)?)polar)
+            .FirstOrDefault();
+    }
 
     private static UnsupportedException NoLadderForm(Register mode) =>
         new($"a function of q({mode}) and p({mode}) has no closed form in photon numbers");

@@ -1,5 +1,4 @@
 using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Operators.Modes;
@@ -34,7 +33,7 @@ public static class Representation
     public static Scalar InPhaseSpace(Scalar symbol, Register mode, Facts facts)
     {
         var (moving, staying) = Separate(symbol, mode);
-        return moving.IsZero ? symbol : staying + PhaseSpace.Smooth(NormalSymbol.OfLadder(moving, mode).Husimi(mode), mode, -Rational.Half, facts);
+        return moving.IsZero ? symbol : staying + NormalSymbol.OfLadder(moving, mode).ToPhaseSpace(mode, facts);
     }
 
     /// <summary>The same with every polynomial in phase space.</summary>
@@ -54,11 +53,7 @@ public static class Representation
     public static Scalar Unify(Scalar symbol, Facts? facts = null) => LadderModes(symbol).Aggregate(symbol, (unified, mode) =>
         Try(() => OnLadder(unified, mode, facts ?? Facts.None)) ?? Try(() => InPhaseSpace(unified, mode, facts ?? Facts.None)) ?? unified);
 
-    /// <summary>Puts a mode of two symbols in the same form.</summary>
-    internal static (Scalar Left, Scalar Right) Agree(Scalar left, Scalar right, Register mode) =>
-        Try(() => OnLadder(left, mode, Facts.None)) is { } first && Try(() => OnLadder(right, mode, Facts.None)) is { } second
-            ? (first, second)
-            : (InPhaseSpace(left, mode, Facts.None), InPhaseSpace(right, mode, Facts.None));
+    internal static Scalar? TryOnLadder(Scalar symbol, Register mode) => Try(() => OnLadder(symbol, mode, Facts.None));
 
     internal static Scalar? Try(Func<Scalar> convert)
     {

@@ -24,6 +24,7 @@ internal static class Calculus
 
         return function switch
         {
+            "exp" when Spectrum.Diagonalise([x.Value], Facts.None) is null && OperatorExponential.Of(x.Value) is { } unitary => unitary,
             "exp" => Apply(x, Exponential.Of, context),
             "sin" => Apply(x, Functions.Sin, context),
             "cos" => Apply(x, Functions.Cos, context),

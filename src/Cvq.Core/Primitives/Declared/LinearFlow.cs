@@ -1,0 +1,65 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Operators.Modes;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Primitives.Declared;
+
+/// <summary>The Gaussian unitary e^G, for a G that is quadratic in q and p, as a substitution.</summary>
+internal static class LinearFlow
+{
+    private const int LongestChain = 8;
+
+    /// <exception cref="UnsupportedException">The flow mixes several frequencies.</exception>
+    public static Scalar Pull(Scalar symbol, Operator generator, Facts facts) => PhaseSpace.Substitute(symbol, facts,
+        [.. generator.Registers.Select(mode => (mode, Image(Operator.Position(mode), generator) + (Scalar.I * Image(Operator.Momentum(mode), generator))))]);
+
+    // e^(−G)·x·e^G = Σ xₖ/k!, where xₖ₊₁ = [xₖ, G]. Once xₖ₊₂ = λ·xₖ, the rest of the series is that of cosh √λ and sinh √λ.
+    private static Scalar Image(Operator x, Operator generator)
+    {
+        var chain = new List<Scalar> { x.Symbol };
+        while (chain.Count <= LongestChain)
+        {
+            var last = new Operator(chain[^1]);
+            chain.Add(((last * generator) - (generator * last)).Symbol);
+            int k = chain.Count - 3;
+            if (chain[^1].IsZero)
+            {
+                return Head(chain, chain.Count);
+            }
+
+            if (k >= 0 && Ratio(chain[k + 2], chain[k]) is { } lambda)
+            {
+                return Head(chain, k) + (Tail(lambda, k) * chain[k]) + (Tail(lambda, k + 1) * chain[k + 1]);
+            }
+        }
+
+        throw new UnsupportedException("a quadratic Hamiltonian with several frequencies has no known flow; write it as a product of simpler gates");
+    }
+
+    private static Scalar Head(List<Scalar> chain, int count) => Scalar.Sum(chain.Take(count).Select((term, k) => term / Functions.Factorial(k)));
+
+    private static Scalar? Ratio(Scalar multiple, Scalar x) =>
+        Factor(multiple, x) is { IsReal: true } ratio && !ratio.Symbols.Any(symbol => symbol is Coordinate) ? ratio : null;
+
+    private static Scalar? Factor(Scalar multiple, Scalar x) =>
+        !x.HasIndicator && !multiple.HasIndicator && ExactDivision.Quotient(multiple, x) is { } quotient
+            && quotient.Terms.All(term => term.Monomial.Factors.All(factor => factor.Power > 0))
+            ? quotient
+            : null;
+
+    // Σ λʲ/(k + 2j)! over j ≥ 0.
+    private static Scalar Tail(Scalar lambda, int k)
+    {
+        Scalar Sum(Scalar root)
+        {
+            var whole = k % 2 == 0 ? Functions.Cosh(root) : Functions.Sinh(root);
+            return (whole - Scalar.Sum(Enumerable.Range(0, k / 2).Select(j => root.Pow((k % 2) + (2 * j)) / Functions.Factorial((k % 2) + (2 * j))))) * root.Pow(-k);
+        }
+
+        return Piecewise.Guard(Condition.Positive(lambda), () => Sum(Root.Of(lambda)))
+            + Piecewise.Guard(Condition.Positive(-lambda), () => Sum(Scalar.I * Root.Of(-lambda)))
+            + (Condition.Zero(lambda) / Functions.Factorial(k));
+    }
+}
