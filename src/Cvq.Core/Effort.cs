@@ -23,6 +23,9 @@ public sealed class Effort : IDisposable
         current = this;
     }
 
+    /// <summary>The steps that are left of the open budget, or the default number outside any.</summary>
+    public static long Left => current is { } effort ? effort.allowed - effort.spent : Default;
+
     /// <summary>Opens a budget, which holds until it is disposed.</summary>
     public static Effort Begin(long steps, CancellationToken cancellation = default) => new(steps, cancellation);
 

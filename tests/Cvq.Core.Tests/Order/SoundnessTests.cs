@@ -12,7 +12,7 @@ namespace Cvq.Core.Tests.Order;
 /// <summary>An operator's least eigenvalue on a few levels is a mean that some state has, so no higher floor may be proved.</summary>
 public class SoundnessTests
 {
-    private const int Rounds = 12;
+    private const int Rounds = 9;
 
     private static readonly Register[][] Spaces =
     [

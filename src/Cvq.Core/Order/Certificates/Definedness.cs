@@ -30,36 +30,46 @@ internal static class Definedness
     /// <summary>Whether x has a value wherever another scalar has, because it asks nothing more.</summary>
     public static bool FollowsFrom(Scalar x, Scalar defined) => !Beyond(x, defined).Any();
 
-    private static IEnumerable<(Scalar Guard, Atom Atom, bool IsDivisor)> Beyond(Scalar x, Scalar defined) =>
-        Needs(x, Scalar.One).ToList() is { Count: > 0 } needs ? needs.Except(Needs(defined, Scalar.One)) : [];
+    // The form of an indicator is shown defined under shallower indicators only, which rules out circles. It is known
+    // to be defined only under all the others.
+    private static IEnumerable<Need> Beyond(Scalar x, Scalar defined) =>
+        Needs(x, Scalar.One, (other, own) => other.Depth < own.Depth).ToList() is { Count: > 0 } needs
+            ? needs.Except(Needs(defined, Scalar.One, (other, own) => !other.Equals(own)))
+            : [];
 
-    private static IEnumerable<(Scalar Guard, Atom Atom, bool IsDivisor)> Needs(Scalar x, Scalar outerGuard)
+    private static IEnumerable<Need> Needs(Scalar x, Scalar outerGuard, Func<Atom, Atom, bool> protects)
     {
         foreach (var (_, monomial) in x.Terms)
         {
-            var guard = monomial.HasIndicator ? monomial.WithoutExponential().Without(atom => atom is not Indicator) : outerGuard;
+            Scalar GuardOf(Atom? own) => monomial.HasIndicator
+                ? monomial.WithoutExponential().Without(other => other is not Indicator || (own is Indicator && !protects(other, own)))
+                : outerGuard;
             foreach (var (atom, power) in monomial.Factors)
             {
                 // A step's negative power is a move down, not a division.
                 if (power < 0 && atom is not Coordinate { Role: Role.Step })
                 {
-                    yield return (guard, atom, true);
+                    yield return new(GuardOf(atom), atom, IsDivisor: true);
                 }
 
                 if (atom is Root or Log or Reciprocal && atom.Arguments[0].AsRational is not { Sign: > 0 })
                 {
-                    yield return (guard, atom, false);
+                    yield return new(GuardOf(atom), atom, IsDivisor: false);
+                }
+
+                foreach (var need in atom.Arguments.SelectMany(argument => Needs(argument, GuardOf(atom), protects)))
+                {
+                    yield return need;
                 }
             }
 
-            // An indicator cannot vouch for its own form.
-            var inner = monomial.Factors.SelectMany(factor => factor.Atom.Arguments.SelectMany(argument => Needs(argument, factor.Atom is Indicator own
-                ? monomial.WithoutExponential().Without(atom => atom is not Indicator || atom.Depth >= own.Depth)
-                : guard)));
-            foreach (var need in monomial.Depth == 0 ? [] : inner.Concat(Needs(monomial.Exponent, guard)))
+            foreach (var need in monomial.Exponent.IsZero ? [] : Needs(monomial.Exponent, GuardOf(null), protects))
             {
                 yield return need;
             }
         }
     }
+
+    /// <summary>Where the guard holds, the atom is not 0 if it is a divisor, and otherwise has its argument in its domain.</summary>
+    private sealed record Need(Scalar Guard, Atom Atom, bool IsDivisor);
 }

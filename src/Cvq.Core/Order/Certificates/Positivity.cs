@@ -1,4 +1,5 @@
 using Cvq.Core.Operators;
+using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Signs;
 
@@ -40,7 +41,10 @@ public sealed partial class Positivity
         string method = registers.IsEmpty ? "an inequality between numbers"
             : registers.All(register => register.IsFinite) ? "a positive matrix"
             : "an inequality on the spectrum";
-        return Semidefinite.Shows(new(matrix.Entries), facts) ? new(a, facts, method) : null;
+
+        // Letters that do not commute can make quadratures seem to, so the elements themselves are asked.
+        List<Scalar> elements = [.. matrix.Entries.Select(entry => entry.Value).Distinct()];
+        return Quadratures.Commute(elements, elements) && Semidefinite.Shows(new(matrix.Entries), facts) ? new(a, facts, method) : null;
     }
 
     /// <summary>Σ v_i†·G_ij·v_j ≥ 0, for a matrix G of functions of commuting observables that is positive at each point.</summary>

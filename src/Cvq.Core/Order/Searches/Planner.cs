@@ -14,48 +14,59 @@ internal sealed class Planner
     private const long SharePerTerm = 600;
     private const int MostCaseForms = 6;
 
-    // Below the top, a goal is what another search has left, and most such goals are false.
-    private static readonly ImmutableArray<(int Weight, bool IsForTopOnly, Strategy Run)> Strategies =
+    private static readonly ImmutableArray<Strategy> Common =
     [
-        (4, false, QuadraticForms.Prove),
-        (8, false, (goal, facts, _) => Pointwise(goal, facts)),
-        (4, false, Products.Prove),
-        (4, false, Parts.ByRegisters),
-        (2, false, Fibres.Prove),
-        (4, false, Frames.Prove),
-        (4, false, Windows.Prove),
-        (2, false, (goal, facts, _) => NormalOrder.Prove(goal, facts)),
-        (2, false, EvidentSquares.Prove),
-        (4, false, CoherentSpans.Prove),
-        (2, false, UnitaryTerms.Prove),
-        (4, false, ManyQubits.Prove),
-        (4, true, Parts.ByFamilies),
-        (2, false, (goal, facts, _) => Hopping.Prove(goal, facts)),
-        (8, true, GenericParameters.Prove),
-        (8, false, Weights.Prove),
-        (16, false, (goal, facts, _) => HermitianSquares.Prove(goal, facts)),
+        new(4, QuadraticForms.Prove),
+        new(8, (goal, facts, _) => Pointwise(goal, facts)),
     ];
 
-    private readonly HashSet<(Operator Goal, Facts Facts)> failed = [];
+    private static readonly ImmutableArray<Strategy> Costly =
+    [
+        new(4, Products.Prove),
+        new(4, Parts.ByRegisters),
+        new(2, Fibres.Prove),
+        new(4, Frames.Prove),
+        new(4, Windows.Prove),
+        new(2, (goal, facts, _) => NormalOrder.Prove(goal, facts)),
+        new(2, EvidentSquares.Prove),
+        new(4, CoherentSpans.Prove),
+        new(2, UnitaryTerms.Prove),
+        new(4, ManyQubits.Prove),
+        new(4, Parts.ByFamilies, IsForTopOnly: true),
+        new(2, (goal, facts, _) => Hopping.Prove(goal, facts)),
+        new(8, GenericParameters.Prove, IsForTopOnly: true),
+        new(8, Weights.Prove),
+        new(16, (goal, facts, _) => HermitianSquares.Prove(goal, facts)),
+    ];
 
-    private delegate Positivity? Strategy(Operator goal, Facts facts, Search next);
+    // A budget above the default makes every share larger.
+    private readonly long generosity = Math.Min(1 + (Effort.Left / (Effort.Default + 1)), 1000);
 
-    public static Positivity? Search(Operator goal, Facts facts) => new Planner().Search(goal, facts, depth: 0);
+    // The goals that have failed or are being tried.
+    private readonly HashSet<(Operator Goal, Facts Facts)> unsettled = [];
+
+    /// <summary>Leaves half of a large budget for refuting the goal.</summary>
+    public static Positivity? Search(Operator goal, Facts facts)
+    {
+        var planner = new Planner();
+        return Effort.Attempt(Math.Max(Effort.Left / 2, Effort.Default / 10), () => planner.Search(goal, facts, depth: 0));
+    }
 
     /// <summary>The searches that leave nothing for others to do.</summary>
     public static Positivity? Direct(Operator goal, Facts facts) => Positivity.Zero(goal, facts) ?? Pointwise(goal, facts);
 
+    // A matrix on many qubits is left to the searches that need none.
+    private static Positivity? Pointwise(Operator goal, Facts facts) =>
+        goal.Registers.Count(register => register.Kind == RegisterKind.Qubit) <= ManyQubits.MostInOneMatrix
+            ? Positivity.Pointwise(goal, facts)
+            : null;
+
     private Positivity? Search(Operator goal, Facts facts, int depth)
     {
-        if (!failed.Add((goal, facts)))
-        {
-            return null;
-        }
-
-        var theorem = Run(goal, facts, depth);
+        var theorem = unsettled.Add((goal, facts)) ? Run(goal, facts, depth) : null;
         if (theorem is not null)
         {
-            failed.Remove((goal, facts));
+            unsettled.Remove((goal, facts));
         }
 
         return theorem;
@@ -63,32 +74,30 @@ internal sealed class Planner
 
     private Positivity? Run(Operator goal, Facts facts, int depth)
     {
-        bool isTop = depth == 0;
-        long share = LeastShare + (SharePerTerm * goal.Symbol.Terms.Length);
-        if (Effort.Attempt(Effort.Default, () => Positivity.Zero(goal, facts)) is { } zero)
-        {
-            return zero;
-        }
-
         if (goal.IsScalar || depth == Deepest)
         {
-            return Effort.Attempt(isTop ? Effort.Default / 2 : 8 * share, () => Pointwise(goal, facts));
+            return Direct(goal, facts);
+        }
+
+        if (Effort.Attempt(Effort.Left / 2, () => Positivity.Zero(goal, facts)) is { } zero)
+        {
+            return zero;
         }
 
         var cases = goal.Symbol.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Distinct();
         if (cases.Count(form => new Operator(form).IsScalar) is > 0 and <= MostCaseForms)
         {
-            return Effort.Attempt(32 * share, () => Positivity.ByCases(goal, facts, (piece, known) => Search(piece, known, depth)));
+            return Effort.Attempt(Effort.Left / 2, () => Positivity.ByCases(goal, facts, (piece, known) => Search(piece, known, depth)))
+                ?? Pointwise(goal, facts);
         }
 
-        return Strategies
-            .Where(strategy => isTop || !strategy.IsForTopOnly)
-            .Select(strategy => Effort.Attempt(
-                strategy.Weight * share, () => strategy.Run(goal, facts, (rest, known) => Search(rest, known, depth + 1))))
+        long share = generosity * (LeastShare + (SharePerTerm * goal.Symbol.Terms.Length));
+        Positivity? First(IEnumerable<Strategy> strategies) => strategies
+            .Where(strategy => depth == 0 || !strategy.IsForTopOnly)
+            .Select(each => Effort.Attempt(each.Weight * share, () => each.Run(goal, facts, (rest, known) => Search(rest, known, depth + 1))))
             .FirstTheorem();
+        return First(Common) ?? (Screen.SeemsFalse(goal, facts) ? null : First(Costly));
     }
 
-    // A matrix on many qubits is left to the searches that need none.
-    private static Positivity? Pointwise(Operator goal, Facts facts) =>
-        goal.Registers.Count(register => register.Kind == RegisterKind.Qubit) <= ManyQubits.MostInOneMatrix ? Positivity.Pointwise(goal, facts) : null;
+    private sealed record Strategy(int Weight, Func<Operator, Facts, Search, Positivity?> Run, bool IsForTopOnly = false);
 }
