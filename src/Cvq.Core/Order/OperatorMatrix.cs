@@ -1,6 +1,7 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order;
@@ -106,7 +107,9 @@ public sealed record OperatorMatrix(ImmutableArray<Axis> Axes, ImmutableArray<En
             return from row in places from column in places select new Entry(row, column, letters.Block(labels[row], labels[column]));
         }
 
-        var banded = register.Kind == RegisterKind.Mode ? Representation.Try(() => Representation.OnLadder(symbol, register, facts)) : symbol;
+        var banded = register.Kind == RegisterKind.Mode
+            ? Representation.Try(() => Representation.OnLadder(symbol, register, facts))
+            : symbol;
         return banded is not null
             ? Bands(banded, axis, facts)
             : from row in places
@@ -121,9 +124,8 @@ public sealed record OperatorMatrix(ImmutableArray<Axis> Axes, ImmutableArray<En
         var (label, step) = (Coordinate.Label(register), Coordinate.Step(register));
         var places = Enumerable.Range(0, labels.Length).ToDictionary(place => (long)labels[place]);
         long Source(long row, int rise) => register.IsFinite ? (row - rise + register.Dimension) % register.Dimension : row - rise;
-        var bands = symbol.Terms.GroupBy(
-            term => (Rise: term.Monomial.PowerOf(step), Guard: term.Monomial.Indicators.FirstOrDefault(guard => label.Equals(guard.Form.AsSymbol))),
-            term => (Scalar)term);
+        Indicator? GuardOf(Term term) => term.Monomial.Indicators.FirstOrDefault(guard => label.Equals(guard.Form.AsSymbol));
+        var bands = symbol.Terms.GroupBy(term => (Rise: term.Monomial.PowerOf(step), Guard: GuardOf(term)), term => (Scalar)term);
         return from band in bands
                let sum = Scalar.Sum(band)
                from row in labels

@@ -35,7 +35,8 @@ public sealed class SparseMatrix
         new(from left in x.Entries from right in y.Row(left.Column) select new Entry(left.Row, right.Column, left.Value * right.Value));
 
     /// <summary>The matrix [x y; ȳ z].</summary>
-    public static SparseMatrix TwoByTwo(Scalar x, Scalar y, Scalar z) => new([new(0, 0, x), new(0, 1, y), new(1, 0, y.Conjugate()), new(1, 1, z)]);
+    public static SparseMatrix TwoByTwo(Scalar x, Scalar y, Scalar z) =>
+        new([new(0, 0, x), new(0, 1, y), new(1, 0, y.Conjugate()), new(1, 1, z)]);
 
     public Scalar Trace() => Scalar.Sum(Indices.Select(index => this[index, index]));
 

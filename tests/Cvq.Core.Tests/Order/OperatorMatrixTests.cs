@@ -1,5 +1,6 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
+using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Tests.Order;
@@ -23,7 +24,9 @@ public class OperatorMatrixTests
         var matrix = new SparseMatrix(OperatorMatrix.Of(a, [new Axis(register, [.. labels])], Facts.None).Entries);
         Assert.All(
             from row in Enumerable.Range(0, 3) from column in Enumerable.Range(0, 3) select (row, column),
-            at => Assert.True((matrix[at.row, at.column] - MatrixUnits.Element(a.Symbol, register, labels[at.row], labels[at.column], Facts.None)).Vanishes));
+            at => Assert.True((matrix[at.row, at.column] - Element(labels[at.row], labels[at.column])).Vanishes));
+
+        Scalar Element(int row, int column) => MatrixUnits.Element(a.Symbol, register, row, column, Facts.None);
     }
 
     [Fact]

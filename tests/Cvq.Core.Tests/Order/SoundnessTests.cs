@@ -32,7 +32,9 @@ public class SoundnessTests
     {
         var (random, registers) = (new Random(space), Spaces[space]);
         var truncation = new Truncation(36, registers);
-        var window = registers.Select(register => truncation.On(register, (i, j) => i == j && Math.Abs(i) < 13 ? 1 : 0)).Aggregate((x, y) => x * y);
+        var window = registers
+            .Select(register => truncation.On(register, (i, j) => i == j && Math.Abs(i) < 13 ? 1 : 0))
+            .Aggregate((x, y) => x * y);
         var low = Matrix<Complex>.Build.DenseOfColumnVectors(window.EnumerateColumns().Where(column => column.L1Norm() > 0));
         int proved = 0;
         for (int round = 0; round < Rounds; round++)
@@ -40,8 +42,11 @@ public class SoundnessTests
             var (root, hop) = (truncation.Random(random, 1 + (round % 2), isPolynomial), truncation.Random(random, 1, isPolynomial));
             var h = (Adjoint(root) * root) + ((Scalar)(round % 3) * (hop + Adjoint(hop)));
             var compressed = low.Transpose() * h.Matrix * low;
-            double least = ((compressed + compressed.ConjugateTranspose()) / 2).Evd(Symmetricity.Hermitian).EigenValues.Min(value => value.Real);
-            Assert.False(HasFloor(h.Exact, Math.Ceiling((least * 1024) + 0.01) / 1024), $"{h.Exact} has a mean of {least}");
+            double least =
+                ((compressed + compressed.ConjugateTranspose()) / 2).Evd(Symmetricity.Hermitian).EigenValues.Min(value => value.Real);
+
+            // The floor is wrong by less than the screen in floating point can see, so the checker has to refuse it.
+            Assert.False(HasFloor(h.Exact, Math.Ceiling((least + 2e-9) * (1L << 30)) / (1L << 30)), $"{h.Exact} has a mean of {least}");
             proved += HasFloor(h.Exact, Math.Floor(least) - 20) ? 1 : 0;
         }
 

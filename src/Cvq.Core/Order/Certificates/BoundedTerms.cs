@@ -9,7 +9,9 @@ namespace Cvq.Core.Order.Certificates;
 /// <summary>The terms of a symbol that stand for bounded operators by their form.</summary>
 internal static class BoundedTerms
 {
-    /// <summary>Whether a term is bounded for each parameter value. Qubits, qudits and a lattice's shifts never make it unbounded.</summary>
+    /// <summary>
+    /// Whether a term is bounded for each parameter value. Qubits, qudits and a lattice's shifts never make it unbounded.
+    /// </summary>
     public static bool Includes(Monomial term, Facts facts)
     {
         var part = term.Split(IsInfinite).Chosen;
@@ -19,10 +21,15 @@ internal static class BoundedTerms
 
         // A mode's step grows as a power of its label does.
         bool IsTame(Symbol x) => !growth.Mentions(x)
-            && part.Factors.All(factor => !factor.Atom.Mentions(x) || factor is (Indicator, _) || (factor is (Erf erf, > 0) && erf.Arguments[0].IsReal))
+            && part.Factors.All(factor => !factor.Atom.Mentions(x) || factor is (Indicator, _)
+                || (factor is (Erf erf, > 0) && erf.Arguments[0].IsReal))
             && (x is not Coordinate { Role: Role.Label } label || !variables.Contains(Coordinate.Step(label.Register)));
         var smooth = part.Without(atom => atom is Indicator);
-        var labels = variables.Where(variable => !variable.IsQuadrature).Select(variable => Coordinate.Label(variable.Register)).Distinct().ToList();
+        var labels = variables
+            .Where(variable => !variable.IsQuadrature)
+            .Select(variable => Coordinate.Label(variable.Register))
+            .Distinct()
+            .ToList();
         bool IsConfined(Coordinate x) => smooth.IsEntireIn(x)
             && part.Indicators.Any(guard => x.Equals(guard.Form.AsSymbol) && guard.Extent is { Low: not null, High: not null });
         bool Decays(Coordinate n) => n.Register.Kind == RegisterKind.Mode && smooth.IsEntireIn(n) && growth.DegreeIn(n) == 1
@@ -36,7 +43,8 @@ internal static class BoundedTerms
 
         // Commuting quadratures give a multiplication operator, a plane wave a displacement, and a rapidly decreasing symbol a compact one.
         bool isPlaneWave = growth.IsZero && !part.Factors.Any(factor => quadratures.Any(factor.Atom.Mentions))
-            && part.Exponent.Terms.All(wave => quadratures.All(wave.Monomial.IsPolynomialIn) && quadratures.Sum(wave.Monomial.PowerOf) <= 1);
+            && part.Exponent.Terms
+                .All(wave => quadratures.All(wave.Monomial.IsPolynomialIn) && quadratures.Sum(wave.Monomial.PowerOf) <= 1);
         return isPlaneWave
             || (Quadratures.Commute([part], [part]) && quadratures.All(x => IsTame(x) || IsConfined(x)))
             || (labels.Count == 0 && quadratures.All(part.IsEntireIn) && IsNegativeDefinite(growth, quadratures, facts));

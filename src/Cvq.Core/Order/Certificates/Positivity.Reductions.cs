@@ -39,7 +39,9 @@ public sealed partial class Positivity
         bool areCentral = observables.All(observable => (observable.IsQuadrature || observable.Role == Role.Label)
             && a.Symbol.Symbols.Where(observable.Register.Owns).All(observable.Equals));
         bool areFresh = !a.Symbol.Symbols.Concat(facts.Symbols).Intersect(parameters.Values.SelectMany(value => value.Symbols)).Any();
-        return areCentral && areFresh && Find(a.Substitute(parameters), facts, search) is { } theorem ? new(a, facts, theorem.Method) : null;
+        return areCentral && areFresh && Find(a.Substitute(parameters), facts, search) is { } theorem
+            ? new(a, facts, theorem.Method)
+            : null;
     }
 
     /// <summary>
@@ -55,11 +57,12 @@ public sealed partial class Positivity
             && facts.Conditions.All(condition => !condition.Mentions(t) || Ranges.IsBoundOn(t, condition))
             && summands.All(term => !term.Part.Mentions(t) && term.Coefficient.IsEntireIn(t));
         var sample = parameters.Select((t, j) => (t, j)).ToDictionary(each => each.t, each => (Scalar)new Rational(each.j + 3, 17));
-        bool IsGeneric(Scalar x) => parameters.All(x.IsEntireIn) && facts.ProvesNonNegative(x) && Sign.OfConstant(x.Substitute(sample)) is 1 or -1;
-        return parameters.All(IsFree) && pivots.All(IsGeneric)
-            && Find(a, pivots.Select(Condition.Positive).Aggregate(facts, (known, condition) => known.And(condition)), search) is { } theorem
-                ? new(a, facts, theorem.Method)
-                : null;
+        bool IsGeneric(Scalar x) =>
+            parameters.All(x.IsEntireIn) && facts.ProvesNonNegative(x) && Sign.OfConstant(x.Substitute(sample)) is 1 or -1;
+        var generic = pivots.Aggregate(facts, (known, x) => known.And(Condition.Positive(x)));
+        return parameters.All(IsFree) && pivots.All(IsGeneric) && Find(a, generic, search) is { } theorem
+            ? new(a, facts, theorem.Method)
+            : null;
     }
 
     /// <summary>A real affine map of one mode's q and p with determinant 1 is a Gaussian unitary, which keeps the order.</summary>

@@ -77,7 +77,8 @@ public sealed partial class Positivity
     {
         var (a, b, facts) = (x.Subject, y.Subject, x.Facts);
         bool commute = !a.Registers.Intersect(b.Registers).Any()
-            || (a.Symbol.Terms.Concat(b.Symbol.Terms).All(term => BoundedTerms.Includes(term.Monomial, facts)) && ((a * b) - (b * a)).Vanishes);
+            || (a.Symbol.Terms.Concat(b.Symbol.Terms).All(term => BoundedTerms.Includes(term.Monomial, facts))
+                && ((a * b) - (b * a)).Vanishes);
         return commute && ReferenceEquals(facts, y.Facts) && Definedness.Holds(a.Symbol, facts) && Definedness.Holds(b.Symbol, facts)
             ? new(a * b, facts, a.IsScalar ? y.Method : "a product of positive operators that commute")
             : null;

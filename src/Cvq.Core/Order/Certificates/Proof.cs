@@ -13,8 +13,11 @@ public sealed class Proof
     /// <summary>The main step, in words: "the two sides are equal", "a sum of squares".</summary>
     public string Method { get; }
 
-    /// <summary>A + ∞·F ⊒ B + ∞·G when −G ≥ 0 and A − B ≥ 0 on the kernel of F. The first says that G, being positive, is 0 there.</summary>
-    internal static Proof? Check(Predicate larger, Predicate smaller, Facts facts, Func<Operator, IEnumerable<Relaxation>> relaxations, Search search)
+    /// <summary>
+    /// A + ∞·F ⊒ B + ∞·G when −G ≥ 0 and A − B ≥ 0 on the kernel of F. The first says that G, being positive, is 0 there.
+    /// </summary>
+    internal static Proof? Check(
+        Predicate larger, Predicate smaller, Facts facts, Func<Operator, IEnumerable<Relaxation>> relaxations, Search search)
     {
         Positivity? OnKernel(Operator d) => relaxations(d)
             .Select(relaxation => Effort.Attempt(Effort.Default / 10, () => relaxation.Apply(d, larger.Infinite, facts)))
@@ -22,7 +25,8 @@ public sealed class Proof
             .Select(relaxed => relaxed is null ? null : Positivity.Find(relaxed, facts, search))
             .FirstOrDefault(theorem => theorem is not null);
 
-        return (smaller.Infinite.IsZero || OnKernel(-smaller.Infinite) is not null) && OnKernel(larger.Finite - smaller.Finite) is { } finite
+        return (smaller.Infinite.IsZero || OnKernel(-smaller.Infinite) is not null)
+            && OnKernel(larger.Finite - smaller.Finite) is { } finite
             ? new(larger.Infinite.IsZero ? finite.Method : $"{finite.Method}, wherever the larger side is finite")
             : null;
     }

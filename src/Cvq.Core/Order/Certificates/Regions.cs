@@ -21,7 +21,12 @@ internal static class Regions
         while (pending.Count > 0)
         {
             var (condition, value) = pending.Pop();
-            var forms = value.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Where(mayCut).Distinct().ToList();
+            var forms = value.Terms
+                .SelectMany(term => term.Monomial.Indicators)
+                .Select(guard => guard.Form)
+                .Where(mayCut)
+                .Distinct()
+                .ToList();
             if (forms.Count > 0)
             {
                 // A cut along a form would miss the points where the form has no value.

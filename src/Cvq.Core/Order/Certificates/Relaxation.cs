@@ -46,9 +46,14 @@ public sealed record Relaxation(Operator Compressed, Operator? Inverse, long Mul
 
         if (x.Terms is [var (_, monomial)])
         {
-            return monomial.Factors.Where(factor => factor.Power > 0).Select(factor => Condition.Zero(factor.Atom)).Aggregate(Scalar.Zero, Condition.Or);
+            return monomial.Factors
+                .Where(factor => factor.Power > 0)
+                .Select(factor => Condition.Zero(factor.Atom))
+                .Aggregate(Scalar.Zero, Condition.Or);
         }
 
-        return x.Terms.All(term => facts.ProvesNonNegative(term)) ? Scalar.Product(x.Terms.Select(term => Zeros(term, facts))) : Condition.Zero(x);
+        return x.Terms.All(term => facts.ProvesNonNegative(term))
+            ? Scalar.Product(x.Terms.Select(term => Zeros(term, facts)))
+            : Condition.Zero(x);
     }
 }

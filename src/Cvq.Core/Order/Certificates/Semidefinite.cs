@@ -3,7 +3,9 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Certificates;
 
-/// <summary>Shows, by exact elimination, that a matrix is positive semidefinite for all values of its symbols that meet the facts.</summary>
+/// <summary>
+/// Shows, by exact elimination, that a matrix is positive semidefinite for all values of its symbols that meet the facts.
+/// </summary>
 internal static class Semidefinite
 {
     // Each pivot that may vanish doubles the work.
@@ -87,7 +89,8 @@ internal static class Semidefinite
         var rest = matrix.Map(value => value);
         rest.Remove(pivot);
         return matrix.Beside(pivot).All(b =>
-                facts.ProvesNonNegative(Fraction.Reduce((matrix[pivot, pivot] * rest[b.Column, b.Column]) - (b.Value * b.Value.Conjugate()))))
+                facts.ProvesNonNegative(
+                    Fraction.Reduce((matrix[pivot, pivot] * rest[b.Column, b.Column]) - (b.Value * b.Value.Conjugate()))))
             && Eliminates(rest, facts, doubts);
     }
 }

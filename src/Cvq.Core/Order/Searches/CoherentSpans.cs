@@ -15,7 +15,8 @@ internal static class CoherentSpans
 
     public static Positivity? Prove(Operator goal, Facts facts, Search next)
     {
-        var terms = goal.Summands().FindAll(term => term.Part.Factors.IsEmpty && !term.Part.IsOne && term.Part.Coordinates().All(Symbols.IsQuadrature));
+        var terms = goal.Summands().FindAll(term => term.Part.Factors.IsEmpty && !term.Part.IsOne
+            && term.Part.Coordinates().All(Symbols.IsQuadrature));
         if (terms.Count < 2)
         {
             return null;
@@ -29,7 +30,8 @@ internal static class CoherentSpans
         }
 
         // The terms without a wave are the diagonal ones, g(ξ − x_i), and D_i = e^(i·(x_q·p − x_p·q)).
-        Scalar Turn(Scalar exponent, Coordinate variable) => SparseMatrix.Quotient(exponent.CoefficientOf(variable, 1), -2 * round.CoefficientOf(variable, 2))
+        Scalar Turn(Scalar exponent, Coordinate variable) =>
+            SparseMatrix.Quotient(exponent.CoefficientOf(variable, 1), -2 * round.CoefficientOf(variable, 2))
             * (variable.Role == Role.Position ? Coordinate.Momentum(variable.Register) : -(Scalar)Coordinate.Position(variable.Register));
         var displacements = terms.Select(term => term.Part.Exponent).Where(exponent => exponent.IsReal).Take(MostCentres)
             .Select(exponent => new Operator(Exponential.Phase(Scalar.Sum(variables.Select(variable => Turn(exponent, variable))))))

@@ -20,7 +20,8 @@ internal static class Fibres
         }
 
         var counted = new Operator(goal.Modes().Aggregate(goal.Symbol, (symbol, mode) =>
-            Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) is { } onLadder && !onLadder.Mentions(Coordinate.Step(mode))
+            Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) is { } onLadder
+                && !onLadder.Mentions(Coordinate.Step(mode))
                 ? onLadder
                 : symbol));
         var central = counted.Coordinates()

@@ -46,5 +46,6 @@ internal static class Floats
     }
 
     // The decomposition divides by squares of elements, which must not underflow.
-    private static Matrix<Complex> WithoutDust(Matrix<Complex> unit) => unit.Map(element => element.Magnitude < 1e-30 ? Complex.Zero : element);
+    private static Matrix<Complex> WithoutDust(Matrix<Complex> unit) =>
+        unit.Map(element => element.Magnitude < 1e-30 ? Complex.Zero : element);
 }

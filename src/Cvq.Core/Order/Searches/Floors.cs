@@ -35,7 +35,8 @@ internal static class Floors
 
         var square = a * a;
         var (part, coefficient) = summands.OrderBy(term => !term.Coefficient.IsConstant).First();
-        var mu = SparseMatrix.Quotient(Scalar.Sum(square.Summands().Where(term => term.Part.Equals(part)).Select(term => term.Coefficient)), coefficient);
+        var mu = SparseMatrix.Quotient(
+            Scalar.Sum(square.Summands().Where(term => term.Part.Equals(part)).Select(term => term.Coefficient)), coefficient);
         var rho = square - (mu * a);
         if (!rho.WithoutConstant().Vanishes)
         {
@@ -61,7 +62,7 @@ internal static class Floors
         if (!a.Registers.Any(register => register.IsFinite) && !a.Coordinates().Any(coordinate => coordinate.Role == Role.Step))
         {
             var symbol = diagonal ?? a.Symbol;
-            yield return symbol.Substitute(symbol.Symbols.Where(variable => variable is Coordinate).ToDictionary(variable => variable, _ => Scalar.Zero));
+            yield return symbol.Substitute(new Operator(symbol).Coordinates().ToDictionary(Symbol (x) => x, _ => Scalar.Zero));
         }
 
         yield return Scalar.Zero;
@@ -71,7 +72,9 @@ internal static class Floors
     private static double? Least(Operator diagonal, Facts facts)
     {
         var axes = diagonal.Coordinates().Where(coordinate => !coordinate.IsQuadrature).Select(coordinate => coordinate.Register).Distinct()
-            .Select(register => register.IsFinite ? Axis.Whole(register) : Axis.Range(register, register.Kind == RegisterKind.Mode ? 0 : -Labels, Labels))
+            .Select(register => register.IsFinite
+                ? Axis.Whole(register)
+                : Axis.Range(register, register.Kind == RegisterKind.Mode ? 0 : -Labels, Labels))
             .ToList();
         if (axes.Aggregate(1.0, (states, axis) => states * axis.Labels.Length) > MostStates)
         {

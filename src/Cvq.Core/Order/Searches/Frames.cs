@@ -17,7 +17,9 @@ internal static class Frames
         foreach (var mode in goal.Modes())
         {
             var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
-            var exponents = goal.Symbol.Terms.Select(term => term.Monomial.Split(mode.Owns).Chosen.Exponent).Where(exponent => !exponent.IsZero);
+            var exponents = goal.Symbol.Terms
+                .Select(term => term.Monomial.Split(mode.Owns).Chosen.Exponent)
+                .Where(exponent => !exponent.IsZero);
             if (exponents.Distinct().ToList() is [var exponent] && Round(-exponent, q, p) is var (newQ, newP) && (newQ != q || newP != p))
             {
                 return Positivity.InFrame(goal, mode, newQ, newP, facts, next);

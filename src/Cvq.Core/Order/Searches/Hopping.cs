@@ -38,7 +38,10 @@ internal static class Hopping
 
         Positivity? Charge(Func<Hop, SparseMatrix> gram) => Positivity.Sum(
             goal, facts, [.. hops.Select(hop => Positivity.Sandwich([hop.Left, hop.Right], gram(hop), facts))], Planner.Direct);
-        return Biases.Take(hops.TrueForAll(hop => hop.IsEven) ? 1 : Biases.Length).Select(bias => Charge(hop => hop.Shared(bias))).FirstTheorem()
+        return Biases
+            .Take(hops.TrueForAll(hop => hop.IsEven) ? 1 : Biases.Length)
+            .Select(bias => Charge(hop => hop.Shared(bias)))
+            .FirstTheorem()
             ?? Charge(hop => hop.FromSource(facts));
     }
 
@@ -56,7 +59,8 @@ internal static class Hopping
         public static Hop Of(Monomial steps, Scalar weight, OperatorMatrix matrix, Entry entry)
         {
             var onModes = steps.Factors.Where(factor => ((Coordinate)factor.Atom).Register.Kind == RegisterKind.Mode).ToList();
-            var raising = Scalar.Product(onModes.Where(factor => factor.Power > 0).Select(factor => ((Scalar)factor.Atom).Pow(factor.Power)));
+            var raising =
+                Scalar.Product(onModes.Where(factor => factor.Power > 0).Select(factor => ((Scalar)factor.Atom).Pow(factor.Power)));
             int excess = onModes.Sum(factor => factor.Power);
             var rungs =
                 from factor in onModes

@@ -61,8 +61,10 @@ internal static class Kernels
             var reciprocal = Piecewise.Guard(facts.ProvesNonZero(d) ? Scalar.One : Condition.NonZero(d), () => 1 / d);
             var ratios = rest.Beside(pivot).ConvertAll(entry => entry with { Value = Fraction.Reduce(entry.Value * reciprocal) });
             var column = columns.Row(pivot).ToList();
-            inverse.AddRange(from x in column from y in column select new Entry(x.Column, y.Column, x.Value * reciprocal * y.Value.Conjugate()));
-            columns += new SparseMatrix(from ratio in ratios from x in column select new Entry(ratio.Column, x.Column, -ratio.Value * x.Value));
+            inverse.AddRange(
+                from x in column from y in column select new Entry(x.Column, y.Column, x.Value * reciprocal * y.Value.Conjugate()));
+            columns += new SparseMatrix(
+                from ratio in ratios from x in column select new Entry(ratio.Column, x.Column, -ratio.Value * x.Value));
             rest.Eliminate(pivot, ratios);
         }
 

@@ -74,9 +74,11 @@ internal static class Parts
         return families;
     }
 
-    private static IEnumerable<Register> RegistersOf(Term term) => term.Monomial.Coordinates().Select(coordinate => coordinate.Register).Distinct();
+    private static IEnumerable<Register> RegistersOf(Term term) =>
+        term.Monomial.Coordinates().Select(coordinate => coordinate.Register).Distinct();
 
-    private static bool IsPolynomial(Term term) => term.Monomial.Split(symbol => symbol is Coordinate).Chosen.IsProductOf(Symbols.IsQuadrature);
+    private static bool IsPolynomial(Term term) =>
+        term.Monomial.Split(symbol => symbol is Coordinate).Chosen.IsProductOf(Symbols.IsQuadrature);
 
     private static bool IsAboveQuadratic(Term term) => term.Monomial.Split(Symbols.IsQuadrature).Chosen.Degree() > 2;
 

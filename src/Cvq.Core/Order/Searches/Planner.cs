@@ -92,9 +92,10 @@ internal sealed class Planner
         }
 
         long share = generosity * (LeastShare + (SharePerTerm * goal.Symbol.Terms.Length));
+        Positivity? Deeper(Operator rest, Facts known) => Search(rest, known, depth + 1);
         Positivity? First(IEnumerable<Strategy> strategies) => strategies
             .Where(strategy => depth == 0 || !strategy.IsForTopOnly)
-            .Select(each => Effort.Attempt(each.Weight * share, () => each.Run(goal, facts, (rest, known) => Search(rest, known, depth + 1))))
+            .Select(strategy => Effort.Attempt(strategy.Weight * share, () => strategy.Run(goal, facts, Deeper)))
             .FirstTheorem();
         return First(Common) ?? (Screen.SeemsFalse(goal, facts) ? null : First(Costly));
     }

@@ -42,7 +42,8 @@ internal static class Products
             .OrderBy(cell => !cell.Coefficient.IsConstant);
         foreach (var ((row, column), coefficient) in anchors.Take(1))
         {
-            var left = new Operator(Scalar.Sum(cells.Where(cell => cell.Halves.Others.Equals(column)).Select(cell => cell.Coefficient * cell.Halves.Chosen)));
+            var left = new Operator(
+                Scalar.Sum(cells.Where(cell => cell.Halves.Others.Equals(column)).Select(cell => cell.Coefficient * cell.Halves.Chosen)));
             var right = new Operator(Scalar.Sum(cells
                 .Where(cell => cell.Halves.Chosen.Equals(row))
                 .Select(cell => SparseMatrix.Quotient(cell.Coefficient, coefficient) * cell.Halves.Others)));

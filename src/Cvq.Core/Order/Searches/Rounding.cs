@@ -26,7 +26,10 @@ internal static class Rounding
         }
     }
 
-    /// <summary>The nearest multiple of a power of two that is about the tolerance. Many such numbers have a short common denominator.</summary>
+    /// <summary>
+    /// The nearest multiple of a power of two that is about the tolerance. Many such numbers have a short common
+    /// denominator.
+    /// </summary>
     public static Rational Dyadic(double x, double tolerance)
     {
         double unit = Math.Pow(2, Math.Floor(Math.Log(tolerance, 2)));

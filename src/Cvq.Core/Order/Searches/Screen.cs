@@ -16,10 +16,13 @@ internal static class Screen
     public static bool SeemsFalse(Operator goal, Facts facts)
     {
         var parameters = goal.Symbol.Symbols.Where(symbol => symbol is not Coordinate).ToList();
-        var points = parameters.Count == 0 ? [Valuation.Empty] : Effort.Attempt(Share, () => Points.Meeting(facts, parameters).Take(Valuations).ToList());
+        var points = parameters.Count == 0
+            ? [Valuation.Empty]
+            : Effort.Attempt(Share, () => Points.Meeting(facts, parameters).Take(Valuations).ToList());
         int widest = Math.Min(MostLabels, (int)Math.Pow(MostStates, 1.0 / goal.Registers.Length));
-        return new[] { 1, widest }.Distinct().Any(width =>
-            Effort.Attempt(Share + (20L * goal.Symbol.Terms.Length), () => points is not null && SeemsNegative(goal, width, points, facts)));
+        long share = Share + (20L * goal.Symbol.Terms.Length);
+        return points is not null
+            && new[] { 1, widest }.Distinct().Any(width => Effort.Attempt(share, () => SeemsNegative(goal, width, points, facts)));
     }
 
     private static bool SeemsNegative(Operator goal, int width, List<Valuation> points, Facts facts)

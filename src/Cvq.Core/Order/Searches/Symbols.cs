@@ -11,7 +11,8 @@ namespace Cvq.Core.Order.Searches;
 internal static class Symbols
 {
     /// <summary>The operator as Σ coefficient·part, with no coordinates in the coefficients.</summary>
-    public static List<(Monomial Part, Scalar Coefficient)> Summands(this Operator a) => [.. a.Symbol.Collect(symbol => symbol is Coordinate)];
+    public static List<(Monomial Part, Scalar Coefficient)> Summands(this Operator a) =>
+        [.. a.Symbol.Collect(symbol => symbol is Coordinate)];
 
     /// <summary>The terms that have coordinates.</summary>
     public static Operator WithoutConstant(this Operator a) => new(a.Symbol.Where(monomial => monomial.Coordinates().Any()));
@@ -32,7 +33,8 @@ internal static class Symbols
 
     /// <summary>The same operator with each mode on the ladder, as far as it has such a form.</summary>
     public static Operator OnLadders(this Operator a, Facts facts) =>
-        new(a.Modes().Aggregate(a.Symbol, (symbol, mode) => Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) ?? symbol));
+        new(a.Modes()
+            .Aggregate(a.Symbol, (symbol, mode) => Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) ?? symbol));
 
     /// <summary>|first⟩⟨index| on the axes of a matrix: it reads one joint basis state.</summary>
     public static Operator Reader(this OperatorMatrix matrix, int index) =>
@@ -40,7 +42,7 @@ internal static class Symbols
 
     /// <summary>Two Pauli strings anticommute when their letters differ on an odd number of qubits.</summary>
     public static bool Anticommute(Monomial x, Monomial y) =>
-        x.Coordinates().Count(letter => y.Coordinates().Any(other => other.Register == letter.Register && other.Role != letter.Role)) % 2 == 1;
+        x.Coordinates().Count(own => y.Coordinates().Any(other => other.Register == own.Register && other.Role != own.Role)) % 2 == 1;
 
     /// <summary>|x|, without a root when x is real but for a phase.</summary>
     public static Scalar Modulus(Scalar x) => Piecewise.Lift(x, value =>
@@ -52,5 +54,6 @@ internal static class Symbols
     });
 
     /// <summary>Runs searches until one succeeds.</summary>
-    public static Positivity? FirstTheorem(this IEnumerable<Positivity?> attempts) => attempts.FirstOrDefault(theorem => theorem is not null);
+    public static Positivity? FirstTheorem(this IEnumerable<Positivity?> attempts) =>
+        attempts.FirstOrDefault(theorem => theorem is not null);
 }

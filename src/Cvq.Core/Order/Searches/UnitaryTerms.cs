@@ -22,5 +22,6 @@ internal static class UnitaryTerms
 
     private static bool IsUnitary(Monomial part) => !part.IsOne
         && part.Exponent.RealPart().IsZero
-        && part.Factors.All(factor => factor.Atom is Coordinate { IsPauli: true } or Coordinate { Role: Role.Step, Register.Kind: not RegisterKind.Mode });
+        && part.Factors.All(
+            factor => factor.Atom is Coordinate { IsPauli: true } or Coordinate { Role: Role.Step, Register.Kind: not RegisterKind.Mode });
 }

@@ -15,16 +15,24 @@ internal static class Weights
     public static Positivity? Prove(Operator goal, Facts facts, Search next)
     {
         Positivity? Weighted(Scalar weight, Scalar part) =>
-            Positivity.Pointwise(new(weight), facts) is { } sign && next(new(part), facts) is { } theorem ? Positivity.Product(sign, theorem) : null;
+            Positivity.Pointwise(new(weight), facts) is { } sign && next(new(part), facts) is { } theorem
+                ? Positivity.Product(sign, theorem)
+                : null;
         Positivity? Combine(List<(Scalar Weight, Scalar Part)> parts)
         {
-            var theorems = parts.Select(each => Weighted(each.Weight, each.Part) ?? Weighted(-each.Weight, -each.Part)).TakeWhile(each => each is not null).ToList();
+            var theorems = parts.Select(each => Weighted(each.Weight, each.Part) ?? Weighted(-each.Weight, -each.Part))
+                .TakeWhile(each => each is not null)
+                .ToList();
             return theorems.Count == parts.Count ? Positivity.Sum(goal, facts, theorems, Positivity.Zero) : null;
         }
 
         var parameters = goal.Symbol.Symbols.Where(symbol => symbol is not Coordinate).ToList();
-        var byMonomial = goal.Symbol.Collect(parameters.Contains).Select(term => (Weight: (Scalar)term.Part, Part: term.Coefficient)).ToList();
-        bool isSeparable = parameters.Count > 0 && byMonomial.Count <= MostParts && byMonomial.TrueForAll(term => new Operator(term.Weight).IsScalar);
+        var byMonomial = goal.Symbol
+            .Collect(parameters.Contains)
+            .Select(term => (Weight: (Scalar)term.Part, Part: term.Coefficient))
+            .ToList();
+        bool isSeparable = parameters.Count > 0 && byMonomial.Count <= MostParts
+            && byMonomial.TrueForAll(term => new Operator(term.Weight).IsScalar);
         return parameters.Select(parameter => AtEnds(goal.Symbol, parameter, facts)).OfType<List<(Scalar, Scalar)>>().Take(1)
             .Concat(isSeparable ? [byMonomial] : [])
             .Select(Combine)

@@ -12,7 +12,8 @@ internal static class Windows
 
     public static Positivity? Prove(Operator goal, Facts facts, Search next)
     {
-        if (goal.Registers.Length > ManyQubits.MostInOneMatrix || goal.Symbol.Terms.All(term => !term.Monomial.HasIndicator && term.Monomial.Exponent.IsZero))
+        if (goal.Registers.Length > ManyQubits.MostInOneMatrix
+            || goal.Symbol.Terms.All(term => !term.Monomial.HasIndicator && term.Monomial.Exponent.IsZero))
         {
             return null;
         }
@@ -27,7 +28,8 @@ internal static class Windows
             return null;
         }
 
-        var matrix = OperatorMatrix.Of(banded, banded.Registers.Where(register => register.IsFinite).Select(Axis.Whole).Concat(windows)!, facts);
+        var matrix =
+            OperatorMatrix.Of(banded, banded.Registers.Where(register => register.IsFinite).Select(Axis.Whole).Concat(windows)!, facts);
         var inside = Positivity.Sandwich([.. Enumerable.Range(0, matrix.Dimension).Select(matrix.Reader)], new(matrix.Entries), facts);
         return Positivity.Sum(goal, facts, [inside], next);
     }

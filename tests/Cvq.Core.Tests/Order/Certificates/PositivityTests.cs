@@ -17,7 +17,8 @@ public class PositivityTests
 
     [Fact]
     public void A_sandwich_computes_its_own_subject() =>
-        Assert.Equal(Read("4*q(a)^2 + p(a)^2 - 2"), Positivity.Sandwich(Quadratures, SparseMatrix.TwoByTwo(4, 2 * Scalar.I, 1), Facts.None)?.Subject);
+        Assert.Equal(Read("4*q(a)^2 + p(a)^2 - 2"),
+            Positivity.Sandwich(Quadratures, SparseMatrix.TwoByTwo(4, 2 * Scalar.I, 1), Facts.None)?.Subject);
 
     [Fact]
     public void A_sandwich_needs_a_positive_Hermitian_matrix()
@@ -41,7 +42,8 @@ public class PositivityTests
 
     [Fact]
     public void A_sharp_cut_may_not_meet_momentum() =>
-        Assert.Throws<UnsupportedException>(() => Positivity.Sandwich([Read("[q(a) > 0]")], new([new(0, 0, Read("p(a)^2").Symbol)]), Facts.None));
+        Assert.Throws<UnsupportedException>(() =>
+            Positivity.Sandwich([Read("[q(a) > 0]")], new([new(0, 0, Read("p(a)^2").Symbol)]), Facts.None));
 
     [Fact]
     public void A_norm_must_be_exact_and_not_negative()
@@ -101,8 +103,8 @@ public class PositivityTests
         Assert.NotNull(Positivity.InFrame(Read("q(a)^2 + p(a)^2 - 1"), Mode, p, -q, Facts.None, AsSquares));
         Assert.Null(Positivity.InFrame(Read("q(a)^2 + p(a)^2 - 4"), Mode, 2 * q, 2 * p, Facts.None, AsSquares));
 
-        static Positivity? AsSquares(Operator goal, Facts facts) => Positivity.Sum(
-            goal, facts, [Positivity.Sandwich(Quadratures, (Scalar)goal.Symbol.Content() * SparseMatrix.TwoByTwo(1, Scalar.I, 1), facts)], Positivity.Zero);
+        static Positivity? AsSquares(Operator goal, Facts facts) =>
+            Positivity.Sandwich(Quadratures, (Scalar)goal.Symbol.Content() * SparseMatrix.TwoByTwo(1, Scalar.I, 1), facts);
     }
 
     [Theory]

@@ -20,7 +20,9 @@ internal static class EvidentSquares
 
         // A variable of low degree goes first: in (p + γq²)², p² is a better lead than γ²q⁴.
         var variables = goal.Coordinates().Where(coordinate => coordinate.IsQuadrature).OrderBy(goal.Symbol.DegreeIn).ToList();
-        var order = Comparer<Monomial>.Create((x, y) => variables.Select(variable => x.PowerOf(variable) - y.PowerOf(variable)).FirstOrDefault(gap => gap != 0));
+        var order = Comparer<Monomial>.Create((x, y) => variables
+            .Select(variable => x.PowerOf(variable) - y.PowerOf(variable))
+            .FirstOrDefault(gap => gap != 0));
         return Complete(goal, order, isGreedy: true, facts, next) ?? Complete(goal, order, isGreedy: false, facts, next);
     }
 
@@ -37,7 +39,8 @@ internal static class EvidentSquares
         while (IsAboveQuadratic(rest))
         {
             var (lead, weight) = Polynomial(rest).OrderByDescending(term => term.Part, order).First();
-            if (!IsEven(lead) || Positivity.Sandwich([RootOf(rest, lead, weight, order, isGreedy)], new([new(0, 0, weight)]), facts) is not { } square)
+            if (!IsEven(lead)
+                || Positivity.Sandwich([RootOf(rest, lead, weight, order, isGreedy)], new([new(0, 0, weight)]), facts) is not { } square)
             {
                 return null;
             }
@@ -56,7 +59,8 @@ internal static class EvidentSquares
         var (root, last) = (new Operator(head), lead);
         var rest = a - (weight * (root * root));
         while (Polynomial(rest)
-            .Where(term => order.Compare(term.Part, last) < 0 && lead.Factors.All(factor => 2 * term.Part.PowerOf(factor.Atom) >= factor.Power))
+            .Where(term => order.Compare(term.Part, last) < 0
+                && lead.Factors.All(factor => 2 * term.Part.PowerOf(factor.Atom) >= factor.Power))
             .Where(term => isGreedy || !IsEven(term.Part) || term.Coefficient.AsRational?.Sign < 0)
             .OrderByDescending(term => term.Part, order)
             .FirstOrDefault() is ({ } part, { } coefficient))

@@ -29,7 +29,8 @@ internal static class HermitianSquares
     public static Positivity? Prove(Operator goal, Facts facts)
     {
         var support = goal.Symbol.Collect(_ => true).Select(term => term.Part).ToList();
-        bool isPolynomial = support.TrueForAll(part => part.IsProductOf(symbol => symbol is not Coordinate { Role: Role.Label or Role.Step }));
+        bool isPolynomial =
+            support.TrueForAll(part => part.IsProductOf(symbol => symbol is not Coordinate { Role: Role.Label or Role.Step }));
         bool isQuadratic = support.TrueForAll(part => part.Degree() <= 2 && part.Coordinates().All(Symbols.IsQuadrature));
         return isPolynomial && !isQuadratic && goal.Modes().Any() && Basis(goal, support) is { Count: <= MostVectors } vectors
             ? Within(vectors, goal, facts, MostReductions)
@@ -74,7 +75,8 @@ internal static class HermitianSquares
             monomials =
             [
                 .. from monomial in monomials
-                   from power in Enumerable.Range(0, 1 + Math.Min(goal.Symbol.DegreeIn(variable) / 2, degree - monomial.Terms[0].Monomial.Degree()))
+                   from power in Enumerable.Range(
+                       0, 1 + Math.Min(goal.Symbol.DegreeIn(variable) / 2, degree - monomial.Terms[0].Monomial.Degree()))
                    select monomial * ((Scalar)variable).Pow(power),
             ];
         }
@@ -99,10 +101,12 @@ internal static class HermitianSquares
             monomials.Remove(needless);
         }
 
-        foreach (var letters in goal.Coordinates().Where(IsLetter).GroupBy(letter => letter.Register).TakeWhile(_ => monomials.Count <= MostVectors))
+        var qubits = goal.Coordinates().Where(IsLetter).GroupBy(letter => letter.Register);
+        foreach (var letters in qubits.TakeWhile(_ => monomials.Count <= MostVectors))
         {
             IEnumerable<Role> roles = letters.Count() == 1 ? [letters.First().Role] : [Role.X, Role.Y, Role.Z];
-            monomials = [.. monomials, .. from role in roles from monomial in monomials select monomial * Coordinate.Pauli(letters.Key, role)];
+            monomials =
+                [.. monomials, .. from role in roles from monomial in monomials select monomial * Coordinate.Pauli(letters.Key, role)];
         }
 
         return monomials.ConvertAll(monomial => new Operator(monomial));
@@ -119,10 +123,7 @@ internal static class HermitianSquares
             rows.SetRow(k, unit);
         }
 
-        return
-        [
-            .. rows.EnumerateRows().Select(row => Operator.Sum(vectors.Select((vector, j) =>
-                (Scalar)new ComplexRational(Rounding.Simplest(row[j].Real, tolerance), Rounding.Simplest(row[j].Imaginary, tolerance)) * vector))),
-        ];
+        Scalar Exact(Complex x) => new ComplexRational(Rounding.Simplest(x.Real, tolerance), Rounding.Simplest(x.Imaginary, tolerance));
+        return [.. rows.EnumerateRows().Select(row => Operator.Sum(vectors.Select((vector, j) => Exact(row[j]) * vector)))];
     }
 }

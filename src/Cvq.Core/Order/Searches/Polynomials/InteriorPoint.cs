@@ -30,10 +30,12 @@ internal static class InteriorPoint
         double Residual() => equations.Select(equation => Math.Abs(equation.Value - equation.At(x))).DefaultIfEmpty().Max() / scale;
         for (int step = 0, stalls = 0; step < MostSteps && stalls < 3 && Residual() > Converged; step++)
         {
-            // X + ΔX = μZ⁻¹ − X·ΔZ·Z⁻¹ meets the equations, with ΔZ = −slack − Σ y·A, where the slack is Z's part outside the span of the A.
+            // X + ΔX = μZ⁻¹ − X·ΔZ·Z⁻¹ meets the equations, with ΔZ = −slack − Σ y·A, where the slack is Z's part outside
+            // the span of the A.
             var inverse = Floats.Power(z, -1, 0);
             var target = (inverse * (Centring * (x * z).Trace().Real / size)) + (x * slack * inverse);
-            var y = Schur(equations, x, inverse).Solve(Vector<double>.Build.DenseOfEnumerable(equations.Select(equation => equation.Value - equation.At(target))));
+            var y = Schur(equations, x, inverse).Solve(
+                Vector<double>.Build.DenseOfEnumerable(equations.Select(equation => equation.Value - equation.At(target))));
             if (!Floats.IsFinite(y.L2Norm()))
             {
                 break;

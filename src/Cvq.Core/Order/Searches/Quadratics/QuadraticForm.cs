@@ -13,7 +13,8 @@ internal sealed record QuadraticForm(ImmutableArray<Coordinate> Variables, Spars
     public SparseMatrix Omega => new(Enumerable.Range(0, Variables.Length).Select(i => new Entry(i, i ^ 1, 1 - (2 * (i % 2)))));
 
     /// <summary>Whether a term's part belongs in a form.</summary>
-    public static bool Admits(Monomial part) => part.Split(symbol => symbol is Coordinate { Register.IsFinite: false }) is var (modes, finite)
+    public static bool Admits(Monomial part) =>
+        part.Split(symbol => symbol is Coordinate { Register.IsFinite: false }) is var (modes, finite)
         && modes.IsProductOf(Symbols.IsQuadrature) && (modes.Degree() == 1 || (modes.Degree() == 2 && finite.IsOne));
 
     /// <summary>The sum of terms that it admits.</summary>

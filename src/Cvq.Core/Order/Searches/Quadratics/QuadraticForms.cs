@@ -30,7 +30,8 @@ internal static class QuadraticForms
         }
 
         var (form, constant) = (QuadraticForm.Of(terms), (goal - goal.WithoutConstant()).Symbol);
-        Positivity? Whole(SparseMatrix a) => Effort.Attempt(ShareOf(form), () => Positivity.Sum(goal, facts, [Bordered(form, a, constant, facts)], Positivity.Zero));
+        Positivity? Whole(SparseMatrix a) =>
+            Effort.Attempt(ShareOf(form), () => Positivity.Sum(goal, facts, [Bordered(form, a, constant, facts)], Positivity.Zero));
         return Whole(new([]))
             ?? Effort.Attempt(2 * ShareOf(form), () => Positivity.Sum(goal, facts, Floors(terms, facts), next))
             ?? Uncertainties.Spread(form, -constant).Select(Whole).FirstTheorem();
@@ -38,7 +39,8 @@ internal static class QuadraticForms
 
     /// <summary>A − λ ≥ 0, if A is a quadratic form with numbers for coefficients.</summary>
     public static Positivity? Floor(Operator a, Facts facts) =>
-        a.Summands() is var terms && terms.TrueForAll(term => term.Part.IsProductOf(Symbols.IsQuadrature) && QuadraticForm.Admits(term.Part))
+        a.Summands() is var terms
+            && terms.TrueForAll(term => term.Part.IsProductOf(Symbols.IsQuadrature) && QuadraticForm.Admits(term.Part))
             ? Floor(QuadraticForm.Of(terms), facts)
             : null;
 
@@ -52,7 +54,9 @@ internal static class QuadraticForms
     private static Positivity? Floor(QuadraticForm form, Facts facts) =>
         Effort.Attempt(ShareOf(form), form.Centred) is { } vectors && Positivity.Sandwich(vectors, form.Gram, facts) is { } classical
             ? Uncertainties.Best(form, facts)
-                .Select(guess => Effort.Attempt(ShareOf(form), () => guess() is { } a ? Positivity.Sandwich(vectors, form.Gram + (Scalar.I * a), facts) : null))
+                .Select(guess => Effort.Attempt(ShareOf(form), () => guess() is { } a
+                    ? Positivity.Sandwich(vectors, form.Gram + (Scalar.I * a), facts)
+                    : null))
                 .FirstTheorem() ?? classical
             : null;
 
@@ -62,7 +66,7 @@ internal static class QuadraticForms
         int last = form.Variables.Length;
         var border = form.Linear.SelectMany((b, i) => new Entry[] { new(i, last, b), new(last, i, b) })
             .Append(new(last, last, constant - ((form.Omega * a).Trace() / 2)));
-        return Positivity.Sandwich(
-            [.. form.Variables.Select(variable => new Operator(variable)), Operator.Identity], form.Gram + (Scalar.I * a) + new SparseMatrix(border), facts);
+        Operator[] vectors = [.. form.Variables.Select(variable => new Operator(variable)), Operator.Identity];
+        return Positivity.Sandwich(vectors, form.Gram + (Scalar.I * a) + new SparseMatrix(border), facts);
     }
 }

@@ -27,11 +27,14 @@ internal static class Uncertainties
         var stiffness = Enumerable.Range(0, form.Variables.Length / 2)
             .Select(k => Rational.Min(form.Gram[2 * k, 2 * k].AsRational ?? 1, form.Gram[(2 * k) + 1, (2 * k) + 1].AsRational ?? 1))
             .ToList();
-        IEnumerable<List<Rational>> weightings = stiffness.Distinct().Count() > 1 ? [stiffness, stiffness.ConvertAll(_ => Rational.One)] : [stiffness];
+        IEnumerable<List<Rational>> weightings = stiffness.Distinct().Count() > 1
+            ? [stiffness, stiffness.ConvertAll(_ => Rational.One)]
+            : [stiffness];
         return from weights in weightings
                let total = weights.Aggregate((x, y) => x + y)
                where total.Sign > 0 && !floor.IsZero
-               select new SparseMatrix(form.Omega.Entries.Select(entry => entry with { Value = entry.Value * floor * (weights[entry.Row / 2] / total) }));
+               select new SparseMatrix(form.Omega.Entries
+                   .Select(entry => entry with { Value = entry.Value * floor * (weights[entry.Row / 2] / total) }));
     }
 
     // A form that keeps the photon number commutes with Ω, and is least in the vacuum.
