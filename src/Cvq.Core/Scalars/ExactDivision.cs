@@ -1,10 +1,13 @@
 using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Scalars;
 
 /// <summary>Long division of scalars that have neither indicators nor reciprocals.</summary>
 public static class ExactDivision
 {
+    private const int LongestRoot = 40;
+
     /// <summary>A q with q·divisor = dividend, if one is found. It may have negative powers.</summary>
     public static Scalar? Quotient(Scalar dividend, Scalar divisor)
     {
@@ -31,6 +34,32 @@ public static class ExactDivision
         }
 
         return dividend.IsZero ? quotient : null;
+    }
+
+    /// <summary>An r whose square is x over a constant, if one is found.</summary>
+    public static Scalar? MonicRoot(Scalar x)
+    {
+        var (coefficient, leading) = Leading(x);
+        var factors = leading.Factors.Where(factor => !factor.Atom.Symbols.IsEmpty || factor.Power % 2 == 0).ToList();
+        if (factors.Exists(factor => factor.Power % 2 != 0))
+        {
+            return null;
+        }
+
+        var head = Scalar.Product(factors.Select(factor => (Scalar)Monomial.Of(factor.Atom, factor.Power / 2)))
+            * Exponential.Of(leading.Exponent * Rational.Half);
+        var (root, rest) = (head, (x * head * head / new Term(coefficient, leading)) - (head * head));
+        for (int steps = Math.Min(LongestRoot, x.Terms.Length); steps > 0 && !rest.IsZero; steps--)
+        {
+            var next = Leading(rest) / (2 * head);
+            (root, rest) = (root + next, rest - (next * ((2 * root) + next)));
+        }
+
+        // A root that divides by a symbol would not be defined wherever x is.
+        return rest.IsZero && root.Atoms.All(atom =>
+                atom.Symbols.IsEmpty || (x.Atoms.Contains(atom) && root.Terms.All(term => term.Monomial.PowerOf(atom) >= 0)))
+            ? root
+            : null;
     }
 
     /// <summary>The term that leads in an order which multiplication preserves.</summary>

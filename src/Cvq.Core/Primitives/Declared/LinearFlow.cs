@@ -31,7 +31,7 @@ internal static class LinearFlow
 
             if (k >= 0 && Ratio(chain[k + 2], chain[k]) is { } lambda)
             {
-                return Head(chain, k) + (Tail(lambda, k) * chain[k]) + (Tail(lambda, k + 1) * chain[k + 1]);
+                return Piecewise.Coalesce(Head(chain, k) + (Tail(lambda, k) * chain[k]) + (Tail(lambda, k + 1) * chain[k + 1]));
             }
         }
 
@@ -40,13 +40,11 @@ internal static class LinearFlow
 
     private static Scalar Head(List<Scalar> chain, int count) => Scalar.Sum(chain.Take(count).Select((term, k) => term / Functions.Factorial(k)));
 
+    // A real number, defined for all parameter values, that takes x to the multiple.
     private static Scalar? Ratio(Scalar multiple, Scalar x) =>
-        Factor(multiple, x) is { IsReal: true } ratio && !ratio.Symbols.Any(symbol => symbol is Coordinate) ? ratio : null;
-
-    private static Scalar? Factor(Scalar multiple, Scalar x) =>
-        !x.HasIndicator && !multiple.HasIndicator && ExactDivision.Quotient(multiple, x) is { } quotient
-            && quotient.Terms.All(term => term.Monomial.Factors.All(factor => factor.Power > 0))
-            ? quotient
+        !x.HasIndicator && !multiple.HasIndicator && ExactDivision.Quotient(multiple, x) is { IsReal: true } ratio
+            && new Operator(ratio).IsScalar && ratio.Terms.All(term => term.Monomial.Factors.All(factor => factor.Power > 0))
+            ? ratio
             : null;
 
     // Σ λʲ/(k + 2j)! over j ≥ 0.
@@ -56,6 +54,13 @@ internal static class LinearFlow
         {
             var whole = k % 2 == 0 ? Functions.Cosh(root) : Functions.Sinh(root);
             return (whole - Scalar.Sum(Enumerable.Range(0, k / 2).Select(j => root.Pow((k % 2) + (2 * j)) / Functions.Factorial((k % 2) + (2 * j))))) * root.Pow(-k);
+        }
+
+        // The sum is even in the root, so of ±θ² either root will do, and θ is plainer than |θ|.
+        if (ExactDivision.MonicRoot(lambda) is { } factor && ExactDivision.Quotient(lambda, factor * factor)?.AsRational is { } scale)
+        {
+            var root = factor * Root.Of(scale.Abs()) * (scale.Sign > 0 ? Scalar.One : Scalar.I);
+            return Piecewise.Choose(Condition.Zero(factor), 1 / (Scalar)Functions.Factorial(k), Sum(root));
         }
 
         return Piecewise.Guard(Condition.Positive(lambda), () => Sum(Root.Of(lambda)))

@@ -41,7 +41,9 @@ public sealed class Indicator : Atom
         }
 
         var scale = form.SignedContent();
-        return OfForm(form * (Rational.One / scale), extent.Normalise(offset, scale));
+        (form, extent) = (form * (Rational.One / scale), extent.Normalise(offset, scale));
+        var reach = form.AsSymbol is null ? PlainSigns.Of(form, Region.Everywhere).ToExtent() : default;
+        return extent.Intersect(reach).IsEmpty ? Scalar.Zero : extent.Intersect(reach) == reach ? Scalar.One : OfForm(form, extent);
     }
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0], Extent);

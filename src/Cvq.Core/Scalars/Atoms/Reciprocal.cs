@@ -77,8 +77,8 @@ public sealed class Reciprocal : Atom
         return inverse;
     }
 
-    // Dividing by this makes divisors that differ by a monomial equal, and leaves cos and cosh symmetric.
-    private static Term CommonFactor(Scalar x)
+    /// <summary>Dividing by this makes sums that differ by a monomial equal, and leaves cos and cosh symmetric.</summary>
+    internal static Term CommonFactor(Scalar x)
     {
         var monomials = x.Terms.Select(term => term.Monomial).ToList();
         var factors = x.Atoms.Select(atom => new Factor(atom, monomials.Min(monomial => monomial.PowerOf(atom))));

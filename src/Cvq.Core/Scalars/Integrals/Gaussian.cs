@@ -90,7 +90,8 @@ public static class Gaussian
         }
 
         var inverse = Reciprocal.Of(d);
-        var weight = Exponential.Of(Fraction.Reduce((exponent + (b * b * normal.Variance * Rational.Half)) * inverse)) / Root.Of(d);
+        var weight = Exponential.Of(Fraction.Reduce((exponent + (b * b * normal.Variance * Rational.Half)) * inverse))
+            * Radicals.InverseRoot(d, facts);
         return (weight, new Normal(Fraction.Reduce((normal.Mean + (b * normal.Variance)) * inverse), Fraction.Reduce(normal.Variance * inverse)));
     }
 }

@@ -7,8 +7,6 @@ namespace Cvq.Core.Scalars.Signs.Rules;
 /// <summary>The sign of a product from those of its factors.</summary>
 internal static class Factoring
 {
-    private const int LongestRoot = 40;
-
     /// <summary>Multiplies through by one divisor, which is not 0 wherever the value is defined.</summary>
     public static Goal[]? Denominator(Goal goal)
     {
@@ -48,7 +46,7 @@ internal static class Factoring
     /// <summary>x = |y|²·z, where y is found by taking the root term by term. It is 0 at most where y is.</summary>
     public static IEnumerable<Goal[]> Square(Goal goal)
     {
-        if (!goal.IsStrict && goal.Value.Terms.Length > 2 && MonicRoot(goal.Value) is { } root
+        if (!goal.IsStrict && goal.Value.Terms.Length > 2 && ExactDivision.MonicRoot(goal.Value) is { } root
             && Quotient(goal.Value, root * root.Conjugate()) is { } rest)
         {
             yield return [goal.With(rest)];
@@ -89,29 +87,5 @@ internal static class Factoring
             SignSet.Negative => [goal.With(-rest)],
             _ => Probe.SignOf(factor, goal.Region) is var sign and not 0 ? [goal.Weakly(sign * factor), Side(sign)] : [Side(1), Side(-1)],
         };
-    }
-
-    private static Scalar? MonicRoot(Scalar x)
-    {
-        var (coefficient, leading) = ExactDivision.Leading(x);
-        var factors = leading.Factors.Where(factor => !factor.Atom.Symbols.IsEmpty || factor.Power % 2 == 0).ToList();
-        if (factors.Exists(factor => factor.Power % 2 != 0))
-        {
-            return null;
-        }
-
-        var head = Scalar.Product(factors.Select(factor => (Scalar)Monomial.Of(factor.Atom, factor.Power / 2)))
-            * Scalars.Exponential.Of(leading.Exponent * Rational.Half);
-        var (root, rest) = (head, (x * head * head / new Term(coefficient, leading)) - (head * head));
-        for (int steps = Math.Min(LongestRoot, x.Terms.Length); steps > 0 && !rest.IsZero; steps--)
-        {
-            var next = ExactDivision.Leading(rest) / (2 * head);
-            (root, rest) = (root + next, rest - (next * ((2 * root) + next)));
-        }
-
-        // A root that divides by a symbol would not be defined wherever x is.
-        return rest.IsZero && root.Atoms.All(atom => atom.Symbols.IsEmpty || (x.Atoms.Contains(atom) && LowestPower(root, atom) >= 0))
-            ? root
-            : null;
     }
 }
