@@ -119,8 +119,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         return weakest with { Value = weakest.Value.Map(Tidy) };
     }
 
-    private static Operator Tidy(Operator part) => new(Piecewise.Coalesce(
-        Scalar.Sum(part.Symbol.Collect(symbol => symbol is Coordinate).Select(term => term.Part * Fraction.Reduce(term.Coefficient)))));
+    private static Operator Tidy(Operator part) => new(Piecewise.Coalesce(Fraction.Tidy(part.Symbol)));
 
     private Finding Say(FindingKind kind, string message, string? suggestion = null) => new(kind, new Place(claim.Site), message, suggestion);
 }

@@ -55,6 +55,27 @@ public sealed record Fraction(Scalar Numerator, ImmutableArray<(Reciprocal Recip
         return numerator * left;
     }
 
+    /// <summary>
+    /// The same value with the fractions in its exponents reduced, and then the coefficient of each product of the other
+    /// symbols. Unlike <see cref="Reduce"/> it brings no unrelated terms over one denominator.
+    /// </summary>
+    public static Scalar Tidy(Scalar x)
+    {
+        if (x.Terms.Any(term => FirstReciprocal(term.Monomial.Exponent) is not null))
+        {
+            var exponents = x.Terms.Select(term => term.Monomial.Exponent).Distinct().ToDictionary(exponent => exponent, Tidy);
+            x = x.Map(monomial => monomial.WithoutExponential() * Exponential.Of(exponents[monomial.Exponent]));
+        }
+
+        if (FirstReciprocal(x) is null)
+        {
+            return x;
+        }
+
+        var below = new HashSet<Symbol>(x.Atoms.OfType<Reciprocal>().SelectMany(reciprocal => reciprocal.Symbols));
+        return Scalar.Sum(x.Collect(symbol => !below.Contains(symbol)).Select(term => term.Part * Reduce(term.Coefficient)));
+    }
+
     private static Reciprocal? FirstReciprocal(Scalar x) =>
         x.Depth == 0 ? null : x.Terms.SelectMany(term => term.Monomial.Factors).Select(factor => factor.Atom).OfType<Reciprocal>().FirstOrDefault();
 }

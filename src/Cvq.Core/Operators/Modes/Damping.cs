@@ -19,7 +19,7 @@ public static class Damping
     {
         var modes = registers.Where(register => Representation.IsOnLadder(symbol, register)).ToList();
         var result = modes.Count == 0 ? step(symbol) : Representation.Try(() => step(symbol)) ?? step(modes.Aggregate(symbol, Damp));
-        return result.Mentions(Rho) ? result.Map(monomial => Limit(monomial, facts) ?? monomial) : result;
+        return result.Mentions(Rho) ? Fraction.Tidy(result).Map(monomial => Limit(monomial, facts) ?? monomial) : result;
     }
 
     /// <summary>The limit itself.</summary>
@@ -31,14 +31,17 @@ public static class Damping
             return symbol;
         }
 
+        // Averaged over the vacuum, a bounded operator's symbol is smooth, and stays so in the limit.
         var damped = symbol.Where(monomial => monomial.Mentions(Rho));
-        var counted = new Operator(damped).Registers
-            .Where(register => register.Kind == RegisterKind.Mode)
-            .Aggregate(damped, (converted, mode) => Representation.Try(() => Representation.OnLadder(converted, mode, facts)) ?? converted);
-        return symbol - damped + Scalar.Sum(counted.Collect(variable => variable is Coordinate).Select(term =>
-            (term.Part * Fraction.Reduce(term.Coefficient)).Map(monomial => Limit(monomial, facts)
-                ?? throw new UnsupportedException("a parity or a phase e^(i·theta·n) has no closed form before these gates"))));
+        var modes = damped.Symbols.OfType<Coordinate>().Where(coordinate => coordinate.IsQuadrature).Select(coordinate => coordinate.Register).Distinct().ToList();
+        var husimi = Fraction.Tidy(modes.Aggregate(damped, (smoothed, mode) => PhaseSpace.Smooth(smoothed, mode, Rational.Half, facts)));
+        return symbol - damped + (Representation.Try(() => modes.Aggregate(
+                Fraction.Tidy(husimi.Map(monomial => Limit(monomial, facts) ?? throw Singular())),
+                (converted, mode) => NormalSymbol.OfHusimi(converted, mode).ToLadder(mode)))
+            ?? throw Singular());
     }
+
+    private static UnsupportedException Singular() => new("a parity or a phase e^(i·theta·n) has no closed form before these gates");
 
     private static Scalar Damp(Scalar symbol, Register mode)
     {

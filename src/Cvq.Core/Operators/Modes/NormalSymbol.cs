@@ -21,9 +21,14 @@ public sealed record NormalSymbol(Scalar Value)
 
     /// <summary>Of a symbol that has the mode in phase space, as polynomials times Gaussians.</summary>
     public static NormalSymbol OfPhaseSpace(Scalar symbol, Register mode, Facts facts) =>
-        symbol.IsEntireIn(Coordinate.Position(mode)) && symbol.IsEntireIn(Coordinate.Momentum(mode))
-            ? OfHusimi(PhaseSpace.Smooth(symbol, mode, Rational.Half, facts), mode)
-            : throw NoLadderForm(mode);
+        OfHusimi(PhaseSpace.Smooth(Entire(symbol, mode), mode, Rational.Half, facts), mode);
+
+    /// <summary>Of the operator whose <see cref="Husimi"/> function, a polynomial times a Gaussian, is given.</summary>
+    public static NormalSymbol OfHusimi(Scalar husimi, Register mode) => new(Entire(husimi, mode).Substitute(new Dictionary<Symbol, Scalar>
+    {
+        [Coordinate.Position(mode)] = ((Scalar)Bra + Ket) * Root.Of(Rational.Half),
+        [Coordinate.Momentum(mode)] = ((Scalar)Bra - Ket) * Scalar.I * Root.Of(Rational.Half),
+    }));
 
     public Scalar At(Scalar bra, Scalar ket) => Value.Substitute(new Dictionary<Symbol, Scalar> { [Bra] = bra, [Ket] = ket });
 
@@ -73,11 +78,8 @@ public sealed record NormalSymbol(Scalar Value)
             : throw new UnsupportedException("a function of q and p has no closed form in photon numbers");
     });
 
-    private static NormalSymbol OfHusimi(Scalar husimi, Register mode) => new(husimi.Substitute(new Dictionary<Symbol, Scalar>
-    {
-        [Coordinate.Position(mode)] = ((Scalar)Bra + Ket) * Root.Of(Rational.Half),
-        [Coordinate.Momentum(mode)] = ((Scalar)Bra - Ket) * Scalar.I * Root.Of(Rational.Half),
-    }));
+    private static Scalar Entire(Scalar symbol, Register mode) =>
+        symbol.IsEntireIn(Coordinate.Position(mode)) && symbol.IsEntireIn(Coordinate.Momentum(mode)) ? symbol : throw NoLadderForm(mode);
 
     private static Scalar Power(Scalar z, Register mode) =>
         z.IsOne ? z

@@ -25,7 +25,8 @@ public static class Gaussian
             return Piecewise.Lift(variance, piece => Smooth(f, x, piece, facts));
         }
 
-        return Scalar.Sum(f.Collect(x.Equals).Select(term => SmoothPart(term.Part, x, variance, facts) * term.Coefficient));
+        var mean = Scalar.Sum(f.Collect(x.Equals).Select(term => SmoothPart(term.Part, x, variance, facts) * term.Coefficient));
+        return f.IsPolynomialIn(x) ? mean : Fraction.Tidy(mean);
     }
 
     private static Scalar SmoothPart(Monomial part, Symbol x, Scalar variance, Facts facts)

@@ -52,7 +52,9 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
         {
             var (value, scale) = Estimate.WithScale(form, Estimate.Coordinates(symbols, point));
             bool holds = isStrict ? value.Real > Tolerance * scale : value.Real >= -Tolerance * scale / 100;
-            total += holds ? 0 : Estimate.IsFinite(value.Real) ? Tolerance + Math.Abs(value.Real) : double.PositiveInfinity;
+            total += holds && !double.IsNegativeInfinity(value.Real) ? 0
+                : Estimate.IsFinite(value.Real) ? Tolerance + Math.Abs(value.Real)
+                : double.PositiveInfinity;
         }
 
         return total;
