@@ -17,6 +17,9 @@ public class DominationTests
         "2 >> exp(0.3)*X(c)*X(d) + pi*Z(c)/2 + cos(0.7)*Y(d) + Z(c)*Z(d)")]
     [InlineData("k(v) + 1 >> outer(v, 0, 1) + outer(v, 1, 0)", "k(v) >> outer(v, 0, 1) + outer(v, 1, 0)")]
     [InlineData("t*proj(c, 0) + proj(c, 1) >> u*X(c) if t >= u^2", "t*proj(c, 0) + proj(c, 1) >> u*X(c) if t >= 0")]
+    [InlineData(
+        "3 >> (cos(u)*X(c) + sin(u)*Z(c)*Y(d)) + 2*(cos(g)*Y(d) + sin(g)*X(c)*Z(d))",
+        "2.9999999999 >> (cos(u)*X(c) + sin(u)*Z(c)*Y(d)) + 2*(cos(g)*Y(d) + sin(g)*X(c)*Z(d))")]
     public void Finite_matrices_are_ordered(string truth, string twin) => Separates(truth, twin);
 
     [Theory]
@@ -147,6 +150,12 @@ public class DominationTests
     [InlineData(
         "(1 - cos(2*sqrt(pi)*q(a)))*(1 - cos(2*sqrt(pi)*p(a))) >> 0",
         "(1 - cos(q(a)))*(1 - cos(p(a))) + (1 - cos(p(a)))*(1 - cos(q(a))) >> 0")]
+    [InlineData(
+        "n(a) + n(b) >> 1 - 2*weyl(exp(-(q(a) - q(b))^2/2 - (p(a) - p(b))^2/2))",
+        "n(a) + 0.99*n(b) >> 1 - 2*weyl(exp(-(q(a) - q(b))^2/2 - (p(a) - p(b))^2/2))")]
+    [InlineData(
+        "1 >> 2*weyl(exp(-((sqrt(t)*q(a) - 1)^2 + t*p(a)^2)/(2 - t)))/(2 - t) if 0 <= t && t <= 1",
+        "0.999 >> 2*weyl(exp(-((sqrt(t)*q(a) - 1)^2 + t*p(a)^2)/(2 - t)))/(2 - t) if 0 <= t && t <= 1")]
     public void Bounded_operators_are_ordered(string truth, string twin) => Separates(truth, twin);
 
     [Theory]

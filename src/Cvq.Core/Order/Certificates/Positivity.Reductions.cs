@@ -65,16 +65,32 @@ public sealed partial class Positivity
             : null;
     }
 
-    /// <summary>A real affine map of one mode's q and p with determinant 1 is a Gaussian unitary, which keeps the order.</summary>
-    public static Positivity? InFrame(Operator a, Register mode, Scalar newQ, Scalar newP, Facts facts, Search search)
+    /// <summary>
+    /// An affine map of some modes' amplitudes q + ip that keeps their commutators is a Gaussian unitary, which keeps the order.
+    /// </summary>
+    public static Positivity? InFrame(Operator a, (Register Mode, Scalar Amplitude)[] images, Facts facts, Search search)
     {
-        var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
-        bool IsAffine(Scalar x) => x.IsReal && Definedness.Holds(x, facts)
-            && x.Collect(symbol => symbol is Coordinate).All(term => term.Part.IsOne || (Scalar)term.Part == q || (Scalar)term.Part == p);
-        var determinant = (newQ.CoefficientOf(q, 1) * newP.CoefficientOf(p, 1)) - (newQ.CoefficientOf(p, 1) * newP.CoefficientOf(q, 1));
-        return IsAffine(newQ) && IsAffine(newP) && (determinant - 1).Vanishes
-            && Find(new(PhaseSpace.Substitute(a.Symbol, facts, (mode, newQ + (Scalar.I * newP)))), facts, search) is { } theorem
-                ? new(a, facts, theorem.Method)
-                : null;
+        var modes = images.Select(image => image.Mode).Distinct().ToList();
+        bool IsOwn(Factor factor) => factor is (Coordinate { IsQuadrature: true } variable, 1) && modes.Contains(variable.Register);
+        bool IsAffine(Scalar x) => Definedness.Holds(x, facts) && x.Collect(symbol => symbol is Coordinate).All(term =>
+            term.Part.IsOne || (term.Part is { Factors: [var only], Exponent.IsZero: true } && IsOwn(only)));
+        static Operator Commutator(Operator x, Operator y) => (x * y) - (y * x);
+        var commutators =
+            from x in images
+            from y in images
+            from error in new[]
+            {
+                Commutator(new(x.Amplitude), new(y.Amplitude)),
+                Commutator(new(x.Amplitude), new(y.Amplitude.Conjugate())) - new Operator(x.Mode == y.Mode ? 2 : 0),
+            }
+            select error;
+        if (modes.Count < images.Length || !images.All(image => IsAffine(image.Amplitude)) || !commutators.All(error => error.Vanishes))
+        {
+            return null;
+        }
+
+        var turned = PhaseSpace.Substitute(a.Symbol, facts, images)
+            .Map(monomial => monomial.WithoutExponential() * Exponential.Of(Fraction.Reduce(monomial.Exponent)));
+        return Find(new(Fraction.Reduce(turned)), facts, search) is { } theorem ? new(a, facts, theorem.Method) : null;
     }
 }

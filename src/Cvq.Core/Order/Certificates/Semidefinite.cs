@@ -27,14 +27,18 @@ internal static class Semidefinite
     {
         if (!block.Entries.Any(entry => entry.Value.HasIndicator))
         {
-            return EnclosedCholesky.Decides(block) ?? Eliminates(block, facts, MostDoubtfulPivots);
+            return ShowsSmooth(block, facts);
         }
 
         return Regions.Of([.. block.Entries.Select(entry => entry.Value)], facts, _ => true).All(region =>
             new SparseMatrix(block.Entries.Zip(region.Values, (entry, value) => entry with { Value = value }))
                 .Blocks()
-                .All(part => Eliminates(part, region.Facts, MostDoubtfulPivots)));
+                .All(part => ShowsSmooth(part, region.Facts)));
     }
+
+    private static bool ShowsSmooth(SparseMatrix block, Facts facts) => EnclosedCholesky.Decides(block)
+        ?? ((CharacteristicPolynomial.IsPlainer(block) && CharacteristicPolynomial.ShowsPositive(block, facts))
+            || Eliminates(block, facts, MostDoubtfulPivots));
 
     // With d > 0, [d b; b† M] is positive exactly when M − b†b/d is. With d ≥ 0 that still suffices if b/d has a value.
     private static bool Eliminates(SparseMatrix matrix, Facts facts, int doubts)

@@ -1,4 +1,5 @@
 using Cvq.Core.Operators;
+using Cvq.Core.Operators.Modes;
 using Cvq.Core.Order.Certificates;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
@@ -14,6 +15,12 @@ internal static class Frames
 {
     public static Positivity? Prove(Operator goal, Facts facts, Search next)
     {
+        var joint = goal.Summands().Select(term => term.Part.Exponent).FirstOrDefault(exponent => new Operator(exponent).Modes().Count() > 1);
+        if (joint is not null && Unmix(-joint) is { } images)
+        {
+            return Positivity.InFrame(goal, images, facts, next);
+        }
+
         foreach (var mode in goal.Modes())
         {
             var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
@@ -22,11 +29,29 @@ internal static class Frames
                 .Where(exponent => !exponent.IsZero);
             if (exponents.Distinct().ToList() is [var exponent] && Round(-exponent, q, p) is var (newQ, newP) && (newQ != q || newP != p))
             {
-                return Positivity.InFrame(goal, mode, newQ, newP, facts, next);
+                return Positivity.InFrame(goal, [(mode, newQ + (Scalar.I * newP))], facts, next);
             }
         }
 
         return null;
+    }
+
+    // The beamsplitter that takes |h·α + k·β|², a form in two amplitudes, to a multiple of |α|².
+    private static (Register, Scalar)[]? Unmix(Scalar form)
+    {
+        var modes = new Operator(form).Modes().ToList();
+        var (a, b) = (modes[0], modes[1]);
+        var along = form.CoefficientOf(Coordinate.Position(a), 1);
+        var h = form.CoefficientOf(Coordinate.Position(a), 2);
+        var k = (along.CoefficientOf(Coordinate.Position(b), 1) - (Scalar.I * along.CoefficientOf(Coordinate.Momentum(b), 1))) / 2;
+        if (k.IsZero || h.IsZero)
+        {
+            return null;
+        }
+
+        var length = Root.Of(Fraction.Reduce((h * h) + (k * k.Conjugate())));
+        var (alpha, beta) = (PhaseSpace.Amplitude(a), PhaseSpace.Amplitude(b));
+        return [(a, ((h * alpha) - (k * beta)) / length), (b, ((k.Conjugate() * alpha) + (h * beta)) / length)];
     }
 
     // a·q² + 2b·q·p + c·p² = a·(q + b·p/a)² + δ²·p²/a, with δ² = ac − b². Scaling p by √(a/δ) makes it δ·(q² + p²).

@@ -31,7 +31,7 @@ internal static class Windows
         var matrix =
             OperatorMatrix.Of(banded, banded.Registers.Where(register => register.IsFinite).Select(Axis.Whole).Concat(windows)!, facts);
         var inside = Positivity.Sandwich([.. Enumerable.Range(0, matrix.Dimension).Select(matrix.Reader)], new(matrix.Entries), facts);
-        return Positivity.Sum(goal, facts, [inside], next);
+        return Positivity.Sum(goal, facts, [Positivity.Sum(banded, facts, [inside], next)], Positivity.Zero);
     }
 
     // The guard on the label names a term's row on a lattice, and the lower of its row and column on a mode.

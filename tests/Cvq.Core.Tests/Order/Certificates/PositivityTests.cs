@@ -99,9 +99,9 @@ public class PositivityTests
     [Fact]
     public void A_frame_must_keep_the_commutator()
     {
-        var (q, p) = (Quadratures[0].Symbol, Quadratures[1].Symbol);
-        Assert.NotNull(Positivity.InFrame(Read("q(a)^2 + p(a)^2 - 1"), Mode, p, -q, Facts.None, AsSquares));
-        Assert.Null(Positivity.InFrame(Read("q(a)^2 + p(a)^2 - 4"), Mode, 2 * q, 2 * p, Facts.None, AsSquares));
+        var amplitude = Read("q(a) + i*p(a)").Symbol;
+        Assert.NotNull(Positivity.InFrame(Read("q(a)^2 + p(a)^2 - 1"), [(Mode, Scalar.I * amplitude)], Facts.None, AsSquares));
+        Assert.Null(Positivity.InFrame(Read("q(a)^2 + p(a)^2 - 4"), [(Mode, 2 * amplitude)], Facts.None, AsSquares));
 
         static Positivity? AsSquares(Operator goal, Facts facts) =>
             Positivity.Sandwich(Quadratures, (Scalar)goal.Symbol.Content() * SparseMatrix.TwoByTwo(1, Scalar.I, 1), facts);
