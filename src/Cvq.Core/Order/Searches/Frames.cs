@@ -15,7 +15,9 @@ internal static class Frames
 {
     public static Positivity? Prove(Operator goal, Facts facts, Search next)
     {
-        var joint = goal.Summands().Select(term => term.Part.Exponent).FirstOrDefault(exponent => new Operator(exponent).Modes().Count() > 1);
+        var joint = goal.Summands()
+            .Select(term => term.Part.Exponent)
+            .FirstOrDefault(exponent => new Operator(exponent).Modes().Count() > 1);
         if (joint is not null && Unmix(-joint) is { } images)
         {
             return Positivity.InFrame(goal, images, facts, next);
