@@ -27,7 +27,7 @@ public class PointsTests
 
     [Theory]
     [InlineData("x^2 < 0")]
-    [InlineData("x < 3; sqrt(x - pi) + 5 > 0")]
+    [InlineData("x < 3; sqrt(x - pi) - 5 < 0")]
     public void Facts_that_nothing_meets_have_none(string given) => Assert.Null(Points.Example(Given(given)));
 
     [Theory]
