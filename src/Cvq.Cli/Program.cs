@@ -1,5 +1,4 @@
-using System.Text;
 using Cvq.Cli;
+using Cvq.Cli.Terminals;
 
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return (int)await Tool.RunAsync(args, Console.Out, Console.Error);
+return (int)await Tool.RunAsync(args, Terminal.OfProcess());

@@ -16,6 +16,12 @@ public sealed class ContractAnalyzer : DiagnosticAnalyzer
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.All;
 
+    /// <summary>The name of the only methods to check, for a tool that was asked about one. Null checks all.</summary>
+    public string? Only { get; init; }
+
+    /// <summary>Is called after each method, on any thread, for a tool that shows progress.</summary>
+    public Action? MethodChecked { get; init; }
+
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
@@ -39,9 +45,11 @@ public sealed class ContractAnalyzer : DiagnosticAnalyzer
 
     private void Analyze(SyntaxNodeAnalysisContext context)
     {
-        if (MethodLowering.QuantumMethodAt(context.Node, context.SemanticModel, context.CancellationToken) is { } method)
+        if (MethodLowering.QuantumMethodAt(context.Node, context.SemanticModel, context.CancellationToken) is { } method
+            && (Only is null || Only == method.Name))
         {
             new MethodReport(context, method, cache).Write();
+            MethodChecked?.Invoke();
         }
     }
 }

@@ -15,6 +15,9 @@ public static class DiagnosticProperties
     /// <summary>The position of the claim among those of its method, from 0. Absent outside a claim.</summary>
     public const string ClaimIndex = "ClaimIndex";
 
+    /// <summary>The steps that the claim was allowed. Absent outside a claim.</summary>
+    public const string Effort = "Effort";
+
     /// <summary>The time taken, in the invariant culture. A method's first claim includes its lowering and well-formedness.</summary>
     public const string Milliseconds = "Milliseconds";
 

@@ -56,6 +56,7 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         var attribute = lowered.Sites.Locate(new Place(stated.Claim.Site));
         properties = properties
             .SetItem(DiagnosticProperties.Claim, stated.Name)
+            .SetItem(DiagnosticProperties.Effort, question.Effort.ToString(CultureInfo.InvariantCulture))
             .SetItem(DiagnosticProperties.ClaimIndex, index.ToString(CultureInfo.InvariantCulture));
         Guard(attribute, () =>
         {

@@ -14,15 +14,14 @@ internal static class DiagnosticText
     public static string Format(Diagnostic diagnostic) =>
         $"{Format(diagnostic.Location)}: {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
 
-    /// <summary>The path is relative when the file is under the current folder.</summary>
-    public static string Format(Location location)
-    {
-        if (location.GetLineSpan() is not { Path: [_, ..] path, StartLinePosition: var start })
-        {
-            return "cvq";
-        }
+    public static string Format(Location location) => location.GetLineSpan() is { Path: [_, ..] path, StartLinePosition: var start }
+        ? $"{Shorten(path)}({start.Line + 1},{start.Character + 1})"
+        : "cvq";
 
+    /// <summary>The path, made relative when the file is under the current folder.</summary>
+    public static string Shorten(string path)
+    {
         string relative = Path.GetRelativePath(Environment.CurrentDirectory, path);
-        return $"{(relative.StartsWith("..", StringComparison.Ordinal) ? path : relative)}({start.Line + 1},{start.Character + 1})";
+        return relative.StartsWith("..", StringComparison.Ordinal) ? path : relative;
     }
 }

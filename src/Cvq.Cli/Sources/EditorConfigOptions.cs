@@ -4,18 +4,19 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Cli.Sources;
 
-/// <summary>The settings, such as <c>cvq_effort</c>, that the configuration files above each source file give it.</summary>
-internal sealed class EditorConfigOptions(IEnumerable<string> sources) : AnalyzerConfigOptionsProvider
+/// <summary>The settings, such as <c>cvq_effort</c>, that configuration files give each source file.</summary>
+internal sealed class EditorConfigOptions(IEnumerable<string> files) : AnalyzerConfigOptionsProvider
 {
-    private readonly AnalyzerConfigSet configs = AnalyzerConfigSet.Create(sources
-        .SelectMany(FoldersAbove)
-        .Distinct()
-        .SelectMany(folder => new[] { Path.Combine(folder, ".editorconfig"), Path.Combine(folder, ".globalconfig") })
-        .Where(File.Exists)
-        .Select(path => AnalyzerConfig.Parse(SourceFiles.Read(path), path))
-        .ToList());
+    private readonly AnalyzerConfigSet configs =
+        AnalyzerConfigSet.Create(files.Where(File.Exists).Select(path => AnalyzerConfig.Parse(SourceFiles.Read(path), path)).ToList());
 
     public override AnalyzerConfigOptions GlobalOptions => new Options(configs.GlobalConfigOptions);
+
+    /// <summary>From the files that a build would find: those in the folders above the sources.</summary>
+    public static EditorConfigOptions Above(IEnumerable<string> sources) => new(sources
+        .SelectMany(FoldersAbove)
+        .Distinct()
+        .SelectMany(folder => new[] { Path.Combine(folder, ".editorconfig"), Path.Combine(folder, ".globalconfig") }));
 
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Options(configs.GetOptionsForSourcePath(tree.FilePath));
 
@@ -27,7 +28,8 @@ internal sealed class EditorConfigOptions(IEnumerable<string> sources) : Analyze
 
     private sealed class Options(AnalyzerConfigOptionsResult result) : AnalyzerConfigOptions
     {
+        /// <summary>Withholds the settings that silence analyzers in bulk, for the tool reports every verdict.</summary>
         public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) =>
-            result.AnalyzerOptions.TryGetValue(key, out value);
+            result.AnalyzerOptions.TryGetValue(key, out value) && !key.StartsWith("dotnet_analyzer_diagnostic.", StringComparison.Ordinal);
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Cvq.Analyzers.Generation;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -6,52 +5,55 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Cli.Sources;
 
-/// <summary>The user's files, compiled together as a new project that references Cvq would compile them.</summary>
+/// <summary>One assembly's worth of the user's source, compiled. All that the commands do starts from here.</summary>
 internal sealed record UserProject(Compilation Compilation, AnalyzerOptions Options)
 {
-    private static readonly string[] ImplicitUsings =
-    [
-        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks",
-    ];
+    private const int MostErrorsShown = 20;
 
-    private static readonly CSharpParseOptions Language = new(
-        LanguageVersion.Latest,
-        preprocessorSymbols:
-        [
-            "DEBUG", "TRACE", "NET", "NETCOREAPP", $"NET{Environment.Version.Major}_0",
-            .. Enumerable.Range(5, Environment.Version.Major - 4).Select(version => $"NET{version}_0_OR_GREATER"),
-        ]);
+    /// <summary>The tool's own Cvq. It stands in for the one that a project references, so that it matches the tool's prover.</summary>
+    public static MetadataReference Library { get; } = MetadataReference.CreateFromFile(typeof(Ops).Assembly.Location);
 
-    private static readonly ImmutableArray<MetadataReference> References =
-    [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Select(path => Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), Path.GetFileName(path)))
-            .Where(File.Exists)
-            .Append(typeof(Ops).Assembly.Location)
-            .Select(path => MetadataReference.CreateFromFile(path)),
-    ];
+    /// <summary>The assemblies of the projects that this one references, by name.</summary>
+    public ImmutableDictionary<string, byte[]> Referenced { get; init; } = ImmutableDictionary<string, byte[]>.Empty;
 
-    /// <exception cref="InputException">A path names no C# source, or the source does not compile.</exception>
-    public static UserProject Load(IEnumerable<string> paths, CancellationToken cancellation)
+    /// <summary>Adds the bodies of declared primitives, and what the project's other generators write.</summary>
+    public static UserProject Generate(
+        Compilation written, AnalyzerOptions options, IEnumerable<ISourceGenerator> others, CancellationToken cancellation) =>
+        new UserProject(written, options).With([new PrimitiveGenerator().AsSourceGenerator(), .. others], cancellation);
+
+    /// <summary>The same project, once it is known to compile.</summary>
+    /// <exception cref="InputException">It does not; <paramref name="complaint"/> heads the list of errors.</exception>
+    public UserProject Compiling(string complaint, CancellationToken cancellation)
     {
-        var files = SourceFiles.Find(paths);
-        var trees = files.Select(file => CSharpSyntaxTree.ParseText(SourceFiles.Read(file), Language, file, cancellation)).ToList();
-        string usings = string.Concat(ImplicitUsings.Select(name => $"global using global::{name};\n"));
-        trees.Add(CSharpSyntaxTree.ParseText(usings, Language, cancellationToken: cancellation));
+        RefuseErrors(complaint, Compilation.GetDiagnostics(cancellation));
+        return this;
+    }
 
-        bool isProgram = trees.Any(tree => tree.GetCompilationUnitRoot(cancellation).Members.Any(SyntaxKind.GlobalStatement));
-        var kind = isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
-        var written = CSharpCompilation.Create("Verified", trees, References, new(kind, allowUnsafe: true));
+    /// <summary>The assembly that a build would make, with the IR of its quantum methods.</summary>
+    public byte[] Emit(CancellationToken cancellation)
+    {
+        using var image = new MemoryStream();
+        var whole = With([new RoutineGenerator().AsSourceGenerator()], cancellation).Compilation;
+        RefuseErrors($"'{whole.AssemblyName}' does not compile.", whole.Emit(image, cancellationToken: cancellation).Diagnostics);
+        return image.ToArray();
+    }
 
-        var settings = new EditorConfigOptions(files);
-        CSharpGeneratorDriver.Create([new PrimitiveGenerator().AsSourceGenerator()], parseOptions: Language, optionsProvider: settings)
-            .RunGeneratorsAndUpdateCompilation(written, out var compilation, out _, cancellation);
+    private static void RefuseErrors(string complaint, IEnumerable<Diagnostic> diagnostics)
+    {
+        var errors = DiagnosticText.InSourceOrder(diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)).ToList();
+        if (errors.Count > 0)
+        {
+            string[] more = errors.Count > MostErrorsShown ? [$"… and {errors.Count - MostErrorsShown} more."] : [];
+            throw new InputException(
+                string.Join(Environment.NewLine, [complaint, .. errors.Take(MostErrorsShown).Select(DiagnosticText.Format), .. more]));
+        }
+    }
 
-        var errors = compilation.GetDiagnostics(cancellation).Where(each => each.Severity == DiagnosticSeverity.Error).ToList();
-        return errors.Count == 0
-            ? new(compilation, new([], settings))
-            : throw new InputException(string.Join(
-                Environment.NewLine,
-                DiagnosticText.InSourceOrder(errors).Select(DiagnosticText.Format).Prepend("The files do not compile as C#.")));
+    private UserProject With(IEnumerable<ISourceGenerator> generators, CancellationToken cancellation)
+    {
+        var language = (CSharpParseOptions?)Compilation.SyntaxTrees.FirstOrDefault()?.Options;
+        CSharpGeneratorDriver.Create(generators, Options.AdditionalFiles, language, Options.AnalyzerConfigOptionsProvider)
+            .RunGeneratorsAndUpdateCompilation(Compilation, out var generated, out _, cancellation);
+        return this with { Compilation = generated };
     }
 }

@@ -1,78 +1,69 @@
-using System.Globalization;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Cli.Sources;
+using Cvq.Cli.Terminals;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Cli.Verification;
-
-/// <summary>From best to worst, so that the worst of a claim's diagnostics decides.</summary>
-internal enum Verdict
-{
-    Proved,
-
-    /// <summary>A postcondition alone, which claims nothing.</summary>
-    Inferred,
-    Unproved,
-    Refuted,
-
-    /// <summary>The method or the claim has a fault that takes the place of a verdict.</summary>
-    Invalid,
-}
-
-/// <summary>What the analyzer said of one claim, or of a method whose claims it did not come to.</summary>
-/// <param name="Name"><c>Type.Method</c>, with the claim's name if it has one.</param>
-/// <param name="Verdict">What the diagnostics amount to.</param>
-/// <param name="Milliseconds">How long it took.</param>
-/// <param name="Diagnostics">In source order.</param>
-internal sealed record Entry(string Name, Verdict Verdict, double Milliseconds, ImmutableArray<Diagnostic> Diagnostics);
 
 /// <summary>The analyzer's diagnostics, claim by claim and in source order.</summary>
 internal sealed record Report(ImmutableArray<Entry> Entries)
 {
     public bool IsAllProved => Entries.All(entry => entry.Verdict is Verdict.Proved or Verdict.Inferred);
 
+    public ExitCode ExitCode => IsAllProved ? ExitCode.Success : ExitCode.NotProved;
+
+    /// <summary>The verdicts that occur, from best to worst.</summary>
+    public IEnumerable<(Verdict Verdict, int Count)> Tally =>
+        Entries.GroupBy(entry => entry.Verdict).OrderBy(group => group.Key).Select(group => (group.Key, group.Count()));
+
+    /// <summary>Checks every quantum method of the projects.</summary>
+    public static Task<Report> MakeAsync(IEnumerable<UserProject> projects, Progress progress, CancellationToken cancellation) =>
+        MakeAsync([.. projects.SelectMany(QuantumMethod.In)], only: null, progress, cancellation);
+
+    /// <summary>Checks methods that share a name.</summary>
+    public static async Task<Report> MakeAsync(ImmutableArray<QuantumMethod> namesakes, Progress progress, CancellationToken cancellation)
+    {
+        string name = namesakes[0].Symbol.Name;
+        var projects = namesakes.Select(method => method.Project).Distinct();
+        var all = await MakeAsync(
+            [.. projects.SelectMany(QuantumMethod.In).Where(method => method.Symbol.Name == name)], name, progress, cancellation);
+        bool IsWanted(Entry entry) => namesakes.Any(method => SymbolEqualityComparer.Default.Equals(method.Symbol, entry.Method.Symbol));
+        return new([.. all.Entries.Where(IsWanted)]);
+    }
+
     /// <summary>Suppressed diagnostics are included: silencing a verdict does not change it.</summary>
-    public static async Task<Report> MakeAsync(UserProject project, CancellationToken cancellation)
+    private static async Task<Report> MakeAsync(List<QuantumMethod> methods, string? only, Progress progress, CancellationToken cancellation)
     {
-        var options = new CompilationWithAnalyzersOptions(
-            project.Options,
-            onAnalyzerException: null,
-            concurrentAnalysis: true,
-            logAnalyzerExecutionTime: false,
-            reportSuppressedDiagnostics: true);
-        var analysis = project.Compilation.WithAnalyzers([new ContractAnalyzer()], options);
-        var diagnostics = DiagnosticText.InSourceOrder(await analysis.GetAnalyzerDiagnosticsAsync(cancellation));
-        return new([.. diagnostics.GroupBy(SubjectOf, (subject, group) => EntryOf(subject.Name, [.. group]))]);
+        progress.Begin("Proving", methods.Count);
+        var analyzer = new ContractAnalyzer { Only = only, MethodChecked = progress.Advance };
+        var entries = ImmutableArray.CreateBuilder<Entry>();
+        foreach (var project in methods.GroupBy(method => method.Project))
+        {
+            var options = new CompilationWithAnalyzersOptions(
+                project.Key.Options,
+                onAnalyzerException: null,
+                concurrentAnalysis: true,
+                logAnalyzerExecutionTime: false,
+                reportSuppressedDiagnostics: true);
+            var diagnostics = await project.Key.Compilation.WithAnalyzers([analyzer], options).GetAnalyzerDiagnosticsAsync(cancellation);
+            var byName = project.ToLookup(method => method.Symbol.Name);
+            entries.AddRange(DiagnosticText.InSourceOrder(diagnostics).GroupBy(
+                each => (Method: Owner(each, byName), Claim: each.Properties.GetValueOrDefault(DiagnosticProperties.ClaimIndex)),
+                (subject, group) => new Entry(subject.Method, [.. group])));
+        }
+
+        return new(entries.ToImmutable());
     }
 
-    /// <summary>Overloads share a name, so the declaration is part of the key.</summary>
-    private static (string Name, string? Index, SyntaxNode? Declaration) SubjectOf(Diagnostic diagnostic)
+    /// <summary>Overloads share a name, and the analyzer reports inside the method that it checks.</summary>
+    private static QuantumMethod Owner(Diagnostic diagnostic, ILookup<string, QuantumMethod> byName)
     {
-        string? Property(string key) => diagnostic.Properties.GetValueOrDefault(key);
-
-        string claim = Property(DiagnosticProperties.Claim) is [_, ..] name ? $" ({name})" : "";
-        var node = diagnostic.Location.SourceTree?.GetRoot().FindNode(diagnostic.Location.SourceSpan);
-        return (
-            $"{Property(DiagnosticProperties.Type)}.{Property(DiagnosticProperties.Method)}{claim}",
-            Property(DiagnosticProperties.ClaimIndex),
-            node?.FirstAncestorOrSelf<MemberDeclarationSyntax>());
+        var namesakes = byName[diagnostic.Properties.GetValueOrDefault(DiagnosticProperties.Method)
+            ?? throw new InvalidOperationException($"The analyzer failed: {diagnostic}")];
+        var at = diagnostic.Location;
+        return namesakes.LastOrDefault(
+            method => method.Declarations.Any(node => node.SyntaxTree == at.SourceTree && node.Span.Contains(at.SourceSpan)),
+            namesakes.First());
     }
-
-    private static Entry EntryOf(string name, ImmutableArray<Diagnostic> diagnostics) => new(
-        name,
-        diagnostics.Max(VerdictOf),
-        diagnostics.Max(each =>
-            double.Parse(each.Properties.GetValueOrDefault(DiagnosticProperties.Milliseconds) ?? "0", CultureInfo.InvariantCulture)),
-        diagnostics);
-
-    private static Verdict VerdictOf(Diagnostic diagnostic) => diagnostic.Id switch
-    {
-        "CVQ0300" => Verdict.Proved,
-        "CVQ0304" => Verdict.Inferred,
-        "CVQ0301" => Verdict.Refuted,
-        "CVQ0302" or "CVQ0303" or "CVQ0305" or "CVQ0306" or "CVQ0399" => Verdict.Unproved,
-        _ => Verdict.Invalid,
-    };
 }

@@ -1,35 +1,42 @@
-using System.Globalization;
 using Cvq.Cli.Sources;
+using Cvq.Cli.Terminals;
 
 namespace Cvq.Cli.Verification;
 
-/// <summary>A report as plain text: a line for each claim, the reasons beneath it, and a summary.</summary>
+/// <summary>A report as text: a line for each claim, the reasons beneath it, and a summary.</summary>
 internal static class TextReport
 {
-    public static void Write(Report report, TextWriter output)
+    public const string NoClaims = "No claims were found. State one with [Pre] and [Post].";
+
+    public static void Write(Report report, Terminal terminal)
     {
-        foreach (var entry in report.Entries)
+        if (report.Entries.IsEmpty)
         {
-            output.WriteLine($"{Spell(entry.Verdict),-8} {Time(entry.Milliseconds),10}  {entry.Name}");
-            foreach (var diagnostic in entry.Verdict == Verdict.Proved ? [] : entry.Diagnostics)
-            {
-                output.WriteLine($"    {DiagnosticText.Format(diagnostic)}");
-            }
+            terminal.Line(NoClaims);
+            return;
         }
 
-        output.WriteLine(report.Entries.IsEmpty ? "No claims were found. State one with [Pre] and [Post]." : Summary(report));
-    }
+        foreach (var entry in report.Entries)
+        {
+            terminal.Line(entry.Verdict.Paint($"{entry.Verdict.Spell(),-8}"), Ink.Dim($" {Time(entry.Milliseconds),10}  "), entry.Name);
+            WriteReasons(entry, terminal);
+        }
 
-    private static string Summary(Report report)
-    {
-        var counts = report.Entries.GroupBy(entry => entry.Verdict).OrderBy(group => group.Key)
-            .Select(group => $"{group.Count()} {Spell(group.Key)}");
         var times = report.Entries.Select(entry => entry.Milliseconds).Order().ToList();
         double median = (times[(times.Count - 1) / 2] + times[times.Count / 2]) / 2;
-        return $"{Environment.NewLine}{string.Join(", ", counts)}; median {Time(median)}";
+        var counts = report.Tally.SelectMany(each => new[] { ", ", each.Verdict.Paint($"{each.Count} {each.Verdict.Spell()}") }).Skip(1);
+        terminal.Line();
+        terminal.Line([.. counts, Ink.Dim($"; median {Time(median)}")]);
     }
 
-    private static string Spell(Verdict verdict) => verdict.ToString().ToLowerInvariant();
+    /// <summary>A proof needs no reasons.</summary>
+    public static void WriteReasons(Entry entry, Terminal terminal)
+    {
+        foreach (var diagnostic in entry.Verdict == Verdict.Proved ? [] : entry.Diagnostics)
+        {
+            terminal.Line($"    {DiagnosticText.Format(diagnostic)}");
+        }
+    }
 
-    private static string Time(double milliseconds) => string.Create(CultureInfo.InvariantCulture, $"{milliseconds:F1} ms");
+    private static string Time(double milliseconds) => $"{milliseconds:F1} ms";
 }

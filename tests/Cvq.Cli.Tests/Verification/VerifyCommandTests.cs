@@ -125,7 +125,7 @@ public sealed partial class VerifyCommandTests : IDisposable
     private static async Task<(ExitCode Code, string Output, string Error)> Run(params string[] arguments)
     {
         using StringWriter output = new(), error = new();
-        var code = await Tool.RunAsync(arguments, output, error);
+        var code = await Tool.RunAsync(arguments, new(output, error));
         return (code, Times().Replace(output.ToString().ReplaceLineEndings("\n"), " _ "), error.ToString());
     }
 

@@ -1,0 +1,60 @@
+using Cvq.Analyzers.Lowering;
+using Cvq.Core.Predicates.Syntax;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Cvq.Cli.Sources;
+
+/// <summary>A method of the user's, with the project and the semantic model of its declaration.</summary>
+internal sealed record QuantumMethod(UserProject Project, IMethodSymbol Symbol, SemanticModel Model)
+{
+    private const int MostNamesListed = 12;
+
+    /// <summary><c>Type.Method</c></summary>
+    public string Name => $"{Symbol.ContainingType.Name}.{Symbol.Name}";
+
+    /// <summary><c>Namespace.Type.Method(Mode, double)</c>, which tells overloads apart.</summary>
+    public string Signature => $"{Symbol.ContainingType.ToDisplayString()}.{Symbol.Name}"
+        + $"({string.Join(", ", Symbol.Parameters.Select(each => each.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)))})";
+
+    /// <summary>Its declaration; for a partial method, both.</summary>
+    public IEnumerable<SyntaxNode> Declarations => Symbol.DeclaringSyntaxReferences
+        .Concat(Symbol.PartialImplementationPart?.DeclaringSyntaxReferences ?? [])
+        .Select(reference => reference.GetSyntax());
+
+    /// <summary>The methods that have a contract or <c>[Quantum]</c>, in source order.</summary>
+    public static IEnumerable<QuantumMethod> In(UserProject project) =>
+        from tree in project.Compilation.SyntaxTrees
+        let model = project.Compilation.GetSemanticModel(tree)
+        from node in tree.GetRoot().DescendantNodes().OfType<AttributeListSyntax>().Select(list => list.Parent!).Distinct()
+        let symbol = MethodLowering.QuantumMethodAt(node, model)
+        where symbol is not null
+        select new QuantumMethod(project, symbol, model);
+
+    /// <summary>The methods that answer to a name, which may have its type and namespace before it and its parameter types after.</summary>
+    /// <exception cref="InputException">There are none.</exception>
+    public static ImmutableArray<QuantumMethod> Named(string name, IEnumerable<UserProject> projects)
+    {
+        var all = projects.SelectMany(In).ToList();
+        string wanted = "." + name.Replace(" ", "");
+        bool Answers(QuantumMethod method) =>
+            $".{(name.Contains('(') ? method.Signature.Replace(" ", "") : method.Signature.Split('(')[0])}"
+                .EndsWith(wanted, StringComparison.Ordinal);
+
+        return all.Where(Answers).ToImmutableArray() is [_, ..] found
+            ? found
+            : throw new InputException($"There is no quantum method '{name}'. {Advice(name, all)}");
+    }
+
+    public LoweredMethod Lower(CancellationToken cancellation) => MethodLowering.Lower(Symbol, Model, cancellation);
+
+    private static string Advice(string name, List<QuantumMethod> all)
+    {
+        var names = all.Select(method => name.Contains('(') ? method.Signature : name.Contains('.') ? method.Name : method.Symbol.Name)
+            .Distinct()
+            .ToList();
+        string listed = string.Join(", ", names.Take(MostNamesListed)) + (names.Count > MostNamesListed ? ", …" : ".");
+        return Misspelling.Nearest(name, names) is { } meant ? $"Did you mean '{meant}'?"
+            : $"A method needs a contract or [Quantum] to be one.{(names.Count > 0 ? $" There are: {listed}" : "")}";
+    }
+}
