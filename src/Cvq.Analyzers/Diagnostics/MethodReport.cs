@@ -3,7 +3,9 @@ using System.Globalization;
 using Cvq.Analyzers.Lowering;
 using Cvq.Core;
 using Cvq.Core.Logic;
+using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Analyzers.Diagnostics;
@@ -60,7 +62,7 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
             .SetItem(DiagnosticProperties.ClaimIndex, index.ToString(CultureInfo.InvariantCulture));
         Guard(attribute, () =>
         {
-            if (Ask(lowered, question with { Claim = stated.Claim, IsLeftToHarness = stated.IsLeftToHarness }) > 0)
+            if (Ask(lowered, question with { Claim = InContext(lowered, stated.Claim), IsLeftToHarness = stated.IsLeftToHarness }) > 0)
             {
                 return;
             }
@@ -75,6 +77,18 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
                 attribute,
                 $"This claim of '{method.Name}' is not proved, only tested by its harness. Remove Check = Check.Harness to prove it.");
         });
+    }
+
+    /// <summary>What a loop needs to know of the rest of the method. Without loops a claim is cached on its own.</summary>
+    private Claim InContext(LoweredMethod lowered, Claim claim)
+    {
+        var loops = lowered.Routine!.Body.SelfAndDescendants().OfType<Command.While>().Select(loop => loop.Site).Distinct().ToList();
+        bool IsOwn(int site) => lowered.Sites.Locate(new Place(site)).SourceSpan is var span
+            && context.Node.Span.Contains(span)
+            && context.Node.FindNode(span) is WhileStatementSyntax or DoStatementSyntax;
+        return loops.Count == 0
+            ? claim
+            : claim with { Siblings = [.. lowered.Claims.Select(other => other.Claim).Where(other => other != claim)], OwnLoops = [.. loops.Where(IsOwn)] };
     }
 
     /// <summary>Reports the verifier's findings, and says how many there are.</summary>

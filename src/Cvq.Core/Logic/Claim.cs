@@ -13,6 +13,12 @@ public abstract record Claim
     /// <summary>The attribute that makes the claim; see <see cref="Command.Site"/>.</summary>
     public int Site { get; init; }
 
+    /// <summary>The other claims of a routine with loops. Their preconditions are tried as invariants, and never assumed.</summary>
+    public ValueList<Claim> Siblings { get; init; }
+
+    /// <summary>The sites of the loops that stand in the method itself, and not in one that it calls.</summary>
+    public ValueList<int> OwnLoops { get; init; }
+
     /// <summary>Tr(Pρ) ≥ Tr(Q⟦S⟧ρ) + the expected cost, at <paramref name="Cost"/> a step. A missing Q is 0.</summary>
     public sealed record UpperBound(Formula Pre, Formula? Post, Rational Cost) : Claim;
 

@@ -7,7 +7,16 @@ namespace Cvq.Core.Logic;
 /// <param name="Place">What it is about.</param>
 /// <param name="Message">Whole sentences, in the user's own names.</param>
 /// <param name="Suggestion">Text that would mend it: a precondition, a requirement, or the name that was meant.</param>
-public sealed record Finding(FindingKind Kind, Place Place, string Message, string? Suggestion = null);
+public sealed record Finding(FindingKind Kind, Place Place, string Message, string? Suggestion = null)
+{
+    /// <summary>The invariants that the verdict rests on and that nobody wrote.</summary>
+    public ValueList<FoundInvariant> Invariants { get; init; }
+}
+
+/// <summary>An invariant for one of the method's own loops.</summary>
+/// <param name="Site">The site of the loop.</param>
+/// <param name="Text">What to give to <c>Invariant</c>.</param>
+public sealed record FoundInvariant(int Site, string Text);
 
 /// <summary>The smallest piece of source at fault.</summary>
 /// <param name="Site">The site of a command, a formula or a claim.</param>

@@ -1,13 +1,23 @@
+using Cvq.Core.Logic.Loops;
+using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
 
 namespace Cvq.Core.Logic;
 
-/// <summary>What the rules share while one claim is decided.</summary>
+/// <summary>What the rules share during one pass over a routine.</summary>
 internal sealed class Inquiry(Variables variables, Formulas formulas)
 {
     public Variables Variables { get; } = variables;
 
     public Formulas Formulas { get; } = formulas;
+
+    /// <summary>Those of the routine's claims, as guesses at an invariant. Nothing is assumed of them but that they are self-adjoint.</summary>
+    public IEnumerable<Predicate> Preconditions { get; init; } = [];
+
+    /// <summary>Whether a written invariant is tried before the loop is solved, or only when that fails.</summary>
+    public bool PrefersWritten { get; init; }
+
+    public List<LoopNote> Notes { get; } = [];
 
     /// <summary>The statement that is being worked on, or that could not be.</summary>
     public Command? Current { get; set; }

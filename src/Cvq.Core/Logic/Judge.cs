@@ -1,6 +1,9 @@
 using Cvq.Core.Logic.Estimates;
+using Cvq.Core.Logic.Loops;
+using Cvq.Core.Logic.Loops.Invariants;
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
+using Cvq.Core.Order.Witnesses;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars;
@@ -15,6 +18,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     private const string Precondition = "precondition", Postcondition = "postcondition";
 
     private readonly Formulas formulas = new(variables.Evaluator, messages);
+    private readonly LoopReport loops = new(routine, claim, variables.Evaluator);
     private Inquiry? running;
 
     /// <summary>The statement that is being worked on, if any.</summary>
@@ -33,13 +37,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     /// <summary>Reads the claim's formulas, and decides nothing.</summary>
     public void Read()
     {
-        var (pre, post) = claim switch
-        {
-            Claim.UpperBound bound => (bound.Pre, bound.Post),
-            Claim.LowerBound bound => (bound.Pre, bound.Post),
-            Claim.Inference inference => (null, inference.Post),
-            _ => default((Formula?, Formula?)),
-        };
+        var (pre, post) = FormulasOf(claim);
         foreach (var (formula, role) in new[] { (pre, Precondition), (post, Postcondition) })
         {
             if (formula is not null)
@@ -49,19 +47,39 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         }
     }
 
+    private static (Formula? Pre, Formula? Post) FormulasOf(Claim claim) => claim switch
+    {
+        Claim.UpperBound bound => (bound.Pre, bound.Post),
+        Claim.LowerBound bound => (bound.Pre, bound.Post),
+        Claim.Inference inference => (null, inference.Post),
+        _ => default,
+    };
+
     // A precondition that dominates wp is positive for free, so its sign is looked at only when the proof fails.
     private Finding UpperBound(Claim.UpperBound bound)
     {
         var pre = formulas.SelfAdjoint(bound.Pre, Precondition, facts);
         var post = bound.Post is null ? Predicate.Zero : formulas.Positive(bound.Post, Postcondition, facts);
-        var above = Wp<Above>(post, bound.Cost);
-        if (Obligation.Proves(pre, above, facts))
+        var above = Wp<Above>(post, bound.Cost, prefersWritten: true);
+        var fault = loops.NotInductive();
+        if (fault is not null && loops.AnswersFor(fault))
         {
-            return Say(FindingKind.Proved, messages.Proved(claim));
+            return fault;
+        }
+
+        // A written invariant may have been meant for another claim, or be too loose for this one.
+        if (Obligation.Proves(pre, above, facts)
+            || (!above.IsExact && loops.HasWritten && Obligation.Proves(pre, above = Wp<Above>(post, bound.Cost), facts)))
+        {
+            return Proved();
         }
 
         RefuseIfNegative(pre, bound.Pre);
-        return Fail(new(pre, above.Value), Obligation.Refute(pre, above.IsExact ? above.Value : Wp<Below>(post, bound.Cost), facts));
+        var open = Open(new(pre, above.Value), above.IsExact);
+        var below = above.IsExact ? above.Value : Wp<Below>(post, bound.Cost);
+        return Obligation.Refute(pre, below, facts) is { } counterexample
+            ? Refuted(counterexample, below.Value, below.IsExact, above.Value.Infinite.IsZero || above.IsExact ? above.Value : null)
+            : fault ?? open();
     }
 
     // On a bounded postcondition wp is bounded, so its formula holds on every state and not only as an upper bound.
@@ -75,32 +93,48 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
             : new(FindingKind.MalformedContract, new Place(bound.Post.Site), Messages.Unbounded(bound.Post));
     }
 
-    private Finding Infer(Claim.Inference inference)
-    {
-        var weakest = Wp<Above>(formulas.Positive(inference.Post, Postcondition, facts), 0).Value;
-        return Say(FindingKind.Inferred, messages.Inferred(inference.Post, weakest), Printer.Print(weakest, variables.Evaluator.ScopeOf(inference.Post.Scope)));
-    }
-
     private Finding AtLeast(Predicate pre, Predicate post, Rational cost)
     {
         var below = Wp<Below>(post, cost);
-        return Obligation.Proves(below, pre, facts)
-            ? Say(FindingKind.Proved, messages.Proved(claim))
-            : Fail(new(below.Value, pre), Obligation.Refute(below.IsExact ? below.Value : Wp<Above>(post, cost), pre, facts));
+        if (Obligation.Proves(below, pre, facts) || (!below.IsExact && cost.IsZero && FollowsFromTermination(pre, post)))
+        {
+            return Proved();
+        }
+
+        var above = below.IsExact ? below.Value : Wp<Above>(post, cost);
+        return Obligation.Refute(above, pre, facts) is { } counterexample
+            ? Refuted(counterexample, above.Value, above.IsExact, below.Value)
+            : Open(new(below.Value, pre), below.IsExact)();
     }
 
-    private Finding Fail(Obligation obligation, Order.Witnesses.Counterexample? counterexample)
+    // A cost that is finite on a dense set of states gives wp(1) = 1, and then wp(Q) = 1 − wp(1 − Q) for Q ≤ 1.
+    private bool FollowsFromTermination(Predicate pre, Predicate post)
     {
-        string? suggestion = claim switch
-        {
-            Claim.UpperBound bound => Printer.Print(obligation.Smaller, variables.Evaluator.ScopeOf(bound.Pre.Scope)),
-            Claim.LowerBound bound => Printer.Print(obligation.Larger, variables.Evaluator.ScopeOf(bound.Pre.Scope)),
-            _ => null,
-        };
-        return counterexample is not null
-            ? Say(FindingKind.Refuted, messages.Refuted(claim, counterexample, obligation), suggestion)
-            : Say(FindingKind.Unproved, messages.Open(obligation), suggestion);
+        var (left, missed) = (Predicate.Of(Operator.Identity - pre.Finite), Predicate.Of(Operator.Identity - post.Finite));
+        return pre.Infinite.IsZero
+            && Domination.Prove(missed, Predicate.Zero, facts) is not null
+            && Guesses.IsFinite(Wp<Above>(Predicate.Zero, Guesses.SmallCost, prefersWritten: true).Value, facts)
+            && Obligation.Proves(left, Wp<Above>(missed, 0), facts);
     }
+
+    private Finding Infer(Claim.Inference inference)
+    {
+        var weakest = Wp<Above>(formulas.Positive(inference.Post, Postcondition, facts), 0);
+        return loops.Unsolved() is { } unsolved
+            ? Say(FindingKind.Inferred, unsolved)
+            : Say(FindingKind.Inferred, messages.Inferred(inference.Post, weakest), weakest.Value) with { Invariants = loops.Invariants() };
+    }
+
+    private Finding Proved() =>
+        Say(FindingKind.Proved, messages.Proved(claim)) with { Invariants = claim is Claim.UpperBound ? loops.Invariants() : default };
+
+    private Finding Refuted(Counterexample counterexample, Predicate weakest, bool isExact, Predicate? provable) =>
+        Say(FindingKind.Refuted, messages.Refuted(claim, counterexample, weakest, isExact), provable);
+
+    // The notes are those of the pass that has just ended, but the wording waits until it is needed.
+    private Func<Finding> Open(Obligation obligation, bool isExact) => loops.Unsolved() is { } unsolved
+        ? () => Say(FindingKind.Unproved, messages.Open(unsolved))
+        : () => Say(FindingKind.Unproved, messages.Open(obligation, isExact), claim is Claim.UpperBound ? obligation.Smaller : obligation.Larger);
 
     private void RefuseIfNegative(Predicate pre, Formula formula)
     {
@@ -110,16 +144,36 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         }
     }
 
-    private Estimate<TSide> Wp<TSide>(Predicate post, Rational cost)
+    private Estimate<TSide> Wp<TSide>(Predicate post, Rational cost, bool prefersWritten = false)
         where TSide : Side, new()
     {
-        running = new Inquiry(variables, formulas);
+        var guesses = claim.Siblings.Prepend(claim).Select(each => FormulasOf(each).Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
+        running = new Inquiry(variables, formulas) { Preconditions = guesses, PrefersWritten = prefersWritten };
         var weakest = Estimator.Run<TSide>(running, routine.Body, post, cost, facts);
-        running = null;
+        (loops.Notes, running) = (running.Notes, null);
         return weakest with { Value = weakest.Value.Map(Tidy) };
+    }
+
+    // The faults of another claim are reported at that claim.
+    private Predicate? Guess(Formula pre)
+    {
+        try
+        {
+            return formulas.SelfAdjoint(pre, Precondition, facts);
+        }
+        catch (FindingException)
+        {
+            return null;
+        }
     }
 
     private static Operator Tidy(Operator part) => new(Piecewise.Coalesce(Fraction.Tidy(part.Symbol)));
 
-    private Finding Say(FindingKind kind, string message, string? suggestion = null) => new(kind, new Place(claim.Site), message, suggestion);
+    private Finding Say(FindingKind kind, string message, Predicate? suggestion = null) => new(
+        kind,
+        new Place(claim.Site),
+        message,
+        suggestion is not null && FormulasOf(claim) is var (pre, post) && (pre ?? post) is { } formula
+            ? Printer.Print(suggestion, variables.Evaluator.ScopeOf(formula.Scope))
+            : null);
 }

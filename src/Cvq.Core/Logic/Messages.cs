@@ -1,3 +1,4 @@
+using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Order.Witnesses;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
@@ -18,24 +19,31 @@ internal sealed class Messages(Routine routine, Scope scope)
         _ => $"'{routine.Name}' keeps its contract for every input.",
     };
 
-    public string Refuted(Claim claim, Counterexample counterexample, Obligation obligation)
+    /// <summary>Words a counterexample to a claim, found against wp or against an estimate of it that favours the claim.</summary>
+    public string Refuted(Claim claim, Counterexample counterexample, Predicate weakest, bool isExact)
     {
         var (larger, smaller) = Apart(counterexample.Larger, counterexample.Smaller);
+        (larger, smaller) = isExact ? (larger, smaller)
+            : claim is Claim.UpperBound ? (larger, counterexample.Smaller is null ? smaller : $"{smaller} or more")
+            : ($"{larger} or less", smaller);
         string with = $"with {counterexample.Setting}";
+        string Best(string name) => isExact ? $" The {name} is {Show(weakest)}." : "";
         return claim switch
         {
             Claim.UpperBound bound => $"'{routine.Name}' breaks its contract: {with}, {Quantity(bound)} {smaller}, "
-                + $"but the precondition allows {larger}. The weakest precondition is {Show(obligation.Smaller)}.",
+                + $"but the precondition allows {larger}.{Best("weakest precondition")}",
             Claim.LowerBound bound => $"'{routine.Name}' breaks its contract: {with}, the mean of {Text(bound.Post)} ends at {larger}, "
-                + $"but the precondition promises at least {smaller}. The best lower bound is {Show(obligation.Larger)}.",
+                + $"but the precondition promises at least {smaller}.{Best("best lower bound")}",
             Claim.Termination => $"'{routine.Name}' may not end: {with}, it ends with probability {larger}.",
             _ => $"'{routine.Name}' does not always have infinite cost: {with}, it takes {larger} steps on average.",
         };
     }
 
-    public string Open(Obligation obligation) =>
-        $"'{routine.Name}' is neither proved nor refuted. What is left to show is {Show(obligation.Larger)} >= {Show(obligation.Smaller)}. "
-        + "Loosen the bound, narrow the parameters with [Requires], or set Check = Check.Harness.";
+    public string Open(Obligation obligation, bool isExact) => Open($"What is left to show is {Show(obligation.Larger)} >= {Show(obligation.Smaller)}. "
+        + (isExact ? "" : "That rests on a bound for a loop, which a closer Invariant may improve. ")
+        + "Loosen the bound, narrow the parameters with [Requires], or set Check = Check.Harness.");
+
+    public string Open(string reason) => $"'{routine.Name}' is neither proved nor refuted. {reason}";
 
     public static string Unsupported(Routine routine, Command? at, UnsupportedException stop) =>
         $"'{routine.Name}' is neither proved nor refuted: {At(at)}{stop.Message}. Simplify the contract, or set Check = Check.Harness.";
@@ -43,8 +51,9 @@ internal sealed class Messages(Routine routine, Scope scope)
     public static string Limit(Routine routine, Command? at, LimitException limit) =>
         $"'{routine.Name}' is not checked: {At(at)}it reached {limit.Limit}. {limit.Remedy}.";
 
-    public string Inferred(Formula post, Predicate weakest) =>
-        $"The weakest precondition of '{routine.Name}' for {Text(post)} is {Show(weakest)}.";
+    public string Inferred(Formula post, Estimate<Above> weakest) => weakest.IsExact
+        ? $"The weakest precondition of '{routine.Name}' for {Text(post)} is {Show(weakest.Value)}."
+        : $"A precondition of '{routine.Name}' for {Text(post)} is {Show(weakest.Value)}. It is only an upper bound on the weakest one.";
 
     public string NotSelfAdjoint(string role, Predicate predicate) =>
         $"The {role} is not self-adjoint, so it has no real mean. Its self-adjoint part is "

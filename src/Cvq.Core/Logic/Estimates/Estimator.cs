@@ -7,12 +7,9 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Logic.Estimates;
 
 /// <summary>wp from one side: where a rule gives only a bracket, it goes on with the end on that side.</summary>
-internal sealed class Estimator : WeakestPrecondition
+internal sealed class Estimator(Inquiry inquiry, Rational cost, Side side) : WeakestPrecondition(inquiry, cost)
 {
-    private Estimator(Inquiry inquiry, Rational cost, Side side)
-        : base(inquiry, cost) => Side = side;
-
-    public Side Side { get; }
+    public Side Side { get; } = side;
 
     /// <summary>Whether all the brackets so far were exact.</summary>
     public bool IsExact { get; private set; } = true;
@@ -24,8 +21,8 @@ internal sealed class Estimator : WeakestPrecondition
         return new(estimator.Of(command, post, facts), estimator.IsExact);
     }
 
-    /// <summary>Another from the same side, for work whose result may be thrown away.</summary>
-    public Estimator Fork() => new(Inquiry, Cost, Side);
+    /// <summary>Another from the same side, for work on a predicate that is itself only a guess.</summary>
+    public Estimator Fork() => new(Inquiry, Cost, Side) { IsExact = false };
 
     /// <summary>The only way from a bracket to a predicate.</summary>
     public Predicate Take(Bracket bracket)

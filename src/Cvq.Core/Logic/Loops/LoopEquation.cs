@@ -1,5 +1,7 @@
 using Cvq.Core.Logic.Estimates;
+using Cvq.Core.Logic.Loops.Invariants;
 using Cvq.Core.Operators;
+using Cvq.Core.Order;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars.Numbers;
@@ -14,7 +16,9 @@ namespace Cvq.Core.Logic.Loops;
 internal sealed class LoopEquation(Estimator estimator, Command.While loop, Predicate post, Facts facts)
 {
     private readonly LinearPart linear = new(estimator.Inquiry);
+    private readonly Dictionary<Operator, Operator> images = [];
     private Predicate? source;
+    private Predicate? written;
 
     public Command.While Loop { get; } = loop;
 
@@ -32,16 +36,32 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
     public Inquiry Inquiry => estimator.Inquiry;
 
     /// <summary>The registers that the loop acts on, by name.</summary>
-    public ValueList<Register> Registers { get; } =
-        [.. loop.SelfAndDescendants().SelectMany(part => part.OwnRegisters()).Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
+    public ValueList<Register> Registers { get; } = RegistersOf(loop);
 
-    /// <summary>b = M₀†·Q·M₀ and the cost of one round. If an inner loop makes it inexact, it errs on the wanted side.</summary>
-    public Predicate Source => source ??= estimator.Round(Loop, Predicate.Zero, Post, Facts);
+    /// <summary>The invariant that the user gave, if any.</summary>
+    public Predicate? Written => written ??= WrittenInvariant.Of(this);
+
+    /// <summary>Whether Q and b are the true ones, and not estimates.</summary>
+    public bool IsExact => estimator.IsExact;
+
+    /// <summary>b = M₀†·Q·M₀ and the cost of one round. It is positive, and if it is not exact it errs on the wanted side.</summary>
+    public Predicate Source => source ??= Positive(estimator.Round(Loop, Predicate.Zero, Post, Facts));
+
+    /// <summary>The equation of a loop on its own, to be estimated from above.</summary>
+    public static LoopEquation FromAbove(Inquiry inquiry, Command.While loop, Predicate post, Rational cost, Facts facts) =>
+        new(new Estimator(inquiry, cost, new Above()), loop, post, facts);
+
+    public static ValueList<Register> RegistersOf(Command.While loop) =>
+        [.. loop.SelfAndDescendants().SelectMany(part => part.OwnRegisters()).Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
 
     /// <summary>T(X) = M₁†·⟦S⟧†(X)·M₁: exact, linear and completely positive, with T(1) ≤ 1. X may be any operator.</summary>
     /// <exception cref="UnsupportedException">It has no closed form.</exception>
-    public Operator Linear(Operator x) => linear.Round(Loop, Predicate.Of(x), Predicate.Zero, Facts).Finite;
+    public Operator Linear(Operator x) => images.TryGetValue(x, out var image) ? image : images[x] = linear.Apply(Loop, x, Facts);
 
     /// <summary>Φ(X) = b + T(X) for a positive X, or a bound on it from the wanted side where an inner loop has no more.</summary>
     public Predicate Round(Predicate x) => estimator.Fork().Round(Loop, x, Post, Facts);
+
+    // An estimate from below may dip under 0, and then 0 is the safer one.
+    private Predicate Positive(Predicate estimate) =>
+        IsExact || Wanted is Above || Domination.Prove(estimate, Predicate.Zero, Facts) is not null ? estimate : Predicate.Zero;
 }

@@ -1,0 +1,18 @@
+using Cvq.Core.Predicates;
+using Cvq.Core.Programs;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Logic.Loops;
+
+/// <summary>What became of a loop, for the messages. No verdict rests on a note.</summary>
+internal abstract record LoopNote(Command.While Loop)
+{
+    /// <summary>Its written invariant I is not shown to meet I ⊒ Φ(I).</summary>
+    public sealed record NotInductive(Command.While Loop, Obligation Obligation, Facts Facts) : LoopNote(Loop);
+
+    /// <summary>It has an invariant that nobody wrote.</summary>
+    public sealed record Found(Command.While Loop, Predicate Invariant) : LoopNote(Loop);
+
+    /// <summary>It has no upper bound but ⊤.</summary>
+    public sealed record Unsolved(Command.While Loop) : LoopNote(Loop);
+}
