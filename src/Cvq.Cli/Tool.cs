@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
+using Cvq.Cli.Explanations;
+using Cvq.Cli.Running;
 using Cvq.Cli.Terminals;
 using Cvq.Cli.Verification;
 
@@ -21,6 +23,8 @@ internal static class Tool
             new HelpOption(),
             new VersionOption(),
             VerifyCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+            RunCommand.Create(terminal),
         };
         var call = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         var streams = new InvocationConfiguration

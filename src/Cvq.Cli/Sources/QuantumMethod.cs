@@ -8,6 +8,8 @@ namespace Cvq.Cli.Sources;
 /// <summary>A method of the user's, with the project and the semantic model of its declaration.</summary>
 internal sealed record QuantumMethod(UserProject Project, IMethodSymbol Symbol, SemanticModel Model)
 {
+    public const string Description = "A method with a contract or [Quantum]: Correct, Gkp.Correct or 'Correct(Mode, double)'.";
+
     private const int MostNamesListed = 12;
 
     /// <summary><c>Type.Method</c></summary>

@@ -24,6 +24,9 @@ internal sealed record Entry(QuantumMethod Method, ImmutableArray<Diagnostic> Di
     /// <summary>The steps that the claim was allowed.</summary>
     public long Effort => long.Parse(Property(DiagnosticProperties.Effort) ?? "0", CultureInfo.InvariantCulture);
 
+    /// <summary>Whether the prover itself failed, so that asking it again would fail too.</summary>
+    public bool HasInternalFault => Diagnostics.Any(each => each.Id == "CVQ0399");
+
     public double Milliseconds =>
         Diagnostics.Max(each => double.Parse(each.Properties[DiagnosticProperties.Milliseconds]!, CultureInfo.InvariantCulture));
 

@@ -1,3 +1,4 @@
+using Cvq.Core.Logic.Derivations;
 using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Logic.Loops;
 using Cvq.Core.Logic.Loops.Invariants;
@@ -24,6 +25,9 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     /// <summary>The statement that is being worked on, if any.</summary>
     public Command? Current => running?.Current;
 
+    /// <summary>Those begun so far, from which a derivation is made.</summary>
+    public List<Pass> Passes { get; } = [];
+
     public Finding Decide() => claim switch
     {
         Claim.UpperBound bound => UpperBound(bound),
@@ -47,7 +51,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         }
     }
 
-    private static (Formula? Pre, Formula? Post) FormulasOf(Claim claim) => claim switch
+    internal static (Formula? Pre, Formula? Post) FormulasOf(Claim claim) => claim switch
     {
         Claim.UpperBound bound => (bound.Pre, bound.Post),
         Claim.LowerBound bound => (bound.Pre, bound.Post),
@@ -149,6 +153,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     {
         var guesses = claim.Siblings.Prepend(claim).Select(each => FormulasOf(each).Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
         running = new Inquiry(variables, formulas) { Preconditions = guesses, PrefersWritten = prefersWritten };
+        Passes.Add(Pass.Of<TSide>(running, post, cost, facts));
         var weakest = Estimator.Run<TSide>(running, routine.Body, post, cost, facts);
         (loops.Notes, running) = (running.Notes, null);
         return weakest with { Value = weakest.Value.Map(Tidy) };
@@ -167,7 +172,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         }
     }
 
-    private static Operator Tidy(Operator part) => new(Piecewise.Coalesce(Fraction.Tidy(part.Symbol)));
+    internal static Operator Tidy(Operator part) => new(Piecewise.Coalesce(Fraction.Tidy(part.Symbol)));
 
     private Finding Say(FindingKind kind, string message, Predicate? suggestion = null) => new(
         kind,

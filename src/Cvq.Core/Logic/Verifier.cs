@@ -38,7 +38,7 @@ public static class Verifier
             return [];
         }, cancellation);
 
-    private static ValueList<Finding> WithJudge(Routine routine, Claim claim, long effort, Func<Judge, ValueList<Finding>> work, CancellationToken cancellation)
+    internal static ValueList<Finding> WithJudge(Routine routine, Claim claim, long effort, Func<Judge, ValueList<Finding>> work, CancellationToken cancellation)
     {
         Judge? judge = null;
         return Run(routine, () => judge?.Current, claim.Site, effort, () =>

@@ -25,6 +25,9 @@ public sealed partial class Simulator : IDisposable
         engine = new(new Budget(options), chance);
     }
 
+    /// <summary>Is raised after each measurement.</summary>
+    public event Action<Outcome>? Measured;
+
     /// <summary>Starting a simulator with this seed repeats the run.</summary>
     public long Seed { get; }
 
@@ -139,6 +142,11 @@ public sealed partial class Simulator : IDisposable
         var outcome = Instructions.Run(step, sites, engine, this);
         Count();
         Aborted |= step.Name == nameof(Ops.Abort);
+        if (Measured is { } listeners && Outcome.Of(step, outcome) is { } measured)
+        {
+            listeners(measured);
+        }
+
         return outcome;
     }
 

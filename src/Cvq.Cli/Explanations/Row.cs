@@ -1,0 +1,16 @@
+namespace Cvq.Cli.Explanations;
+
+/// <summary>One line of a proof outline: the program, with a predicate between each statement and the next.</summary>
+internal abstract record Row
+{
+    private Row(int depth) => Depth = depth;
+
+    /// <summary>How many branches and loops it is inside.</summary>
+    public int Depth { get; }
+
+    /// <summary>A predicate, in the predicate language, and what part it plays if it has a name.</summary>
+    public sealed record Assertion(int Depth, string Formula, string? Role = null) : Row(Depth);
+
+    /// <summary>A statement, or the last inequality, with the rule that gives the predicate above it.</summary>
+    public sealed record Statement(int Depth, string Rule, string Text, int? Line = null, string? Note = null) : Row(Depth);
+}

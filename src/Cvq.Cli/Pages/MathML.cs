@@ -1,0 +1,152 @@
+using Cvq.Core;
+using Cvq.Core.Predicates;
+using Cvq.Core.Predicates.Syntax;
+
+namespace Cvq.Cli.Pages;
+
+/// <summary>Typesets a formula from its syntax tree, in MathML Core. The tree's grouping is kept, so the meaning is.</summary>
+internal sealed partial class MathML(string text)
+{
+    private const string Ellipsis = "…";
+
+    private bool IsInScript { get; init; }
+
+    /// <summary>
+    /// Browsers break no line inside a formula, so each term of a sum is one of its own. The text may end in an ellipsis, and is
+    /// shown as it stands if it cannot be parsed.
+    /// </summary>
+    public static Html Of(string text)
+    {
+        bool isCut = text.EndsWith(" + " + Ellipsis, StringComparison.Ordinal) || text.EndsWith(" - " + Ellipsis, StringComparison.Ordinal);
+        string whole = isCut ? text[..^4] : text;
+        try
+        {
+            var terms = new MathML(whole).Terms(Parser.Parse(whole));
+            var pieces = Html.Each(
+                isCut ? terms.Append<Html>($"{Infix(text[^3] == '+' ? "+" : "−")}<mi>⋯</mi>") : terms,
+                term => $"""<math displaystyle="true">{term}</math><wbr>""");
+            return $"""<span class="formula" title="{text}">{pieces}</span>""";
+        }
+        catch (Exception fault) when (fault is FormulaException or LimitException)
+        {
+            return $"<code>{text}</code>";
+        }
+    }
+
+    private static Html Infix(string sign) => $"""<mo form="infix">{sign}</mo>""";
+
+    private static Html Fenced(string open, Html inner, string close, bool isTall)
+    {
+        string stretchy = isTall ? "true" : "false";
+        return $"""<mrow><mo form="prefix" stretchy="{stretchy}" lspace="0" rspace="0">{open}</mo>{inner}{Close(close, stretchy)}</mrow>""";
+    }
+
+    private static Html Close(string fence, string stretchy) =>
+        $"""<mo form="postfix" stretchy="{stretchy}" lspace="0" rspace="0">{fence}</mo>""";
+
+    private static Node Bare(Node node) => node is Node.Group group ? Bare(group.Inner) : node;
+
+    private static string Sign(Relation relation) => relation switch
+    {
+        Relation.Less => "<",
+        Relation.LessOrEqual => "≤",
+        Relation.Greater => ">",
+        Relation.GreaterOrEqual => "≥",
+        Relation.Equal => "=",
+        _ => "≠",
+    };
+
+    private IEnumerable<Html> Terms(Node node) => node switch
+    {
+        Node.Sum sum => sum.Terms.Select<Node, Html>((term, index) => (index, term) switch
+        {
+            (0, _) => Set(term),
+            (_, Node.Negation negation) => $"{Infix("−")}{Set(negation.Operand)}",
+            _ => $"{Infix("+")}{Set(term)}",
+        }),
+        Node.And and => Junction(and.Conditions, "∧"),
+        Node.Or or => Junction(or.Conditions, "∨"),
+        _ => [Set(node)],
+    };
+
+    private IEnumerable<Html> Junction(IEnumerable<Node> parts, string sign) =>
+        parts.Select<Node, Html>((part, index) => $"{(index > 0 ? Infix(sign) : null)}{Set(part)}");
+
+    /// <summary>Always one element, as the children of a fraction or a script must be.</summary>
+    private Html Set(Node node) => node switch
+    {
+        Node.Number number => Number(number),
+        Node.Name name => Identifier(name.Text),
+        Node.Element element => $"<msub>{Set(element.Array)}{Set(element.Index)}</msub>",
+        Node.Length length => Fenced("|", Set(length.Array), "|", isTall: false),
+        Node.Call call => Call(call.Function.Text, [.. call.Arguments]),
+        Node.Group group => Parenthesised(group.Inner),
+        Node.Indicator indicator => Fenced("[", Set(indicator.Condition), "]", IsTall(indicator.Condition)),
+        Node.Sum or Node.And or Node.Or => $"<mrow>{Html.Join(Terms(node))}</mrow>",
+        Node.Negation negation => $"""<mrow><mo form="prefix">−</mo>{Set(negation.Operand)}</mrow>""",
+        Node.Not not => $"""<mrow><mo form="prefix">¬</mo>{Set(not.Condition)}</mrow>""",
+        Node.Product product => Product([.. product.Factors]),
+        Node.Reciprocal reciprocal => Product([reciprocal]),
+        Node.Power power => Power(power.Base, Script(power.Exponent)),
+        Node.Comparison chain => $"<mrow>{Set(chain.Operands[0])}{Html.Each(
+            chain.Relations, (relation, index) => $"{Infix(Sign(relation))}{Set(chain.Operands[index + 1])}")}</mrow>",
+        _ => throw new ArgumentOutOfRangeException(nameof(node)),
+    };
+
+    private Html Number(Node.Number number) => Written(number).ToUpperInvariant().Split('E') switch
+    {
+        [var digits, var power] => $"<mrow><mn>{digits}</mn><mo>×</mo><msup><mn>10</mn><mn>{power.Replace('-', '−')}</mn></msup></mrow>",
+        _ => $"<mn>{Written(number)}</mn>",
+    };
+
+    /// <summary>A fraction is written on one line in a script, where a stacked one is too small to read.</summary>
+    private Html Script(Node node) => new MathML(text) { IsInScript = true }.Set(Bare(node));
+
+    private Html Product(List<Node> factors)
+    {
+        List<Node> above = [.. factors.Where(factor => factor is not Node.Reciprocal)];
+        List<Node> below = [.. factors.OfType<Node.Reciprocal>().Select(factor => factor.Divisor)];
+
+        // What follows the last divisor stays after the fraction, as in ½·q².
+        int cut = factors.FindLastIndex(factor => factor is Node.Reciprocal) + 1;
+        if (below.Count > 0 && cut < factors.Count)
+        {
+            return $"<mrow>{(IsInScript ? Fenced("(", Product(factors[..cut]), ")", false) : Product(factors[..cut]))}{Run(factors[cut..], true)}</mrow>";
+        }
+
+        Html Side(List<Node> side) => side switch
+        {
+            [] => $"<mn>1</mn>",
+            [var only] when !IsInScript => Set(Bare(only)),
+            _ => $"<mrow>{Run(side, follows: false)}</mrow>",
+        };
+        return below.Count == 0 ? Side(above)
+            : !IsInScript ? (Html)$"<mfrac>{Side(above)}{Side(below)}</mfrac>"
+            : $"<mrow>{Side(above)}{Html.Each(below, divisor => $"""<mo lspace="0" rspace="0">/</mo>{Set(divisor)}""")}</mrow>";
+    }
+
+    /// <summary>Factors stand side by side, with a dot before one that starts with a digit or a sign.</summary>
+    private Html Run(List<Node> factors, bool follows) => Html.Each(factors, (factor, index) =>
+    {
+        bool needsDot = Written(factor) is [var first, ..] && (char.IsDigit(first) || first is '.' || factor is Node.Negation);
+        return index == 0 && !follows ? Set(factor)
+            : needsDot ? (Html)$"<mo>·</mo>{(factor is Node.Negation ? Parenthesised(factor) : Set(factor))}"
+            : $"""<mspace width="0.14em"></mspace>{Set(factor)}""";
+    });
+
+    private Html Power(Node @base, Html exponent) => @base switch
+    {
+        Node.Call { Function.Text: var name, Arguments: [var register] } when Letter(name) is { } letter =>
+            $"<msubsup>{letter}{Set(register)}{exponent}</msubsup>",
+        Node.Call { Function.Text: "exp" or "adag" or "sum" or "proj" or "outer" or "shift" or "mod" } or Node.Power =>
+            $"<msup>{Parenthesised(@base)}{exponent}</msup>",
+        Node.Number when Written(@base).Contains('e', StringComparison.OrdinalIgnoreCase) => $"<msup>{Parenthesised(@base)}{exponent}</msup>",
+        _ => $"<msup>{Set(@base)}{exponent}</msup>",
+    };
+
+    private Html Parenthesised(Node inner) => Fenced("(", Set(inner), ")", IsTall(inner));
+
+    private bool IsTall(Node node) => !IsInScript && (Written(node).Contains('/') || Written(node).Contains("sum(", StringComparison.Ordinal));
+
+    private string Written(Node node) => node.Range.In(text);
+}
