@@ -77,6 +77,9 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
         Log log => composer.Call("log", log.Argument).Text,
         Erf erf => composer.Call("erf", erf.Argument).Text,
         Floor floor => composer.Call("floor", floor.Argument).Text,
+        RootLog log => log.Enclose(64).Middle.ToRational() is var value && value.Sign < 0
+            ? $"(-{Numerals.Rounded(-value, 12)}…)"
+            : $"{Numerals.Rounded(value, 12)}…",
         GkpMoment moment =>
             $"mean({composer.Verbatim(composer.Names.Moment(moment))}, {composer.Call("Gkp", moment.Delta, moment.Kappa).Text})",
         _ => throw new UnsupportedException($"{atom} has no spelling in a predicate"),

@@ -96,6 +96,7 @@ public sealed class Enclosure
             Floor floor => Of(floor.Argument).Re.Floor(),
             Indicator indicator => Truth(Of(indicator.Form).Re, indicator.Extent),
             GkpMoment moment => GkpMoments.Of(moment.PositionPower, moment.MomentumPower, Of(moment.Delta).Re, Of(moment.Kappa).Re),
+            RootLog log => log.Enclose(precision),
             _ => ComplexInterval.Whole,
         };
     }

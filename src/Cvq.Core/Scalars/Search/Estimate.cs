@@ -73,6 +73,7 @@ public static class Estimate
         {
             Symbol symbol => valueOf(symbol),
             Pi => Math.PI,
+            RootLog log => log.Enclose(64).Middle.ToDouble(),
             _ when double.IsNaN(x) => double.NaN,
             Root => isReal ? Math.Sqrt(x is < 0 and > -1e-15 ? 0 : x) : Complex.Sqrt(argument),
             Reciprocal => x == 0 ? double.NaN : 1 / x,

@@ -1,0 +1,97 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Order;
+using Cvq.Core.Predicates;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+
+namespace Cvq.Core.Logic.Loops.Chains;
+
+/// <summary>
+/// The operators O on other registers that occur in Σ Tⁿ(b), where T(f(k)·O) = K(f)·O + Σ K′(f)·O′ and each O′ comes later
+/// than O. A register that the loop leaves alone has no O′, one that it resets has no K, and one that counts has both.
+/// </summary>
+internal sealed class Companions
+{
+    private const int MostOperators = 48;
+
+    private readonly Func<Operator, Operator> round;
+    private readonly Kernel walk;
+    private readonly Predicate source;
+    private readonly Dictionary<Monomial, List<(Monomial Part, Kernel Kernel)>> images = [];
+    private readonly List<Monomial> order = [];
+
+    /// <param name="round">T.</param>
+    /// <param name="walk">What T does to functions of the label.</param>
+    /// <param name="source">b. Its infinite part is a function of the label.</param>
+    public Companions(Func<Operator, Operator> round, Kernel walk, Predicate source)
+    {
+        (this.round, this.walk, this.source) = (round, walk, source);
+        images[Monomial.One] = [(Monomial.One, walk)];
+        order.Add(Monomial.One);
+        foreach (var (part, _) in Split(source.Finite.Symbol))
+        {
+            Visit(part);
+        }
+    }
+
+    private bool IsCoupled => order.Exists(part => images[part].Exists(image => !image.Part.Equals(part)));
+
+    // The sum for each O converges absolutely, and so does that of what it feeds to the next: with drift or loss on every
+    // tail, Σ Pⁿ keeps a function within the growth that it can sum. Only the multiple of the identity may diverge.
+    public Predicate Sum(Regime regime)
+    {
+        var sources = Split(source.Finite.Symbol).ToDictionary(term => term.Part, term => term.Coefficient);
+        Scalar SourceOf(Monomial part) => sources.TryGetValue(part, out var known) ? known : Scalar.Zero;
+        var total = Predicate.Zero;
+        foreach (var part in order)
+        {
+            var own = images[part].Find(image => image.Part.Equals(part)).Kernel ?? new(walk.Label, []);
+            var chain = new LeastSolution(own, SourceOf(part), part.IsOne ? source.Infinite.Symbol : Scalar.Zero, regime);
+            if (IsCoupled && own.Moves.Count > 0 && (own != walk || chain.HasCriticalTail))
+            {
+                throw new UnsupportedException("the sum over the rounds is not shown to converge");
+            }
+
+            var sum = chain.Sum(() => part.IsOne && IdentityDecides(SourceOf(part), regime));
+            total += sum with { Finite = new(sum.Finite.Symbol * part) };
+            foreach (var (later, kernel) in images[part].Where(image => !image.Part.Equals(part)))
+            {
+                sources[later] = SourceOf(later) + kernel.Apply(sum.Finite.Symbol);
+            }
+        }
+
+        return total;
+    }
+
+    // The coefficient of the identity is a partial trace if the rest are Pauli strings, which are bounded.
+    private bool IdentityDecides(Scalar identity, Regime regime) => !IsCoupled
+        && (order.TrueForAll(part => part.Symbols.All(symbol => symbol is Coordinate { IsPauli: true }))
+            || new[] { identity, source.Finite.Symbol - identity }.All(half => Domination.ProvePositive(new(half), regime.Facts) is not null));
+
+    private IEnumerable<(Monomial Part, Scalar Coefficient)> Split(Scalar symbol) => symbol
+        .Collect(each => Kernel.IsOther(each, walk.Label))
+        .Select(term => term.Part.Symbols.Any(Entangles) ? throw new UnsupportedException($"{walk.Label.Register} is not classical") : term);
+
+    private bool Entangles(Symbol symbol) => walk.Label.Register.Owns(symbol) || Kernel.IsFrequency(symbol);
+
+    private void Visit(Monomial part)
+    {
+        if (order.Contains(part))
+        {
+            return;
+        }
+
+        if (images.ContainsKey(part) || images.Count > MostOperators)
+        {
+            throw new UnsupportedException("the other registers remember earlier rounds");
+        }
+
+        images[part] = [.. Split(round(new(Kernel.Wave(walk.Label) * part)).Symbol).Select(term => (term.Part, Kernel.Read(term.Coefficient, walk.Label)))];
+        foreach (var (later, _) in images[part].Where(image => !image.Part.Equals(part)))
+        {
+            Visit(later);
+        }
+
+        order.Insert(0, part);
+    }
+}

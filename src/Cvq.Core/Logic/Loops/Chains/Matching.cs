@@ -1,0 +1,56 @@
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Logic.Loops.Chains;
+
+/// <summary>The linear equations that join lanes: as many as the unknowns, and with just one solution for each value of the parameters.</summary>
+internal sealed class Matching
+{
+    private readonly HashSet<Symbol> unknowns = [];
+    private readonly List<Scalar> equations = [];
+
+    public Scalar NewUnknown()
+    {
+        var unknown = new Symbol(FormattableString.Invariant($"#amplitude{unknowns.Count}"));
+        unknowns.Add(unknown);
+        return unknown;
+    }
+
+    public void Equate(Scalar left, Scalar right) => equations.Add(left - right);
+
+    /// <summary>Gaussian elimination. A pivot is shown not to be 0, or is alone in its row or column and so divides the determinant.</summary>
+    public IReadOnlyDictionary<Symbol, Scalar> Solve(Facts facts)
+    {
+        var rows = equations.ConvertAll(Tidy);
+        var solved = new Stack<(Symbol Unknown, Scalar Value)>();
+        while (rows.Count > 0)
+        {
+            var entries = rows.SelectMany((row, j) => row.Symbols.Where(unknowns.Contains)
+                .Select(unknown => (Row: j, Unknown: unknown, Weight: row.CoefficientOf(unknown, 1)))).ToList();
+            Effort.Spend(entries.Count);
+            var (inRow, inColumn) = (entries.ToLookup(entry => entry.Row), entries.ToLookup(entry => entry.Unknown));
+            int Fill(int row, Symbol unknown) => (inRow[row].Count() - 1) * (inColumn[unknown].Count() - 1);
+            var (chosen, pivot, weight) = entries
+                .OrderBy(entry => (entry.Weight.AsNumber is null, entry.Weight.Terms.Length, Fill(entry.Row, entry.Unknown)))
+                .FirstOrDefault(entry => Fill(entry.Row, entry.Unknown) == 0 || facts.ProvesNonZero(entry.Weight));
+            var value = pivot is null
+                ? throw new UnsupportedException("the boundary conditions of the walk are not shown to fix its solution")
+                : Tidy(rows[chosen].CoefficientOf(pivot, 0) / -weight);
+            solved.Push((pivot, value));
+            rows = [.. rows.Where((_, j) => j != chosen).Select(row => row.Mentions(pivot) ? Tidy(row.Substitute(pivot, value)) : row)];
+        }
+
+        var values = new Dictionary<Symbol, Scalar>();
+        foreach (var (unknown, value) in solved)
+        {
+            values[unknown] = Tidy(value.Substitute(values));
+        }
+
+        return values;
+    }
+
+    private Scalar Tidy(Scalar row) => Scalar.Sum(row.Collect(unknowns.Contains)
+        .Where(term => !term.Coefficient.Vanishes)
+        .Select(term => term.Part * Fraction.Reduce(term.Coefficient)));
+}
