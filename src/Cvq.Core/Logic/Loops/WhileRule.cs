@@ -1,4 +1,5 @@
 using Cvq.Core.Logic.Estimates;
+using Cvq.Core.Logic.Loops.Chains;
 using Cvq.Core.Logic.Loops.Invariants;
 using Cvq.Core.Logic.Loops.Sums;
 using Cvq.Core.Predicates;
@@ -16,9 +17,11 @@ internal static class WhileRule
     // Each gives a theorem about the least solution, or null, on its share of the effort. The cheapest come first.
     private static readonly (long Share, Func<LoopEquation, Bracket?> Solve)[] Solvers =
     [
+        (Effort.Default / 10, ChainSolver.OnLongLines),
         (Effort.Default / 10, equation => Series.Solve(equation, series => RecurrentSum.Of(series, ShortRecurrence))),
         (Effort.Default * 3 / 4, equation => Series.Solve(equation, FiniteSum.Of)),
         (Effort.Default / 20, equation => Series.Solve(equation, series => RecurrentSum.Of(series, LongRecurrence))),
+        (Effort.Default / 20, ChainSolver.OnOtherLabels),
     ];
 
     // These give a bound on the wanted side alone.

@@ -19,7 +19,8 @@ public sealed class IsolatedRoot
 
     private IsolatedRoot(ImmutableArray<Scalar> coefficients, Complex guess)
     {
-        static Interval Snap(double x) => Interval.Point(new(new BigInteger(Math.Round(x * (1L << SeedBits))), -SeedBits), FirstPrecision);
+        static Interval Snap(double x) =>
+            Interval.Point(new(new BigInteger(Math.Round(x * (1L << SeedBits))), -SeedBits), FirstPrecision);
         this.coefficients = coefficients;
         seed = new(Snap(Math.Log(guess.Magnitude)), Snap(guess.Phase));
         cell = Widen(seed, new Dyadic(1, -CellBits));
@@ -38,7 +39,7 @@ public sealed class IsolatedRoot
             return null;
         }
 
-        // As many disjoint cells as the degree, each with a root: so each has just one. A root is real if its conjugate has no other cell.
+        // As many disjoint cells as the degree, each with a root: so each has just one. It is real if its conjugate is in no other.
         var roots = guesses.Select(guess => new IsolatedRoot(coefficients, guess)).ToList();
         var images = roots.ConvertAll(root => root.cell.Exp());
         var kept = ImmutableArray.CreateBuilder<IsolatedRoot>();
@@ -88,7 +89,8 @@ public sealed class IsolatedRoot
         return best;
     });
 
-    public override string ToString() => $"root({string.Join(", ", coefficients)}; {seed.Re.Lower.ToRational()}, {seed.Im.Lower.ToRational()})";
+    public override string ToString() =>
+        $"root({string.Join(", ", coefficients)}; {seed.Re.Lower.ToRational()}, {seed.Im.Lower.ToRational()})";
 
     private static ComplexInterval Widen(ComplexInterval point, Dyadic radius)
     {
@@ -99,7 +101,8 @@ public sealed class IsolatedRoot
     private static bool Meet(ComplexInterval x, ComplexInterval y) => x.Re.Meet(y.Re) is not null && x.Im.Meet(y.Im) is not null;
 
     private bool Holds(ComplexInterval box) =>
-        cell.Re.Contains(box.Re.Lower) && cell.Re.Contains(box.Re.Upper) && cell.Im.Contains(box.Im.Lower) && cell.Im.Contains(box.Im.Upper);
+        cell.Re.Contains(box.Re.Lower) && cell.Re.Contains(box.Re.Upper)
+        && cell.Im.Contains(box.Im.Lower) && cell.Im.Contains(box.Im.Upper);
 
     // P′/P = Σ 1/(z − zⱼ), so some root is z·(1 + ε) with |ε| ≤ n·|P/(z·P′)|. And |log(1 + ε)| ≤ 2·|ε| for |ε| ≤ 1/2.
     private (ComplexInterval Next, ComplexInterval? Box) Newton(ComplexInterval point, int precision)
@@ -114,8 +117,7 @@ public sealed class IsolatedRoot
 
         var step = value * (z * slope).Pow(-1);
         var radius = ((step.Re.Abs() + step.Im.Abs()) * (2 * (coefficients.Length - 1))).Upper;
-        return radius > 1
-            ? (point, null)
-            : (new(Interval.Point((point.Re - step.Re).Middle, precision), Interval.Point((point.Im - step.Im).Middle, precision)), Widen(point, radius));
+        Interval Middle(Interval x) => Interval.Point(x.Middle, precision);
+        return radius > 1 ? (point, null) : (new(Middle(point.Re - step.Re), Middle(point.Im - step.Im)), Widen(point, radius));
     }
 }

@@ -3,6 +3,7 @@ using Cvq.Core.Operators;
 using Cvq.Core.Operators.States;
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 
 namespace Cvq.Core.Logic.Loops.Chains;
 
@@ -10,16 +11,22 @@ namespace Cvq.Core.Logic.Loops.Chains;
 internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
 {
     private const int MostRoundsUnrolled = 2;
+    private const int LargestSmallQudit = 16;
 
-    public static Bracket? Solve(LoopEquation equation)
-    {
-        var guarded = equation.Linear(Operator.Identity).Registers;
-        return equation.Registers
-            .Where(register => register.Kind == RegisterKind.Lattice || (register.Kind != RegisterKind.Qubit && guarded.Contains(register)))
-            .OrderBy(register => !guarded.Contains(register))
-            .Select(register => Effort.Attempt(Effort.Default / 4, new ChainSolver(equation, Coordinate.Label(register)).Sum))
-            .FirstOrDefault(sum => sum is not null) is { } solution ? Bracket.Exactly(solution) : null;
-    }
+    /// <summary>Tries the lattices and the large qudits.</summary>
+    public static Bracket? OnLongLines(LoopEquation equation) => Solve(equation, equation.Registers.Where(IsLong));
+
+    /// <summary>Tries the photon numbers and the small qudits, which other solvers usually suit better.</summary>
+    public static Bracket? OnOtherLabels(LoopEquation equation) =>
+        Solve(equation, equation.Registers.Where(register => !IsLong(register) && register.Kind != RegisterKind.Qubit));
+
+    private static bool IsLong(Register register) => register.Kind == RegisterKind.Lattice || register.Dimension > LargestSmallQudit;
+
+    // The registers that the guard reads come first. One that it does not read can matter only through the postcondition or the cost.
+    private static Bracket? Solve(LoopEquation equation, IEnumerable<Register> candidates) => candidates
+        .OrderBy(register => !equation.Linear(Operator.Identity).Touches(register))
+        .Select(register => Effort.Attempt(Effort.Default / 10, new ChainSolver(equation, Coordinate.Label(register)).Sum))
+        .FirstOrDefault(sum => sum is not null) is { } solution ? Bracket.Exactly(solution) : null;
 
     // The chain is classical if a round takes every function of the label to another. A coin that is not reset fails here.
     private Predicate? Sum()
@@ -37,7 +44,9 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
             (first, rest) = (first + rest, rest.Map(equation.Linear));
         }
 
-        return IsOnLabel(rest) ? first + Sum(walk, rest) : IsOnLabel(equation.Source.Infinite) ? Sum(walk, equation.Source) : null;
+        return IsOnLabel(rest) ? first + Sum(equation.Linear, walk, rest)
+            : IsOnLabel(equation.Source.Infinite) ? Sum(equation.Linear, walk, equation.Source)
+            : null;
     }
 
     // If the coins are 0 whenever a round ends, T = T∘E for the mean E in that state. So X = b + T(Y) with Y = E(b) + E(T(Y)).
@@ -46,15 +55,27 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
         Operator[] parts = [image, equation.Source.Finite, equation.Source.Infinite];
         Operator Mean(Operator x) => new(x.Registers.Where(register => register != label.Register)
             .Aggregate(x.Symbol, (symbol, coin) => new Basis(0).Mean(symbol, coin, equation.Facts)));
-        var read = parts.SelectMany(part => part.Symbol.Collect(symbol => Kernel.IsOther(symbol, label))).Select(term => term.Part).Distinct();
-        bool forgets = read.All(part => part.IsOne || (!part.Symbols.Any(symbol => label.Register.Owns(symbol) || Kernel.IsFrequency(symbol))
+        var read = parts.SelectMany(part => part.Symbol.Collect(symbol => Kernel.IsOther(symbol, label))).Select(term => term.Part);
+        bool forgets = read.Distinct().All(part => part.IsOne || (Kernel.IsApart(part, label)
             && (equation.Linear(new(Kernel.Wave(label) * part)) - (Mean(new(part)).Symbol * image)).Vanishes));
+        Operator Round(Operator x) => Mean(equation.Linear(x));
         return forgets
-            ? equation.Source + Sum(Kernel.Read(Mean(image).Symbol, label), equation.Source.Map(Mean)).Map(equation.Linear)
+            ? equation.Source + Sum(Round, Kernel.Read(Mean(image).Symbol, label), equation.Source.Map(Mean)).Map(equation.Linear)
             : null;
     }
 
-    private Predicate Sum(Kernel walk, Predicate source) => Regime.Join(equation.Facts, new Companions(equation.Linear, walk, source).Sum);
+    // Where it is finite the sum must be a fixed point of the round itself. That is a second opinion on the algebra, and is
+    // asked for whenever the normal form can give it: with no parameters, and no roots that are known by enclosures alone.
+    private Predicate Sum(Func<Operator, Operator> round, Kernel walk, Predicate source)
+    {
+        var sum = Regime.Join(equation.Facts, new Companions(round, walk, source).Sum);
+        var defect = (source.Finite + round(sum.Finite) - sum.Finite).Symbol * Condition.Not(sum.Infinite.Symbol);
+        return !IsPlain(defect) || equation.Facts.ProvesZero(defect) ? sum : throw new UnsupportedException("the walk's equation is not met");
+    }
+
+    private static bool IsPlain(Scalar x) =>
+        x.Atoms.All(atom => atom is Coordinate or not (Symbol or RootLog) && atom.Arguments.All(IsPlain))
+        && x.Terms.All(term => IsPlain(term.Monomial.Exponent));
 
     private bool IsOnLabel(Predicate x) => IsOnLabel(x.Finite) && IsOnLabel(x.Infinite);
 

@@ -64,8 +64,10 @@ internal static class CharacteristicRoots
             return [];
         }
 
-        var leading = polynomial[^1].AsRational!.Value / Scalar.Sum(polynomial.Select((c, j) => c * ((Scalar)Lane.Index).Pow(j))).Content();
-        return [.. IsolatedRoot.Guesses(polynomial).Select(guess => guess.Real).Where(guess => Math.Abs(guess) < 1e100).OrderBy(guess => guess)
+        var content = Scalar.Sum(polynomial.Select((coefficient, j) => coefficient * ((Scalar)Lane.Index).Pow(j))).Content();
+        var leading = polynomial[^1].AsRational!.Value / content;
+        return [.. IsolatedRoot.Guesses(polynomial).Select(guess => guess.Real).Where(guess => Math.Abs(guess) < 1e100)
+            .OrderBy(guess => guess)
             .Select(guess => (Scalar)(((Rational.FromDouble(guess) * leading) + Rational.Half).Floor() / leading))];
     }
 

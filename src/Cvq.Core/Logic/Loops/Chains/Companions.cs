@@ -2,7 +2,6 @@ using Cvq.Core.Operators;
 using Cvq.Core.Order;
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
 
 namespace Cvq.Core.Logic.Loops.Chains;
 
@@ -66,13 +65,12 @@ internal sealed class Companions
     // The coefficient of the identity is a partial trace if the rest are Pauli strings, which are bounded.
     private bool IdentityDecides(Scalar identity, Regime regime) => !IsCoupled
         && (order.TrueForAll(part => part.Symbols.All(symbol => symbol is Coordinate { IsPauli: true }))
-            || new[] { identity, source.Finite.Symbol - identity }.All(half => Domination.ProvePositive(new(half), regime.Facts) is not null));
+            || new[] { identity, source.Finite.Symbol - identity }
+                .All(half => Domination.ProvePositive(new(half), regime.Facts) is not null));
 
     private IEnumerable<(Monomial Part, Scalar Coefficient)> Split(Scalar symbol) => symbol
         .Collect(each => Kernel.IsOther(each, walk.Label))
-        .Select(term => term.Part.Symbols.Any(Entangles) ? throw new UnsupportedException($"{walk.Label.Register} is not classical") : term);
-
-    private bool Entangles(Symbol symbol) => walk.Label.Register.Owns(symbol) || Kernel.IsFrequency(symbol);
+        .Select(term => Kernel.IsApart(term.Part, walk.Label) ? term : throw new UnsupportedException("the walk is not classical"));
 
     private void Visit(Monomial part)
     {
@@ -86,7 +84,8 @@ internal sealed class Companions
             throw new UnsupportedException("the other registers remember earlier rounds");
         }
 
-        images[part] = [.. Split(round(new(Kernel.Wave(walk.Label) * part)).Symbol).Select(term => (term.Part, Kernel.Read(term.Coefficient, walk.Label)))];
+        var moved = round(new(Kernel.Wave(walk.Label) * part));
+        images[part] = [.. Split(moved.Symbol).Select(term => (term.Part, Kernel.Read(term.Coefficient, walk.Label)))];
         foreach (var (later, _) in images[part].Where(image => !image.Part.Equals(part)))
         {
             Visit(later);

@@ -36,7 +36,7 @@ internal sealed class Cuts(Coordinate label, Regime regime)
         return cuts.Prepend(first).Zip(cuts.Select(cut => (Scalar?)(cut - 1)).Append(last), (low, high) => new Stretch(low, high));
     }
 
-    /// <summary>A function that the stretches were cut for, on the stretch that holds a site. Only periodic conditions are left.</summary>
+    /// <summary>A function that was cut for, on the stretch that holds a site. Only conditions not linear in k are left.</summary>
     public Scalar Around(Scalar site, Scalar function) => function.Map(monomial =>
     {
         bool IsSettled(Atom atom) =>

@@ -20,11 +20,11 @@ internal sealed record Kernel(Coordinate Label, ValueList<Move> Moves)
 
     /// <summary>The kernel that takes the <see cref="Wave"/> to an image which involves no other coordinate.</summary>
     /// <exception cref="UnsupportedException">There is none with bounded steps.</exception>
-    public static Kernel Read(Scalar image, Coordinate label) => new(label, [.. image.Collect(IsFrequency).Select(term =>
+    public static Kernel Read(Scalar image, Coordinate label) => new(label, [.. image.Collect(Frequency.Equals).Select(term =>
     {
         var target = term.Part.Exponent / (Scalar.I * Frequency);
         bool isBounded = target.Mentions(label) ? (target - label).AsInt32 is > -1_000_000 and < 1_000_000 : target.IsInteger;
-        return term.Part.Factors.IsEmpty && isBounded && !target.Mentions(Frequency) && !target.Symbols.Any(symbol => IsOther(symbol, label))
+        return term.Part.Factors.IsEmpty && isBounded && !target.Symbols.Any(symbol => symbol.Equals(Frequency) || IsOther(symbol, label))
             ? new Move(target, term.Coefficient)
             : throw new UnsupportedException($"the steps of {label.Register} are not bounded");
     }).OrderBy(move => move.Target.ToString(), StringComparer.Ordinal)]);
@@ -32,7 +32,9 @@ internal sealed record Kernel(Coordinate Label, ValueList<Move> Moves)
     /// <summary>Whether a symbol is a coordinate, but not the label.</summary>
     public static bool IsOther(Symbol symbol, Coordinate label) => symbol is Coordinate && !symbol.Equals(label);
 
-    public static bool IsFrequency(Symbol symbol) => symbol.Equals(Frequency);
+    /// <summary>Whether a part of the image of a wave is an operator on the other registers alone.</summary>
+    public static bool IsApart(Monomial part, Coordinate label) =>
+        !part.Symbols.Any(symbol => label.Register.Owns(symbol) || symbol.Equals(Frequency));
 
     public Scalar Apply(Scalar f) => Scalar.Sum(Moves.Select(move => move.Weight * f.Substitute(Label, move.Target)));
 }

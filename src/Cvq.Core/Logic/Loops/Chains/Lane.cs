@@ -14,7 +14,8 @@ namespace Cvq.Core.Logic.Loops.Chains;
 /// <param name="Jumps">The moves whose targets do not depend on u. Their weights are positive.</param>
 /// <param name="Source">The finite part of b, as a function of u.</param>
 /// <param name="IsForbidden">Whether b is infinite.</param>
-internal sealed record Lane(Scalar Origin, int Stride, Scalar? Last, Recurrence Steps, ValueList<Move> Jumps, Scalar Source, bool IsForbidden)
+internal sealed record Lane(
+    Scalar Origin, int Stride, Scalar? Last, Recurrence Steps, ValueList<Move> Jumps, Scalar Source, bool IsForbidden)
 {
     /// <summary>u.</summary>
     public static Symbol Index { get; } = new("#site", isInteger: true);

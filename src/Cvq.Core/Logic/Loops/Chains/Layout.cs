@@ -5,10 +5,13 @@ using Cvq.Core.Scalars.Atoms;
 
 namespace Cvq.Core.Logic.Loops.Chains;
 
-/// <summary>Divides the sites of X = b + P·X into finitely many <see cref="Lane"/>s. A site that fits no pattern is a lane by itself.</summary>
+/// <summary>Divides the sites of X = b + P·X into <see cref="Lane"/>s. A site that fits no pattern is a lane by itself.</summary>
 internal sealed class Layout
 {
     private const int MostLanes = 600;
+
+    // Roots may have no closed form, so rational values that few equations fix are found site by site, and stay rational.
+    private const int FewSites = 64;
 
     private readonly Kernel kernel;
     private readonly Regime regime;
@@ -37,8 +40,14 @@ internal sealed class Layout
     /// <summary>The number of a site's lane, and its index there.</summary>
     public (int Lane, Scalar Index) Locate(Scalar site)
     {
-        Effort.Spend(stretches.Count);
-        var (stretch, first, count) = stretches.Where((each, j) => j == stretches.Count - 1 || !regime.IsPositive(site - each.Stretch.High!)).First();
+        int left = 0;
+        for (int right = stretches.Count - 1; left < right;)
+        {
+            int middle = (left + right) / 2;
+            (left, right) = regime.IsPositive(site - stretches[middle].Stretch.High!) ? (middle + 1, right) : (left, middle);
+        }
+
+        var (stretch, first, count) = stretches[left];
         var offset = stretch.Low is null ? stretch.High! - site : site - stretch.Low;
         int residue = Enumerable.Range(0, count).First(r => r == count - 1 || regime.Holds(Periodic.Divides(count, offset - r)));
         return (first + residue, stretch.Length?.IsOne == true ? Scalar.Zero : (offset - residue) / count);
@@ -71,7 +80,9 @@ internal sealed class Layout
         }
 
         var moves = Possible(kernel.Moves.Select(move => move with { Weight = cuts.Around(stretch.Anchor, move.Weight) }));
-        var steps = moves.Where(move => move.Target.Mentions(Label)).Select(move => (By: (move.Target - Label).AsInt32!.Value, move.Weight)).ToList();
+        var steps = moves.Where(move => move.Target.Mentions(Label))
+            .Select(move => (By: (move.Target - Label).AsInt32!.Value, move.Weight))
+            .ToList();
         var sizes = steps.Select(step => Math.Abs(step.By)).Where(size => size > 0).ToList();
         int stride = sizes.Count > 0
             ? (int)sizes.Aggregate(BigInteger.Zero, (gcd, size) => BigInteger.GreatestCommonDivisor(gcd, size))
@@ -79,11 +90,15 @@ internal sealed class Layout
         int direction = stretch.Low is null ? -1 : 1;
         var recurrence = new Recurrence([.. steps.Select(step => (step.By / stride * direction, step.Weight))], regime);
         var (up, down) = (steps.Exists(step => step.By > 0), steps.Exists(step => step.By < 0));
-        long margin = up == down || (up ? stretch.High : stretch.Low) is null ? 0 : sizes.Min() * ((sizes.Max() / stride) - 1L);
+        bool isPlain = moves.All(move => move.Weight.AsRational is not null) && stretch.Length?.IsConstant != false;
+        int bySite = isPlain && recurrence.Up + recurrence.Down > 2 ? FewSites : 0;
+        long margin = up == down || (up ? stretch.High : stretch.Low) is null
+            ? 0
+            : Math.Max(bySite, sizes.Min() * ((sizes.Max() / stride) - 1L));
         long shortest = margin + (stride * (recurrence is { Up: <= 1, Down: <= 1 } ? 1L : recurrence.Up + recurrence.Down));
-        if (stretch.Length is { } length && regime.IsPositive(shortest - length))
+        if (stretch.Length is { } length && regime.IsPositive(Math.Max(shortest, bySite) - length))
         {
-            AddSites(stretch.Anchor, length.AsInt32 ?? Enumerable.Range(1, MostLanes + 1).First(n => n > MostLanes || !regime.IsPositive(length - n)));
+            AddSites(stretch.Anchor, Enumerable.Range(1, MostLanes + 1).First(n => n > MostLanes || !regime.IsPositive(length - n)));
             return;
         }
 
@@ -124,13 +139,17 @@ internal sealed class Layout
             : throw new UnsupportedException($"the walk has more than {MostLanes} kinds of site"));
     }
 
-    private bool IsPositiveThroughout(Scalar infinite, Scalar? last) => !infinite.Mentions(Lane.Index)
-        ? regime.IsPositive(infinite)
-        : regime.Facts.And(Condition.NonNegative(Lane.Index)).And(last is null ? 1 : Condition.NonNegative(last - Lane.Index)).ProvesPositive(infinite)
-            ? true
+    private bool IsPositiveThroughout(Scalar infinite, Scalar? last)
+    {
+        var within = Condition.NonNegative(Lane.Index) * (last is null ? 1 : Condition.NonNegative(last - Lane.Index));
+        return !infinite.Mentions(Lane.Index) ? regime.IsPositive(infinite)
+            : regime.Facts.And(within).ProvesPositive(infinite) ? true
             : throw new UnsupportedException("the sites where the postcondition is infinite follow no pattern");
+    }
 
     private ValueList<Move> Possible(IEnumerable<Move> moves) => [.. moves.Where(move => !move.Weight.Vanishes).Where(move =>
         move.Weight.Mentions(Label) ? throw new UnsupportedException("the odds of a step vary from site to site")
-        : regime.IsPositive(move.Weight) || (regime.IsZero(move.Weight) ? false : throw new UnsupportedException("a weight is not a probability")))];
+        : regime.IsPositive(move.Weight) ? true
+        : regime.IsZero(move.Weight) ? false
+        : throw new UnsupportedException("a step has a weight that is no probability"))];
 }

@@ -44,7 +44,8 @@ internal sealed class LeastSolution
         var traps = Numbers.Where(j => !canEnd.Contains(j) && !forbidden.Contains(j)).ToList();
         var costly = traps.TrueForAll(j => regime.Facts.ProvesZero(Lanes[j].Source)) ? [] : traps;
         var divergent = Numbers
-            .Where(j => canEnd.Contains(j) && !forbidden.Contains(j) && Lanes[j].Last is null && !Lanes[j].Steps.IsSummable(Lanes[j].Source))
+            .Where(j => canEnd.Contains(j) && !forbidden.Contains(j) && Lanes[j].Last is null)
+            .Where(j => !Lanes[j].Steps.IsSummable(Lanes[j].Source))
             .ToList();
         if (!costly.TrueForAll(j => Lanes[j].Source is var cost && !cost.Mentions(Lane.Index) && regime.IsPositive(cost))
             || !divergent.TrueForAll(j => Lanes[j].Steps.Outgrows(Lanes[j].Source))
@@ -63,11 +64,12 @@ internal sealed class LeastSolution
     {
         var (matching, targets) = (new Matching(), new Dictionary<Scalar, Scalar>());
         var forms = Numbers.Select(j => isOpen(j) ? General(Lanes[j]) : Scalar.Zero).ToList();
-        Scalar ValueAt(Scalar site) => layout.Locate(site) is var (lane, index) ? forms[lane].Substitute(Lane.Index, index) : Scalar.Zero;
+        Scalar ValueAt(Scalar site) => layout.Locate(site) is var (j, index) && isOpen(j) ? forms[j].Substitute(Lane.Index, index) : 0;
         Scalar Target(Scalar site) => targets.TryGetValue(site, out var value) ? value : targets[site] = matching.NewUnknown();
         Scalar General(Lane lane) =>
             lane.Steps.Particular(lane.Source + Scalar.Sum(lane.Jumps.Select(jump => jump.Weight * Target(jump.Target))))
-            + Scalar.Sum((lane.Last is null ? lane.Steps.SmallModes() : lane.Steps.AllModes(lane.Last)).Select(mode => matching.NewUnknown() * mode));
+            + Scalar.Sum((lane.Last is null ? lane.Steps.SmallModes() : lane.Steps.AllModes(lane.Last))
+                .Select(mode => matching.NewUnknown() * mode));
 
         foreach (var (j, exit) in Numbers.Where(isOpen).SelectMany(j => Lanes[j].Exits.Select(exit => (j, exit))))
         {
@@ -80,7 +82,8 @@ internal sealed class LeastSolution
         }
 
         var values = matching.Solve(regime.Facts);
-        return j => Scalar.Sum(forms[j].Substitute(values).Collect(Lane.Index.Equals).Select(term => term.Part * Fraction.Reduce(term.Coefficient)));
+        return j => Scalar.Sum(forms[j].Substitute(values).Collect(Lane.Index.Equals)
+            .Select(term => term.Part * Fraction.Reduce(term.Coefficient)));
     }
 
     private HashSet<int> LeadingTo(IEnumerable<int> goals)

@@ -4,7 +4,7 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Logic.Loops.Chains;
 
-/// <summary>The linear equations that join lanes: as many as the unknowns, and with just one solution for each value of the parameters.</summary>
+/// <summary>The linear equations that join lanes: as many as the unknowns, with one solution for each value of the parameters.</summary>
 internal sealed class Matching
 {
     private readonly HashSet<Symbol> unknowns = [];
@@ -19,7 +19,7 @@ internal sealed class Matching
 
     public void Equate(Scalar left, Scalar right) => equations.Add(left - right);
 
-    /// <summary>Gaussian elimination. A pivot is shown not to be 0, or is alone in its row or column and so divides the determinant.</summary>
+    /// <summary>Elimination. A pivot is shown not to be 0, or is alone in its row or column and so divides the determinant.</summary>
     public IReadOnlyDictionary<Symbol, Scalar> Solve(Facts facts)
     {
         var rows = equations.ConvertAll(Tidy);

@@ -86,7 +86,8 @@ internal sealed class Recurrence(ValueList<(int Step, Scalar Weight)> steps, Reg
             found[n] = Fraction.Reduce(((n == degree ? 1 : 0) - spent) / (Functions.Binomial(n + m, n) * mu[0]));
         }
 
-        return Exponential.Of(rate * Lane.Index) * Scalar.Sum(found.Select((coefficient, n) => coefficient * ((Scalar)Lane.Index).Pow(n + m)));
+        return Exponential.Of(rate * Lane.Index)
+            * Scalar.Sum(found.Select((coefficient, n) => coefficient * ((Scalar)Lane.Index).Pow(n + m)));
     }
 
     // |e^rate| < z₁.
