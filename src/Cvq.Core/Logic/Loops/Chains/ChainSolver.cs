@@ -22,7 +22,7 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
 
     private static bool IsLong(Register register) => register.Kind == RegisterKind.Lattice || register.Dimension > LargestSmallQudit;
 
-    // The registers that the guard reads come first. One that it does not read can matter only through the postcondition or the cost.
+    // The registers that the guard reads come first. Another can matter only through the postcondition or the cost.
     private static Bracket? Solve(LoopEquation equation, IEnumerable<Register> candidates) => candidates
         .OrderBy(register => !equation.Linear(Operator.Identity).Touches(register))
         .Select(register => Effort.Attempt(Effort.Default / 10, new ChainSolver(equation, Coordinate.Label(register)).Sum))
@@ -69,9 +69,16 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
     private Predicate Sum(Func<Operator, Operator> round, Kernel walk, Predicate source)
     {
         var sum = Regime.Join(equation.Facts, new Companions(round, walk, source).Sum);
-        var defect = (source.Finite + round(sum.Finite) - sum.Finite).Symbol * Condition.Not(sum.Infinite.Symbol);
-        return !IsPlain(defect) || equation.Facts.ProvesZero(defect) ? sum : throw new UnsupportedException("the walk's equation is not met");
+        return !IsPlain(sum.Finite.Symbol + sum.Infinite.Symbol)
+            || IsZero((source.Finite + round(sum.Finite) - sum.Finite).Symbol * Condition.Not(sum.Infinite.Symbol))
+            ? sum
+            : throw new UnsupportedException("the walk's equation is not seen to be met");
     }
+
+    private bool IsZero(Scalar defect) => defect.IsZero
+        || (Periodic.Period(defect, label) is var period && Enumerable.Range(0, period)
+            .Select(residue => (period * (Scalar)Lane.Index) + residue)
+            .All(site => equation.Facts.And(Indicator.Of(site, label.Bounds)).ProvesZero(defect.Substitute(label, site))));
 
     private static bool IsPlain(Scalar x) =>
         x.Atoms.All(atom => atom is Coordinate or not (Symbol or RootLog) && atom.Arguments.All(IsPlain))

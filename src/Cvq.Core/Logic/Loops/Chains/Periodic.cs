@@ -8,7 +8,7 @@ namespace Cvq.Core.Logic.Loops.Chains;
 /// <summary>Functions of an integer that depend on its remainders.</summary>
 internal static class Periodic
 {
-    private const int LongestPeriod = 64;
+    private const int LongestPeriod = 256;
 
     /// <summary>An m such that n = m·j + r takes n out of the floors in a function.</summary>
     public static int Period(Scalar function, Symbol n)
