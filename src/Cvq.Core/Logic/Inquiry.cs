@@ -19,6 +19,9 @@ internal sealed class Inquiry(Variables variables, Formulas formulas)
 
     public List<LoopNote> Notes { get; } = [];
 
+    /// <summary>What one operation may cost before the attempt is given up, if there is another way to go.</summary>
+    public long? EffortForOneStep { get; set; }
+
     /// <summary>The statement that is being worked on, or that could not be.</summary>
     public Command? Current { get; set; }
 }

@@ -1,3 +1,4 @@
+using Cvq.Core.Logic.Circuits;
 using Cvq.Core.Logic.Derivations;
 using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Logic.Loops;
@@ -20,6 +21,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
 
     private readonly Formulas formulas = new(variables.Evaluator, messages);
     private readonly LoopReport loops = new(routine, claim, variables.Evaluator);
+    private readonly Rounder rounder = new(routine, facts);
     private Inquiry? running;
 
     /// <summary>The statement that is being worked on, if any.</summary>
@@ -28,7 +30,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     /// <summary>Those begun so far, from which a derivation is made.</summary>
     public List<Pass> Passes { get; } = [];
 
-    public Finding Decide() => claim switch
+    public Finding Decide() => rounder.Decide(() => claim switch
     {
         Claim.UpperBound bound => UpperBound(bound),
         Claim.LowerBound bound => LowerBound(bound),
@@ -36,7 +38,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         Claim.Termination => AtLeast(Predicate.Of(1), Predicate.Of(1), 0),
         Claim.InfiniteCost => AtLeast(Predicate.Top, Predicate.Zero, 1),
         _ => throw new InvalidOperationException($"No rule decides {claim}."),
-    };
+    });
 
     /// <summary>Reads the claim's formulas, and decides nothing.</summary>
     public void Read()
@@ -64,6 +66,24 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     {
         var pre = formulas.SelfAdjoint(bound.Pre, Precondition, facts);
         var post = bound.Post is null ? Predicate.Zero : formulas.Positive(bound.Post, Postcondition, facts);
+        bool IsPreserved() => bound.Cost.IsZero && Preservation.Shows(routine, variables, pre, post, facts);
+        try
+        {
+            return Compare(bound, pre, post, IsPreserved);
+        }
+        catch (UnsupportedException)
+        {
+            if (IsPreserved())
+            {
+                return Proved();
+            }
+
+            throw;
+        }
+    }
+
+    private Finding Compare(Claim.UpperBound bound, Predicate pre, Predicate post, Func<bool> isPreserved)
+    {
         var above = Wp<Above>(post, bound.Cost, prefersWritten: true);
         var fault = loops.NotInductive();
         if (fault is not null && loops.AnswersFor(fault))
@@ -72,7 +92,8 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         }
 
         // A written invariant may have been meant for another claim, or be too loose for this one.
-        if (Obligation.Proves(pre, above, facts)
+        if ((!above.IsExact && isPreserved())
+            || Obligation.Proves(pre, above, facts)
             || (!above.IsExact && loops.HasWritten && Obligation.Proves(pre, above = Wp<Above>(post, bound.Cost), facts)))
         {
             return Proved();
@@ -154,7 +175,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         var guesses = claim.Siblings.Prepend(claim).Select(each => FormulasOf(each).Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
         running = new Inquiry(variables, formulas) { Preconditions = guesses, PrefersWritten = prefersWritten };
         Passes.Add(Pass.Of<TSide>(running, post, cost, facts));
-        var weakest = Estimator.Run<TSide>(running, routine.Body, post, cost, facts);
+        var weakest = rounder.Run<TSide>(running, post, cost);
         (loops.Notes, running) = (running.Notes, null);
         return weakest with { Value = weakest.Value.Map(Tidy) };
     }

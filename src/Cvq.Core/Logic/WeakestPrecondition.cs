@@ -1,6 +1,5 @@
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Predicates;
-using Cvq.Core.Primitives;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Numbers;
@@ -43,9 +42,7 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
 
             // Abort: {c·⊤} abort {Q}.
             Command.Abort => Cost.IsZero ? Predicate.Zero : Predicate.Top,
-            Command.Init init => Init(init, post, facts) + step,
-            Command.Unitary unitary => Unitary(unitary, post, facts) + step,
-            Command.Bind bind => Bind(bind, post, facts) + step,
+            Command.Init or Command.Unitary or Command.Bind => Apply(command, post, facts) + step,
             Command.Sequence sequence => Seq(sequence, post, facts),
             Command.While { BodyFirst: true } loop => Rule(loop.Body, Loop(loop, Undamped(post, facts), facts), facts),
             Command.While loop => Loop(loop, Undamped(post, facts), facts),
@@ -60,24 +57,13 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
 
     private static Predicate Pull(Predicate post, Func<Scalar, Scalar> map) => post.Map(part => part.IsZero ? part : new(map(part.Symbol)));
 
-    private static Predicate Pull(Predicate post, Command step, Facts facts, Func<Scalar, Scalar> map) =>
-        Pull(post, symbol => Damping.Through(symbol, step.OwnRegisters(), facts, map));
-
-    // Init: {Σₖ |k⟩⟨ψ| Q |ψ⟩⟨k|} r := ψ {Q}.
-    private Predicate Init(Command.Init init, Predicate post, Facts facts) => Pull(post, init, facts, symbol =>
-        Catalog.FindState(init, Evaluator.Evaluate(init.Arguments)).Mean(symbol, init.Register, facts));
-
-    // Unitary: {U†QU} r := U r {Q}.
-    private Predicate Unitary(Command.Unitary unitary, Predicate post, Facts facts) => Pull(post, unitary, facts, symbol =>
-        unitary.Gate.Declaration is { } declaration
-            ? Declarations.Gate(declaration, Evaluator, facts).Pull(symbol, facts)
-            : Catalog.FindGate(unitary.Gate).Pull(symbol, CallOf(unitary.Gate, facts)));
-
-    // Bind: {∫ M(x)†·P(x)·M(x) dμ(x)} bind(M, x. S) {Q}, where P(x) = wp(S, Q) is what the later steps have made of Q.
-    private Predicate Bind(Command.Bind bind, Predicate post, Facts facts) => Pull(post, bind, facts, symbol =>
-        bind.Measurement.Declaration is { } declaration
-            ? Declarations.Instrument(declaration, variables.SymbolOf(bind.Outcomes[0]), Evaluator, facts).Pull(symbol, facts)
-            : Catalog.FindMeasurement(bind.Measurement).Pull(symbol, CallOf(bind.Measurement, facts), [.. bind.Outcomes.Select(variables.SymbolOf)]));
+    private Predicate Apply(Command operation, Predicate post, Facts facts) => Pull(post, symbol =>
+    {
+        Scalar Pulled() => Damping.Through(symbol, operation.OwnRegisters(), facts, part => Operations.Pull(operation, part, variables, facts));
+        return Inquiry.EffortForOneStep is { } steps
+            ? Effort.Attempt(steps, Pulled) ?? throw new UnsupportedException("the exact coefficients grow too fast")
+            : Pulled();
+    });
 
     // Seq: wp(S₁; S₂, Q) = wp(S₁, wp(S₂, Q)). A step that always ends leaves alone the terms that it does not touch.
     private Predicate Seq(Command.Sequence sequence, Predicate post, Facts facts)
@@ -110,8 +96,6 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
             new(Piecewise.Choose(holds, then.Finite.Symbol, otherwise.Finite.Symbol)),
             new(Piecewise.Choose(holds, then.Infinite.Symbol, otherwise.Infinite.Symbol)));
     }
-
-    private Call CallOf(Operation operation, Facts facts) => new(operation.Registers, Evaluator.Evaluate(operation.Arguments), facts);
 
     // The registers that a command acts on and the variables that it binds; null if it may fail to end.
     private List<object>? Footprint(Command command)

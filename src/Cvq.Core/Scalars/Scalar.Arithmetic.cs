@@ -45,9 +45,9 @@ public sealed partial class Scalar
             return y;
         }
 
-        // Long numbers cost more: reducing a fraction takes time quadratic in its length.
-        long size = x.LongestCoefficient() + y.LongestCoefficient();
-        Effort.Spend((long)x.Terms.Length * y.Terms.Length * (1 + (size / 32) + (size * size / 16_384)));
+        // Long numbers cost more, by the product of their lengths.
+        long first = x.LongestCoefficient(), second = y.LongestCoefficient();
+        Effort.Spend((long)x.Terms.Length * y.Terms.Length * (1 + ((first + second) / 256) + (first * second / 65_536)));
         if ((x.AsNumber ?? y.AsNumber) is { } number)
         {
             var scaled = x.AsNumber is null ? x : y;

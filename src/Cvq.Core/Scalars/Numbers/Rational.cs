@@ -6,6 +6,8 @@ namespace Cvq.Core.Scalars.Numbers;
 /// <summary>An exact fraction in lowest terms. The default value is 0.</summary>
 public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
+    private static readonly BigInteger LongNumber = BigInteger.One << 1024;
+
     // Zero stands for one, so that the default value is valid and integers are quick to recognise.
     private readonly BigInteger denominator;
 
@@ -16,14 +18,15 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             throw new DivideByZeroException();
         }
 
-        var common = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        var common = Gcd(numerator, denominator) * denominator.Sign;
         (Numerator, denominator) = common.IsOne ? (numerator, denominator) : (numerator / common, denominator / common);
         this.denominator = denominator.IsOne ? default : denominator;
     }
 
     private Rational(BigInteger integer) => Numerator = integer;
 
-    private Rational(BigInteger numerator, Rational denominatorOf) => (Numerator, denominator) = (numerator, denominatorOf.denominator);
+    private Rational((BigInteger Numerator, BigInteger Denominator) lowest) =>
+        (Numerator, denominator) = (lowest.Numerator, lowest.Denominator.IsOne ? default : lowest.Denominator);
 
     public static Rational Zero => default;
 
@@ -50,15 +53,15 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static implicit operator Rational(BigInteger value) => new(value);
 
-    public static Rational operator -(Rational x) => new(-x.Numerator, denominatorOf: x);
+    public static Rational operator -(Rational x) => InLowestTerms(-x.Numerator, x.Denominator);
 
     public static Rational operator +(Rational x, Rational y) =>
         x.IsZero ? y
         : y.IsZero ? x
-        : x.IsInteger ? new((x.Numerator * y.Denominator) + y.Numerator, denominatorOf: y)
-        : y.IsInteger ? new(x.Numerator + (y.Numerator * x.denominator), denominatorOf: x)
+        : x.IsInteger ? InLowestTerms((x.Numerator * y.Denominator) + y.Numerator, y.Denominator)
+        : y.IsInteger ? InLowestTerms(x.Numerator + (y.Numerator * x.denominator), x.Denominator)
         : x.denominator == y.denominator ? new(x.Numerator + y.Numerator, x.denominator)
-        : new((x.Numerator * y.denominator) + (y.Numerator * x.denominator), x.denominator * y.denominator);
+        : SumOfUnlike(x, y);
 
     public static Rational operator -(Rational x, Rational y) => x + -y;
 
@@ -66,7 +69,7 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         x.IsZero || y.IsOne ? x
         : y.IsZero || x.IsOne ? y
         : x.IsInteger && y.IsInteger ? new(x.Numerator * y.Numerator)
-        : new(x.Numerator * y.Numerator, x.Denominator * y.Denominator);
+        : CrossProduct(x, y);
 
     public static Rational operator /(Rational x, Rational y) => new(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
 
@@ -113,8 +116,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public Rational Abs() => Sign < 0 ? -this : this;
 
     public Rational Pow(int exponent) => exponent >= 0
-        ? new(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
-        : new(BigInteger.Pow(Denominator, -exponent), BigInteger.Pow(Numerator, -exponent));
+        ? InLowestTerms(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
+        : new Rational(Denominator, Numerator).Pow(-exponent);
 
     public BigInteger Floor() => IsInteger ? Numerator : (Numerator / denominator) - (Sign < 0 ? 1 : 0);
 
@@ -147,6 +150,40 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public override string ToString() => IsInteger
         ? Numerator.ToString(CultureInfo.InvariantCulture)
         : $"{Numerator.ToString(CultureInfo.InvariantCulture)}/{denominator.ToString(CultureInfo.InvariantCulture)}";
+
+    private static Rational InLowestTerms(BigInteger numerator, BigInteger denominator) => new((numerator, denominator));
+
+    // A greatest common divisor takes quadratic time unless one side is short, so both of these look for one early.
+    private static Rational CrossProduct(Rational x, Rational y)
+    {
+        var (first, second) = (Gcd(x.Numerator, y.Denominator), Gcd(y.Numerator, x.Denominator));
+        return InLowestTerms(x.Numerator / first * (y.Numerator / second), x.Denominator / second * (y.Denominator / first));
+    }
+
+    private static Rational SumOfUnlike(Rational x, Rational y)
+    {
+        var shared = Gcd(x.denominator, y.denominator);
+        var (left, right) = (x.denominator / shared, y.denominator / shared);
+        var numerator = (x.Numerator * right) + (y.Numerator * left);
+        var common = Gcd(numerator, shared);
+        return InLowestTerms(numerator / common, left * (y.denominator / common));
+    }
+
+    // A few of Euclid's steps settle numbers that nearly divide each other. What is left is charged as the quadratic work it is.
+    private static BigInteger Gcd(BigInteger x, BigInteger y)
+    {
+        if (BigInteger.Abs(x) > LongNumber && BigInteger.Abs(y) > LongNumber)
+        {
+            for (int step = 0; step < 4 && !y.IsZero; step++)
+            {
+                (x, y) = (y, x % y);
+            }
+
+            Effort.Spend((long)SizeOf(x) * SizeOf(y) / 16_384);
+        }
+
+        return BigInteger.GreatestCommonDivisor(x, y);
+    }
 
     private static bool IsSmall(BigInteger value) => value <= int.MaxValue && value >= int.MinValue;
 

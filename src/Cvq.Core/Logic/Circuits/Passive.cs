@@ -1,0 +1,37 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Operators.Modes;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Numbers;
+
+namespace Cvq.Core.Logic.Circuits;
+
+/// <summary>
+/// Quadratic operators of the form Σ Hᵢⱼ·a†ᵢ·aⱼ + c. Beamsplitters and plain loss keep that form and keep c, so bounds on such a
+/// wp need no margin in the vacuum, where claims about photon numbers are usually tight.
+/// </summary>
+internal static class Passive
+{
+    /// <summary>The part Σ Hᵢⱼ·a†ᵢ·aⱼ: the mean over a quarter turn of all modes, less its value in the vacuum. It keeps H ≥ 0.</summary>
+    public static Scalar Part(Scalar quadratic)
+    {
+        var turned = quadratic.Substitute(Quadratures(quadratic).ToDictionary(x => (Symbol)x, x =>
+            x.Role == Role.Position ? -(Scalar)Coordinate.Momentum(x.Register) : Coordinate.Position(x.Register)));
+        var kept = ((quadratic + turned) * Rational.Half).Where(term => Quadratures(term).Sum(term.PowerOf) == 2);
+        return kept - InVacuum(kept);
+    }
+
+    /// <summary>The c of an operator that has the form; otherwise null.</summary>
+    public static Scalar? Constant(Scalar quadratic) => quadratic - Part(quadratic) is var rest && new Operator(rest).IsScalar ? rest : null;
+
+    /// <summary>Whether a step takes each a†ᵢ·aⱼ of its modes to such a form with c = 0, and each aᵢ to a sum of aⱼ.</summary>
+    public static bool IsKeptBy(Func<Scalar, Scalar> pull, ValueList<Register> modes) => modes.All(mode =>
+        pull(PhaseSpace.Amplitude(mode)) is var image
+        && (image - Scalar.Sum(modes.Select(other => image.CoefficientOf(Coordinate.Position(other), 1) * PhaseSpace.Amplitude(other)))).IsZero
+        && modes.All(other => pull((Operator.Creation(mode) * Operator.Annihilation(other)).Symbol) is var moved && (moved - Part(moved)).IsZero));
+
+    private static IEnumerable<Coordinate> Quadratures(Scalar symbol) => symbol.Symbols.OfType<Coordinate>();
+
+    private static Scalar InVacuum(Scalar quadratic) => quadratic.Map(term => term.Split(symbol => symbol is Coordinate) is var (chosen, others)
+        && chosen.Factors is [(_, 2)] ? Rational.Half * (Scalar)others : Scalar.Zero);
+}

@@ -1,0 +1,57 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Operators.Modes;
+using Cvq.Core.Order;
+using Cvq.Core.Predicates;
+using Cvq.Core.Primitives;
+using Cvq.Core.Programs;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Logic;
+
+/// <summary>
+/// Without cost, {P} S {Q} holds if P ⊒ Q and {P} op {P} for every operation in S, whatever their order, branches and loops.
+/// That needs no wp of S: it shows that a lossy mesh of any size adds no photons, or that a probability is at most 1.
+/// </summary>
+internal sealed class Preservation(Variables variables, Operator potential, Facts facts)
+{
+    private readonly IndexedSum terms = new();
+    private readonly Dictionary<(string Name, ValueList<Register> Registers), bool> forAllArguments = [];
+
+    public static bool Shows(Routine routine, Variables variables, Predicate pre, Predicate post, Facts facts) =>
+        pre.Infinite.IsZero && Effort.Attempt(Effort.Left / 4, () =>
+            Domination.Prove(pre, post, facts) is not null && new Preservation(variables, pre.Finite, facts).HoldsThroughout(routine.Body));
+
+    private bool HoldsThroughout(Command body)
+    {
+        terms.Add(potential);
+        return body.SelfAndDescendants().All(step => (step is Command.Unitary { Gate: { Declaration: null } gate } && HoldsForAllArguments(gate)) || Holds(step));
+    }
+
+    // One proof then serves every call on these registers.
+    private bool HoldsForAllArguments(Operation operation)
+    {
+        Effort.Spend();
+        if (!forAllArguments.TryGetValue((operation.Name, operation.Registers), out bool holds))
+        {
+            var gate = Catalog.FindGate(operation);
+            var call = new Call(operation.Registers, [.. operation.Arguments.Select((_, j) => (Scalar)new Symbol(FormattableString.Invariant($"#argument{j}")))], facts);
+            var allowed = gate.Domain(call).Aggregate(facts, (known, restriction) => known.And(restriction.Condition));
+            forAllArguments[(operation.Name, operation.Registers)] = holds = operation.Registers.All(register => register.Kind is RegisterKind.Mode or RegisterKind.Qubit)
+                && Effort.Attempt(Effort.Left / 8, () => DoesNotGrow(operation.Registers, symbol => gate.Pull(symbol, call with { Facts = allowed }), allowed));
+        }
+
+        return holds;
+    }
+
+    private bool Holds(Command step) => DoesNotGrow(step.OwnRegisters(), symbol => Operations.Pull(step, symbol, variables, facts), facts);
+
+    private bool DoesNotGrow(ValueList<Register> registers, Func<Scalar, Scalar> pull, Facts known)
+    {
+        var touched = terms.Take(registers);
+        terms.Add(touched);
+        return touched.IsZero
+            || Domination.ProvePositive(touched - new Operator(Damping.Remove(Damping.Through(touched.Symbol, registers, known, pull), known)), known) is not null;
+    }
+}
