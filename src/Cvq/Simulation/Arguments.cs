@@ -8,14 +8,7 @@ internal static class Arguments
 {
     public static void Check(Step step, Site[] sites)
     {
-        for (int j = 1; j < sites.Length; j++)
-        {
-            if (Array.IndexOf(sites, sites[j]) < j)
-            {
-                throw new ArgumentException($"'{step.Name}' was given the same register twice. Its registers must differ.");
-            }
-        }
-
+        Distinct(step.Name, sites);
         var x = step.Arguments;
         Finite(step.Name, x);
         switch (step.Name)
@@ -37,6 +30,14 @@ internal static class Arguments
                 ArgumentNullException.ThrowIfNull(step.Event, "event");
                 break;
         }
+    }
+
+    public static void Check(DeclaredPrimitive primitive, Simulator simulator)
+    {
+        var values = primitive.Scope.Select(entry => entry.Value ?? throw new ArgumentNullException(entry.Name)).ToList();
+        Finite(primitive.Name, [.. values.OfType<double>()]);
+        var registers = values.OfType<QuantumRegister>().Concat(values.OfType<IEnumerable<QuantumRegister>>().SelectMany(array => array));
+        Distinct(primitive.Name, [.. registers.Select(simulator.SiteOf)]);
     }
 
     /// <summary>Checks the arguments of the <see cref="State"/> of this name.</summary>
@@ -61,6 +62,17 @@ internal static class Arguments
                 Need(x[0] > 0, state, "delta", "delta > 0", x[0]);
                 Need(x[1] > 0, state, "kappa", "kappa > 0", x[1]);
                 break;
+        }
+    }
+
+    private static void Distinct(string name, Site[] sites)
+    {
+        for (int j = 1; j < sites.Length; j++)
+        {
+            if (Array.IndexOf(sites, sites[j]) < j)
+            {
+                throw new ArgumentException($"'{name}' was given the same register twice. Its registers must differ.");
+            }
         }
     }
 

@@ -36,8 +36,8 @@ internal sealed class Budget(SimulatorOptions options)
         ? (int)doubles
         : throw Break(new MemoryLimitException(doubles * sizeof(double), Math.Min(options.MemoryLimit, 8L << 30)));
 
-    /// <summary>A limit may be met halfway through a gate, so the state must not be used after it.</summary>
-    public SimulationLimitException Break(SimulationLimitException limit) => breach = limit;
+    public SimulationLimitException OutOfRange() => Break(new TruncationException(
+        "A mode's mean or variance is beyond what double precision can follow. Use less squeezing, displacement or gain."));
 
     public void ThrowIfBroken()
     {
@@ -46,4 +46,7 @@ internal sealed class Budget(SimulatorOptions options)
             throw new InvalidOperationException($"This run has stopped at a limit; start a new simulator. {breach.Message}", breach);
         }
     }
+
+    /// <summary>A limit may be met halfway through a gate, so the state must not be used after it.</summary>
+    private SimulationLimitException Break(SimulationLimitException limit) => breach = limit;
 }

@@ -18,7 +18,7 @@ internal class Chance(long seed)
     /// <summary>The seed of one shot in a series.</summary>
     public static long SeedOf(long seed, int shot) => (long)(Mix(Mix((ulong)seed) + (Golden * (ulong)(shot + 1L))) >> 1);
 
-    /// <summary>Draws from (0, 1). Every continuous draw is an increasing function of one of these.</summary>
+    /// <summary>Draws from (0, 1). Every continuous draw is made of these.</summary>
     public virtual double Uniform() => Next();
 
     /// <summary>Picks an outcome. The probabilities add up to 1, at least two are positive, and the one picked must be.</summary>

@@ -104,8 +104,9 @@ public sealed partial class Simulator : IDisposable
         ArgumentNullException.ThrowIfNull(predicate);
         ArgumentNullException.ThrowIfNull(names);
         ObjectDisposedException.ThrowIf(isDisposed, this);
+        engine.Budget.ThrowIfBroken();
         var operand = Reader.Read(predicate, new Names(names, this));
-        return Aborted ? 0 : Expectation.Real(operand, new Budget(Options), predicate);
+        return Aborted ? 0 : Expectation.Real(operand, new Budget(Options));
     }
 
     /// <summary>Ends the run. The simulator that was running before it, if any, takes over again.</summary>

@@ -1,3 +1,5 @@
+using Cvq.Simulation.Waves;
+
 namespace Cvq.Simulation;
 
 internal enum Kind
@@ -28,8 +30,13 @@ internal sealed class Site(Space space)
 
     public bool IsMode => space.Kind == Kind.Mode;
 
-    /// <summary>Null for a mere name, which stands for an axis of a scratch copy.</summary>
+    /// <summary>Null until it is prepared.</summary>
     public Group? Group { get; set; }
+
+    /// <summary>Its group, which must be a wave.</summary>
+    public Wave Wave => (Wave)Group!;
+
+    public Axis Axis => Wave[this];
 
     /// <summary>Its place in a Gaussian group.</summary>
     public int Index { get; set; }

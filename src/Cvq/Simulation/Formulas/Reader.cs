@@ -1,13 +1,161 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+using System.Numerics;
+using Cvq.Core;
+using Cvq.Core.Predicates;
 using Cvq.Core.Predicates.Syntax;
+using static Cvq.Simulation.Formulas.Algebra;
+using static Cvq.Simulation.Formulas.Operand;
 
 namespace Cvq.Simulation.Formulas;
 
-internal static class Reader
+/// <summary>Gives a formula's syntax its meaning, in floating point. The parser is all that it shares with the prover.</summary>
+/// <param name="Text">The formula.</param>
+/// <param name="Names">The caller's names.</param>
+/// <param name="Bound">The indices of sums and the outcome of an instrument, which hide those.</param>
+internal sealed partial record Reader(string Text, Names Names, ImmutableDictionary<string, Operand> Bound)
 {
-    public static object Read(string text, Names names) => (Parser.Parse(text), names);
-}
+    private const int MostRemembered = 4096;
 
-internal static class Expectation
-{
-    public static double Real(object operand, Budget budget, string text) => throw new NotSupportedException($"'{text}' has no mean here.");
+    private static readonly ConcurrentDictionary<string, Node> Parsed = new();
+
+    /// <summary>Inside <c>mean</c>, gives the register that is in the stated state, in place of the one named.</summary>
+    private Func<Site?, Site>? Lend { get; init; }
+
+    public static Operand Read(string text, Names names, (string Name, Operand Value)? outcome = null)
+    {
+        var bound = ImmutableDictionary<string, Operand>.Empty;
+        return new Reader(text, names, outcome is var (name, value) ? bound.Add(name, value) : bound).Value(Parse(text));
+    }
+
+    public static FormatException Undefined() => new(
+        "The formula has no value in this state: a divisor is 0, or an argument is outside its function's domain. " +
+        "Guard it, as in '[k(w) > 0]/k(w)'.");
+
+    public static NotSupportedException Noncommuting() => new(
+        "The simulator applies a function only to observables that commute, or to an operator on a few qubits or qudits.");
+
+    private static Node Parse(string text)
+    {
+        try
+        {
+            if (Parsed.TryGetValue(text, out var known))
+            {
+                return known;
+            }
+
+            if (Parsed.Count > MostRemembered)
+            {
+                Parsed.Clear();
+            }
+
+            return Parsed[text] = Parser.Parse(text);
+        }
+        catch (Exception fault) when (fault is FormulaException or LimitException)
+        {
+            throw new FormatException($"The formula cannot be read. {fault.Message}");
+        }
+    }
+
+    private static Func<int, bool> Test(Relation relation) => relation switch
+    {
+        Relation.Less => sign => sign < 0,
+        Relation.LessOrEqual => sign => sign <= 0,
+        Relation.Greater => sign => sign > 0,
+        Relation.GreaterOrEqual => sign => sign >= 0,
+        Relation.Equal => sign => sign == 0,
+        _ => sign => sign != 0,
+    };
+
+    private Operand Value(Node node) => node switch
+    {
+        Node.Number number => number.Value.ToDouble(),
+        Node.Name name => Named(name),
+        Node.Length length => (double)Array(length.Array).Length,
+        Node.Call call => Call(call),
+        Node.Group group => Value(group.Inner),
+        Node.Indicator indicator => Value(indicator.Condition),
+        Node.Sum sum => Add(sum.Terms.Select(Value)),
+        Node.Negation negation => Negate(Value(negation.Operand)),
+        Node.Product product => Guarded(product.Factors, Multiply),
+        Node.Reciprocal reciprocal => Apply(z => z == 0 ? double.NaN : z.Imaginary == 0 ? 1 / z.Real : 1 / z, Value(reciprocal.Divisor)),
+        Node.Power power => Power(Value(power.Base), Value(power.Exponent)),
+        Node.Comparison chain => chain.Relations
+            .Select((relation, j) => Compare(Value(chain.Operands[j]), Value(chain.Operands[j + 1]), Test(relation))).Aggregate(And),
+        Node.And all => Guarded(all.Conditions, parts => parts.Aggregate(And)),
+        Node.Or any => Not(Guarded(any.Conditions.Select(each => new Node.Not(each.Range, each)), parts => parts.Aggregate(And))),
+        Node.Not not => Not(Value(not.Condition)),
+        _ => throw Fault(node, "is a register, not a value. Write an observable of it"),
+    };
+
+    /// <summary>A factor that is the number 0 excuses an index or a state's argument that is out of range in another.</summary>
+    private Operand Guarded(IEnumerable<Node> nodes, Func<List<Operand>, Operand> combine)
+    {
+        List<Operand> parts = [];
+        FormatException? fault = null;
+        foreach (var node in nodes)
+        {
+            try
+            {
+                parts.Add(Value(node));
+            }
+            catch (FormatException outside) when (outside.InnerException is ArgumentOutOfRangeException)
+            {
+                fault ??= outside;
+            }
+        }
+
+        return fault is null ? combine(parts) : parts.Contains(new Constant(0)) ? 0.0 : throw fault;
+    }
+
+    private Operand Named(Node.Name name) => Bound.GetValueOrDefault(name.Text) ?? (Names.Exact(name.Text), name.Text) switch
+    {
+        (double number, _) => number,
+        (null, "pi" or "π") => Math.PI,
+        (null, "i" or "ⅈ") => Complex.ImaginaryOne,
+        (null, "inf" or "∞") => new Infinity(),
+        (null, "true") => 1.0,
+        (null, "false") => 0.0,
+        _ => Find(name) is double number ? number : throw Fault(name, "is a register, not a value. Write an observable of it"),
+    };
+
+    private object Find(Node.Name name) => Names.Exact(name.Text) ?? Names.Alike(name.Text) ?? throw Fault(
+        name,
+        Misspelling.Nearest(name.Text, Names.All) is { } meant
+            ? $"has no value. Did you mean '{meant}'? Otherwise pass it, as in 'new {{ {name.Text} }}'"
+            : $"has no value. Pass it, as in 'new {{ {name.Text} }}'");
+
+    private Site[] Array(Node.Name name) => Find(name) as Site[] ?? throw Fault(name, "is not an array of registers");
+
+    private Site Register(Node node, params ReadOnlySpan<Kind> kinds)
+    {
+        var site = node switch
+        {
+            Node.Group group => Register(group.Inner),
+            Node.Name name when Lend is not null => Lend((Names.Exact(name.Text) ?? Names.Alike(name.Text)) as Site),
+            Node.Name name => Find(name) as Site ?? throw Fault(name, "is not one register"),
+            Node.Element element => Element(element) is var item && Lend is not null ? Lend(item) : item,
+            _ => throw Fault(node, "is not a register"),
+        };
+        foreach (var kind in kinds)
+        {
+            if (kind == site.Space.Kind)
+            {
+                return site;
+            }
+        }
+
+        return kinds.IsEmpty ? site : throw Fault(node, $"is a {site.Space.Kind}, and a {string.Join(" or ", kinds.ToArray())} is needed");
+    }
+
+    private Site Element(Node.Element element) => (Array(element.Array), Integer(element.Index)) is var (array, j) && j >= 0 && j < array.Length
+        ? array[j]
+        : throw Fault(element, $"is outside an array of {array.Length}", new ArgumentOutOfRangeException(nameof(element)));
+
+    private double Number(Node node) => Value(node) is Constant constant ? Rules.Real(constant.Value) : throw Fault(node, "must be a number");
+
+    private long Integer(Node node) =>
+        Rules.Snapped(Number(node)) is var x && double.IsInteger(x) ? (long)x : throw Fault(node, "must be a whole number");
+
+    private FormatException Fault(Node node, string complaint, Exception? cause = null) => new($"'{node.Range.In(Text)}' {complaint}.", cause);
 }

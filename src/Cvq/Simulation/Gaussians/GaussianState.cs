@@ -86,7 +86,7 @@ internal sealed class GaussianState : Group
         double variance = (cos * cross[q]) + (sin * cross[p]) + (sigma * sigma);
         if (!(variance > 0))
         {
-            throw OutOfRange();
+            throw budget.OutOfRange();
         }
 
         double surprise = Math.Sqrt(variance) * chance.Normal(), outcome = (cos * means[q]) + (sin * means[p]) + surprise;
@@ -203,10 +203,7 @@ internal sealed class GaussianState : Group
         int q = 2 * mode.Index;
         if (!(rows[q][q] + rows[q + 1][q + 1] < largest && double.IsFinite(means[q] + means[q + 1])))
         {
-            throw OutOfRange();
+            throw budget.OutOfRange();
         }
     }
-
-    private SimulationLimitException OutOfRange() => budget.Break(new TruncationException(
-        "A mode's mean or variance is beyond what double precision can follow. Use less squeezing or gain."));
 }

@@ -1,0 +1,79 @@
+namespace Cvq.Simulation;
+
+/// <summary>A probability density on the line that is known only by its values, cut into pieces on which it is a parabola.</summary>
+internal sealed class Density
+{
+    private const int Octaves = 24;
+    private const int MostCuts = 1024;
+
+    private readonly Func<double, double> density;
+    private readonly List<Piece> pieces = [];
+
+    /// <summary>Looks at distances 2^k from each hint, and ever more closely between those until all the probability is found.</summary>
+    public Density(Func<double, double> density, IEnumerable<double> hints)
+    {
+        this.density = density;
+        double[] marks =
+        [
+            .. hints.SelectMany(hint => Enumerable.Range(-Octaves / 3, Octaves).SelectMany(k => new[] { hint - Math.ScaleB(1, k), hint, hint + Math.ScaleB(1, k) }))
+                .Distinct().Order(),
+        ];
+        for (int cuts = 1; cuts <= MostCuts && Total < 1 - 1e-5; cuts *= 4)
+        {
+            pieces.Clear();
+            double[] ends = [.. marks.Zip(marks[1..]).SelectMany(gap => Enumerable.Range(0, cuts).Select(j => double.Lerp(gap.First, gap.Second, (double)j / cuts)))];
+            var values = Array.ConvertAll(ends, x => density(x));
+            for (int j = 1; j < ends.Length; j++)
+            {
+                Bisect(Between(ends[j - 1], ends[j], values[j - 1], values[j]));
+            }
+
+            Total = pieces.Sum(piece => piece.Mass(1));
+        }
+    }
+
+    public double Total { get; }
+
+    /// <summary>The point below which this part of the probability lies.</summary>
+    public double Quantile(double level)
+    {
+        level *= Total;
+        int j = 0;
+        for (; j + 1 < pieces.Count && level > pieces[j].Mass(1); j++)
+        {
+            level -= pieces[j].Mass(1);
+        }
+
+        double u = 0.5;
+        for (double step = 0.25; step > 1e-12; step /= 2)
+        {
+            u += pieces[j].Mass(u) < level ? step : -step;
+        }
+
+        return double.Lerp(pieces[j].From, pieces[j].To, u);
+    }
+
+    private Piece Between(double from, double to, double first, double last) => new(from, to, first, density((from + to) / 2), last);
+
+    private void Bisect(Piece whole)
+    {
+        double middle = (whole.From + whole.To) / 2;
+        Piece left = Between(whole.From, middle, whole.First, whole.Centre), right = Between(middle, whole.To, whole.Centre, whole.Last);
+        if (Math.Abs(left.Mass(1) - whole.Mass(0.5)) + Math.Abs(left.Mass(1) + right.Mass(1) - whole.Mass(1)) > 1e-7 && middle > whole.From && middle < whole.To)
+        {
+            Bisect(left);
+            Bisect(right);
+        }
+        else
+        {
+            pieces.AddRange([left, right]);
+        }
+    }
+
+    private readonly record struct Piece(double From, double To, double First, double Centre, double Last)
+    {
+        /// <summary>The integral of the parabola over the first part u of the piece.</summary>
+        public double Mass(double u) =>
+            (To - From) * u * (First + (u * ((((4 * Centre) - (3 * First) - Last) / 2) + (u * 2 / 3 * (First - (2 * Centre) + Last)))));
+    }
+}

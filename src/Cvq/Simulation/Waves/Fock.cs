@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+
+namespace Cvq.Simulation.Waves;
+
+/// <summary>Moves a mode between photon numbers and a grid, by ⟨x, φ|n⟩ = e^(−iφn)·h_n(x) for the Hermite functions h_n.</summary>
+internal static class Fock
+{
+    /// <summary>How far a state of at most n photons reaches in phase space: the turning point, and the tail beyond it.</summary>
+    public static double Radius(double n, Budget budget) => Math.Sqrt((2 * n) + 1) + (0.62 * budget.Deviations / Math.Pow(n + 1, 0.1));
+
+    /// <summary>Leads with a register in its basis of labels, which for a mode are photon numbers.</summary>
+    public static Wave ToLabels(Site site)
+    {
+        var wave = site.Wave.Lead(site);
+        if (!wave.Head.IsGrid)
+        {
+            return wave;
+        }
+
+        // The box bounds 2n + 1 = x² + p². The sum Σ h_n(x)ψ(x) is the integral once no frequency of the product reaches 2π/Step.
+        var (x, p) = (wave.Head.Range, wave.Head.Conjugate);
+        double most = Math.Ceiling(((x.Reach * x.Reach) + (p.Reach * p.Reach)) / 2) + 4;
+        double least = Math.Max(0, Math.Floor(((x.Gap * x.Gap) + (p.Gap * p.Gap)) / 2) - 4);
+        wave.Budget.Reserve(most);
+        Grid.Turn(site, wave.Head.Angle, p.Reach + Math.Sqrt((2 * most) + 1) - p.Length);
+        var (grid, numbers, before) = (wave.Head, new Axis(site, least, (int)(most - least) + 1), wave.Values.Weight());
+        wave.Map(numbers, Hermite(numbers, grid, (grid.Count, 1), wave.Budget));
+        wave.Budget.Lose(before > 0 ? Math.Abs(1 - (wave.Values.Weight() / before)) : 0);
+        wave.Trim(site);
+        wave.Tilt(grid.Angle);
+        return wave;
+    }
+
+    public static void ToGrid(Wave wave, double phi, double room)
+    {
+        var numbers = wave.Head;
+        double radius = Radius(numbers.Last, wave.Budget), step = Math.Tau / ((2 * radius) + Math.Max(room, 0));
+        int half = wave.Budget.Reserve(Math.Ceiling(radius / step));
+        var grid = new Axis(numbers.Site, -half * step, (2 * half) + 1)
+        {
+            IsGrid = true,
+            Step = step,
+            Angle = phi,
+            Conjugate = Interval.Around(0, radius),
+        };
+        wave.Tilt(-phi);
+        wave.Map(grid, Hermite(numbers, grid, (1, numbers.Count), wave.Budget));
+        wave.Trim(grid.Site);
+    }
+
+    /// <summary>
+    /// h_n(x)·√Step, by h_(n+1) = √(2/(n + 1))·x·h_n − √(n/(n + 1))·h_(n−1). Since h_0 underflows past x = 38, each point
+    /// carries its own power of e.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Hermite(Axis numbers, Axis grid, (int Number, int Point) stride, Budget budget)
+    {
+        const double Fold = 200;
+        double large = Math.Exp(Fold);
+        budget.Reserve(numbers.Last * grid.Count / 16);
+        var table = new double[budget.Reserve((double)numbers.Count * grid.Count)];
+        var points = new (double X, double Before, double Now, double Exponent, double Scale)[grid.Count];
+        for (int j = 0; j < points.Length; j++)
+        {
+            double exponent = (Math.Log(grid.Step / Math.Sqrt(Math.PI)) - (grid[j] * grid[j])) / 2;
+            points[j] = (grid[j], 0, 1, exponent, Math.Exp(exponent));
+        }
+
+        for (int n = 0, row = -(int)numbers.Start; row < numbers.Count; n++, row++)
+        {
+            double up = Math.Sqrt(2.0 / (n + 1)), down = Math.Sqrt(n / (n + 1.0));
+            for (int j = 0; j < points.Length; j++)
+            {
+                ref var h = ref points[j];
+                if (row >= 0 && h.Exponent > -1.5 * Fold)
+                {
+                    table[(row * stride.Number) + (j * stride.Point)] = h.Now * h.Scale;
+                }
+
+                (h.Before, h.Now) = (h.Now, (up * h.X * h.Now) - (down * h.Before));
+                if (Math.Abs(h.Now) > large)
+                {
+                    h = (h.X, h.Before / large, h.Now / large, h.Exponent + Fold, Math.Exp(h.Exponent + Fold));
+                }
+            }
+        }
+
+        return table;
+    }
+}
