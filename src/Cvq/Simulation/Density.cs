@@ -3,25 +3,26 @@ namespace Cvq.Simulation;
 /// <summary>A probability density on the line that is known only by its values, cut into pieces on which it is a parabola.</summary>
 internal sealed class Density
 {
-    private const int Octaves = 24;
-    private const int MostCuts = 1024;
+    /// <summary>Out to which power of two each search looks, and into how many parts it cuts each octave.</summary>
+    private static readonly (int Octaves, int Cuts)[] Searches = [(3, 1), (6, 2), (12, 8), (24, 64), (40, 1024)];
 
     private readonly Func<double, double> density;
     private readonly List<Piece> pieces = [];
 
-    /// <summary>Looks at distances 2^k from each hint, and ever more closely between those until all the probability is found.</summary>
+    /// <summary>Looks at distances 2^k from each hint, ever farther and more closely, until all the probability is found.</summary>
     public Density(Func<double, double> density, IEnumerable<double> hints)
     {
         this.density = density;
-        double[] marks =
-        [
-            .. hints.SelectMany(hint => Enumerable.Range(-Octaves / 3, Octaves).SelectMany(k => new[] { hint - Math.ScaleB(1, k), hint, hint + Math.ScaleB(1, k) }))
-                .Distinct().Order(),
-        ];
-        for (int cuts = 1; cuts <= MostCuts && Total < 1 - 1e-5; cuts *= 4)
+        foreach (var (octaves, cuts) in Searches.TakeWhile(_ => Total < 1 - 1e-6))
         {
             pieces.Clear();
-            double[] ends = [.. marks.Zip(marks[1..]).SelectMany(gap => Enumerable.Range(0, cuts).Select(j => double.Lerp(gap.First, gap.Second, (double)j / cuts)))];
+            var distances = Enumerable.Range(-4, octaves + 5).SelectMany(k => new[] { -Math.ScaleB(1, k), 0, Math.ScaleB(1, k) });
+            double[] marks = [.. hints.SelectMany(_ => distances, (hint, distance) => hint + distance).Distinct().Order()];
+            double[] ends =
+            [
+                .. marks.Zip(marks[1..]).SelectMany(_ => Enumerable.Range(0, cuts), (gap, j) => double.Lerp(gap.First, gap.Second, (double)j / cuts)),
+                marks[^1],
+            ];
             var values = Array.ConvertAll(ends, x => density(x));
             for (int j = 1; j < ends.Length; j++)
             {

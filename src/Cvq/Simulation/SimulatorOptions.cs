@@ -10,7 +10,7 @@ public sealed record SimulatorOptions
     /// The most probability that one sharp test of a quadrature may misplace. Such a test gives the conjugate quadrature a
     /// tail that falls as 1/p², which no grid holds; the grid's size grows as the inverse of this number.
     /// </summary>
-    public double EdgeTolerance { get; init => field = Fraction(value, nameof(EdgeTolerance)); } = 1e-3;
+    public double EdgeTolerance { get; init => field = Fraction(value, nameof(EdgeTolerance)); } = 2e-3;
 
     /// <summary>The most bytes that the state of one group of entangled registers may take.</summary>
     public long MemoryLimit { get; init => field = Positive(value, nameof(MemoryLimit)); } = 1L << 29;

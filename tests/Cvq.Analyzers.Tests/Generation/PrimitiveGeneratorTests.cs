@@ -54,11 +54,21 @@ public class PrimitiveGeneratorTests
         Assert.Equal(0, Generated.From(Decay).Edit(Decay + " class Other { }").FilesWritten);
 
     [Fact]
-    public void Calling_a_primitive_says_that_there_is_no_simulator()
+    public void A_primitive_runs_with_the_constants_that_it_names()
     {
-        var decay = Assembly.Load(Generated.From(Decay).Emit()).GetType("Optics.Noise.Lab")!.GetMethod("Decay")!
-            .CreateDelegate<Func<Qubit, double, int>>();
+        const string Source = """
+            public static partial class Lab
+            {
+                private const double Gain = 2, x = 100;
+                private static readonly double Root = System.Math.Sqrt(9);
+                [Unitary("exp(-i*Gain*Root*x*p(a))")] public static partial void Push(Mode a, double x);
+            }
+            """;
+        var push = Assembly.Load(Generated.From(Source).Emit()).GetType("Lab")!.GetMethod("Push")!.CreateDelegate<Action<Mode, double>>();
+        using var simulator = Simulator.Start(1);
+        var a = new Mode();
+        push(a, 0.5);
 
-        Assert.StartsWith("'Decay' cannot be run", Assert.Throws<NotSupportedException>(() => decay(new(), 1)).Message);
+        Assert.Equal(3, simulator.Expect("q(a)", new { a }), 1e-8);
     }
 }

@@ -5,8 +5,8 @@ namespace Cvq.Simulation.Formulas;
 
 internal sealed partial class Multiplier
 {
-    /// <summary>∫(θ(u) − Φ(u))² du, for the step θ and the normal distribution Φ: what a blur of width 1 misplaces at density 1.</summary>
-    private const double Misplaced = 0.2337;
+    /// <summary>∫(θ − Φ²), for the step θ and the normal distribution Φ: what a blur of width 1 misplaces at density 1.</summary>
+    private const double Misplaced = 0.5642;
 
     /// <summary>
     /// No grid holds a jump, so it is blurred by a narrow Gaussian. Picks the width that misplaces at most the edge tolerance,

@@ -137,7 +137,7 @@ internal sealed partial class Multiplier(Eigenbasis basis)
         for (int round = 0; ; round++)
         {
             var (kick, band) = (Frequencies(k), Math.Tau / sites[k].Axis.Step);
-            if (kick?.Length <= sites[k].Axis.Room + 1e-6 || (kick is null && round == 4))
+            if (kick?.Length <= sites[k].Axis.Room + 1e-6 || (kick is null && round == 3))
             {
                 return kick ?? default;
             }
@@ -184,6 +184,6 @@ internal sealed partial class Multiplier(Eigenbasis basis)
         });
         return most == 0 ? null
             : least > most * (1 - 1e-9) ? new Interval(low, high) + Interval.Around(0, (0.05 * (high - low)) + (10 * Math.Cbrt(bend)))
-            : Interval.Around(0, 10 * steepest / most);
+            : Interval.Around(0, 10 * steepest / Math.Max(most, 1e-9));
     }
 }

@@ -22,7 +22,7 @@ internal static class Fock
         double most = Math.Ceiling(((x.Reach * x.Reach) + (p.Reach * p.Reach)) / 2) + 4;
         double least = Math.Max(0, Math.Floor(((x.Gap * x.Gap) + (p.Gap * p.Gap)) / 2) - 4);
         wave.Budget.Reserve(most);
-        Grid.Turn(site, wave.Head.Angle, p.Reach + Math.Sqrt((2 * most) + 1) - p.Length);
+        Grid.Turn(site, wave.Head.Angle, p.Reach + Radius(most, wave.Budget) - p.Length);
         var (grid, numbers, before) = (wave.Head, new Axis(site, least, (int)(most - least) + 1), wave.Values.Weight());
         wave.Map(numbers, Hermite(numbers, grid, (grid.Count, 1), wave.Budget));
         wave.Budget.Lose(before > 0 ? Math.Abs(1 - (wave.Values.Weight() / before)) : 0);

@@ -88,40 +88,40 @@ internal static class Grid
     /// </summary>
     public static void Fourier(Wave wave, int sign, double room = 0, double offset = 0)
     {
-        var (from, width) = (wave.Head, wave.Width);
-        int rows = (int)BitOperations.RoundUpToPowerOf2((uint)wave.Budget.Reserve(Math.Ceiling(from.Count + Math.Max(room / from.Step, 1))));
-        var range = sign * from.Conjugate;
-        double step = Math.Tau / (rows * from.Step), start = range.Middle + ((offset - (rows / 2)) * step);
+        var (old, width) = (wave.Head, wave.Width);
+        int rows = (int)BitOperations.RoundUpToPowerOf2((uint)wave.Budget.Reserve(Math.Ceiling(old.Count + Math.Max(room / old.Step, 1))));
+        var range = sign * old.Conjugate;
+        double step = Math.Tau / (rows * old.Step), start = range.Middle + ((offset - (rows / 2)) * step);
         var table = wave.Blank(rows);
-        Complex phase = 1 / Math.Sqrt(rows), turn = Wave.Cis(-sign * start * from.Step);
-        for (int j = 0; j < from.Count; j++, phase *= turn)
+        Complex phase = 1 / Math.Sqrt(rows), turn = Wave.Cis(-sign * start * old.Step);
+        for (int j = 0; j < old.Count; j++, phase *= turn)
         {
             table.Row(j, width).Set(phase, wave.Values.Row(j, width));
         }
 
         RowFft.Transform(sign > 0 ? table : table.Exchanged, rows);
-        wave.Replace(from with { Start = start, Step = step, Count = rows, Angle = from.Angle + (sign * Quarter), Conjugate = -sign * from.Range }, table);
-        wave.Trim(from.Site, range);
-        wave.Tilt(-sign * from.Start);
+        wave.Replace(old with { Start = start, Step = step, Count = rows, Angle = old.Angle + (sign * Quarter), Conjugate = -sign * old.Range }, table);
+        wave.Trim(old.Site, range);
+        wave.Tilt(-sign * old.Start);
     }
 
     /// <summary>Samples the leading axis at other points, by Whittaker's ψ(y) = Σ ψ(x_j)·sinc((y − x_j)/Step) about the band's middle.</summary>
     public static void Resample(Wave wave, Axis to)
     {
-        var from = wave.Head;
-        var matrix = new double[wave.Budget.Reserve((double)to.Count * from.Count)];
+        var old = wave.Head;
+        var matrix = new double[wave.Budget.Reserve((double)to.Count * old.Count)];
         for (int k = 0; k < to.Count; k++)
         {
-            double place = (to[k] - from.Start) / from.Step, sine = double.SinPi(place) / Math.PI;
-            for (int j = 0; j < from.Count; j++, sine = -sine)
+            double place = (to[k] - old.Start) / old.Step, sine = double.SinPi(place) / Math.PI;
+            for (int j = 0; j < old.Count; j++, sine = -sine)
             {
-                matrix[(k * from.Count) + j] = place == j ? 1 : sine / (place - j);
+                matrix[(k * old.Count) + j] = place == j ? 1 : sine / (place - j);
             }
         }
 
-        wave.Tilt(-from.Conjugate.Middle);
+        wave.Tilt(-old.Conjugate.Middle);
         wave.Map(to, matrix);
-        wave.Tilt(from.Conjugate.Middle);
+        wave.Tilt(old.Conjugate.Middle);
     }
 
     /// <summary>The fractional Fourier transform by δ: a chirp e^(i·cot δ·x²/2), a quarter turn, a stretch by |sin δ|, the chirp again.</summary>
