@@ -13,6 +13,6 @@ internal abstract record LoopNote(Command.While Loop)
     /// <summary>It has an invariant that nobody wrote.</summary>
     public sealed record Found(Command.While Loop, Predicate Invariant) : LoopNote(Loop);
 
-    /// <summary>It has no upper bound but ⊤.</summary>
+    /// <summary>It has no invariant on the wanted side.</summary>
     public sealed record Unsolved(Command.While Loop) : LoopNote(Loop);
 }

@@ -25,9 +25,9 @@ internal static class WhileRule
     ];
 
     // These give a bound on the wanted side alone.
-    private static readonly Func<LoopEquation, Bracket?>[] Searches = [Guesses.Solve, Unrolling.Solve];
+    private static readonly Func<LoopEquation, Bracket?>[] Searches = [Guesses.Solve, Templates.Solve];
 
-    /// <summary>A bracket that has the wanted end, though that may be no better than ⊤.</summary>
+    /// <summary>A bracket that has the wanted end, though that may be ⊤ from above, or a few rounds from below.</summary>
     public static Bracket Solve(LoopEquation equation)
     {
         // A written invariant must be positive even when it is not needed.
@@ -50,7 +50,7 @@ internal static class WhileRule
             inquiry.Notes.Add(new LoopNote.Unsolved(equation.Loop));
         }
 
-        return found ?? Bracket.Between(Predicate.Zero, Predicate.Top);
+        return found ?? (equation.Wanted is Above ? Bracket.AtMost(Predicate.Top) : Quietly(equation, () => Bracket.AtLeast(Unrolling.Of(equation)))!);
     }
 
     /// <summary>The least fixed point, if it is found exactly.</summary>

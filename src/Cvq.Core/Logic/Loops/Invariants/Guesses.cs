@@ -20,10 +20,12 @@ internal static class Guesses
     public static bool IsFinite(Predicate predicate, Scalars.Signs.Facts facts) =>
         Domination.Prove(Predicate.Zero, predicate with { Finite = Operator.Zero }, facts) is not null;
 
+    /// <summary>Whether I ⊒ Φ(I) and I ⊒ 0 are shown, which makes I an upper bound.</summary>
+    public static bool IsInvariant(Predicate guess, LoopEquation equation) =>
+        Dominates(guess, equation.Round(guess), equation) && Dominates(guess, Predicate.Zero, equation);
+
     private static Bracket? FromAbove(LoopEquation equation) =>
-        First(equation, guess => Dominates(guess, equation.Round(guess), equation) && Dominates(guess, Predicate.Zero, equation)) is { } invariant
-            ? Bracket.AtMost(invariant)
-            : null;
+        First(equation, guess => IsInvariant(guess, equation)) is { } invariant ? Bracket.AtMost(invariant) : null;
 
     // I ⊑ Φ(I) gives I ⊑ Φⁿ(0) + Tⁿ(I), and Tⁿ(I) ≤ ‖I‖·Tⁿ(1) tends to 0 wherever the loop ends, as it does wherever its cost is finite.
     private static Bracket? FromBelow(LoopEquation equation)

@@ -1,33 +1,25 @@
-using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Predicates;
 
 namespace Cvq.Core.Logic.Loops.Invariants;
 
-/// <summary>Φ is monotone and fixes wp, so each round makes a bound on either side into another, and a closer one.</summary>
+/// <summary>Φⁿ(0), which is what the runs of at most n rounds contribute, is a lower bound for every n.</summary>
 internal static class Unrolling
 {
-    private const int MostRounds = 64;
-    private const long ShareOfARound = 12_000;
-    private const int MostTerms = 400;
+    private const int MostRounds = 64, MostTerms = 400;
+    private const long Share = 60_000;
 
-    /// <summary>Φⁿ(0): what the runs of at most n rounds contribute.</summary>
-    public static Bracket? Solve(LoopEquation equation) =>
-        equation.Wanted is Below ? Bracket.AtLeast(Improve(equation, equation.Source)) : null;
-
-    /// <summary>Φⁿ of a bound on the wanted side, for as many rounds as stay cheap.</summary>
-    public static Predicate Improve(LoopEquation equation, Predicate bound)
+    public static Predicate Of(LoopEquation equation)
     {
-        for (int round = 0; round < MostRounds; round++)
+        var bound = equation.Source;
+        return Effort.Attempt(Share, () =>
         {
-            if (Effort.Attempt(ShareOfARound, () => equation.Round(bound)) is not { } next || next == bound || !IsSmall(next))
+            for (int round = 0; round < MostRounds && equation.Round(bound) is var next && next != bound && IsSmall(next); round++)
             {
-                break;
+                bound = next;
             }
 
-            bound = next;
-        }
-
-        return bound;
+            return bound;
+        }) ?? bound;
     }
 
     private static bool IsSmall(Predicate x) => new[] { x.Finite.Symbol, x.Infinite.Symbol }.All(part =>

@@ -12,6 +12,9 @@ namespace Cvq.Core.Logic.Loops.Sums;
 /// <param name="Terms">The first terms of the series, as vectors.</param>
 internal sealed record GeneratingFunction(Coefficients Numerator, Coefficients Denominator, List<List<(int Index, Scalar Value)>> Terms)
 {
+    /// <summary>The rounds after which terms that still spread are taken to go on doing so.</summary>
+    private const int Patience = 9;
+
     /// <summary>Null unless a recurrence of at most the given order is found.</summary>
     public static GeneratingFunction? Of(Series series, int longest)
     {
@@ -19,12 +22,23 @@ internal sealed record GeneratingFunction(Coefficients Numerator, Coefficients D
         var echelon = new Echelon<Scalar, ExactField>(new(_ => true));
         var basis = new TermBasis(series.Registers, Split);
         var vectors = new List<List<(int Index, Scalar Value)>>();
-        for (var terms = new List<Operator> { series.First }; terms.Count <= longest + 1; terms.Add(series.Next(terms[^1])))
+        var term = series.First;
+        for (int order = 0, eliminated = 0; order <= longest; order++)
         {
-            vectors.Add(basis.VectorOf(terms[^1]));
-            if (echelon.Add(vectors[^1]) is { } weights)
+            int known = basis.Terms.Count;
+            vectors.Add(basis.VectorOf(term = order == 0 ? term : series.Next(term)));
+            if (order > Patience && basis.Terms.Skip(known).Any(Spreads))
             {
-                return Check(series, [.. vectors.Select(vector => basis.OperatorOf(vector).Symbol)], weights, vectors);
+                return null;
+            }
+
+            // A vector with a new term is independent of those before it, so elimination can wait.
+            while (basis.Terms.Count == known && eliminated <= order)
+            {
+                if (echelon.Add(vectors[eliminated++]) is { } weights)
+                {
+                    return Check(series, [.. vectors.Take(eliminated).Select(vector => basis.OperatorOf(vector).Symbol)], weights, vectors);
+                }
             }
         }
 
@@ -61,6 +75,9 @@ internal sealed record GeneratingFunction(Coefficients Numerator, Coefficients D
         var mirror = new Coefficients(weights.All(weight => weight.IsReal) ? [Scalar.One] : denominator.Values.Select(value => value.Conjugate()));
         return new(numerator * mirror, denominator * mirror, vectors);
     }
+
+    private static bool Spreads(Scalar term) =>
+        term.Symbols.Any(symbol => symbol is Coordinate { Register.IsFinite: false } && (!term.IsPolynomialIn(symbol) || term.DegreeIn(symbol) > Patience));
 
     // A guard on parameters goes with the term, so that no weight is piecewise.
     private static (Scalar Term, Scalar Coefficient) Split(Monomial monomial)

@@ -79,13 +79,29 @@ internal sealed class RecurrentSum(Facts facts)
         var (rates, rest, removed) = (new List<Scalar>(), function.Denominator, new Coefficients([1]));
         bool Divides(Scalar rate) => rest.AtInverse(rate, rest.Degree).Vanishes
             && Definedness.FollowsOrHolds(rate, Scalar.Sum(function.Denominator.Values), facts);
-        while (rest.Degree > 0 && (rest.Degree == 1 ? -rest.Values[1] : function.LikelyRates(removed).Prepend(1).FirstOrDefault(Divides)) is { } rate)
+        while (rest.Degree > 0 && (rest.Degree == 1 ? -rest.Values[1] : function.LikelyRates(removed).Concat(Guesses(rest)).FirstOrDefault(Divides)) is { } rate)
         {
             rates.Add(rate);
             (rest, removed) = (rest.Deflate(rate), removed * new Coefficients([1, -rate]));
         }
 
         return facts.ProvesPositive(rest.At(Z)) ? rates : throw new UnsupportedException("the loop's moments are not shown to converge");
+    }
+
+    // The rates add up to −R′(0), so exponentials show among its terms. Two that are left have a formula.
+    private IEnumerable<Scalar> Guesses(Coefficients rest)
+    {
+        var total = -rest.Values[1];
+        foreach (var guess in total.Terms.Select(term => (Scalar)term).Where(term => term.IsReal).Prepend(1))
+        {
+            yield return guess;
+        }
+
+        if (rest.Degree == 2 && (total * total) - (4 * rest.Values[2]) is var discriminant
+            && facts.ProvesNonNegative(discriminant) && !facts.ProvesPositive(rest.At(Z)))
+        {
+            yield return (total + Root.Of(discriminant)) * Rational.Half;
+        }
     }
 
     private static Coefficients Rest(Coefficients denominator, List<Scalar> rates) => rates.Aggregate(denominator, (rest, rate) => rest.Deflate(rate));

@@ -1,0 +1,66 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+
+namespace Cvq.Core.Logic.Loops.Invariants;
+
+/// <summary>The positive operators that a template is a sum of.</summary>
+internal static class Features
+{
+    private const long Share = 5000;
+
+    /// <summary>The identity, the loop's own b, the size of each register, and how far the state is inside the loop's condition.</summary>
+    public static List<Operator> Of(LoopEquation equation)
+    {
+        var staying = equation.Linear(Operator.Identity);
+        var sizes = equation.Registers.SelectMany(Sizes).ToList();
+        var guarded = staying.Symbol.HasIndicator
+            ? sizes.Select(size => Effort.Attempt(Share, () => staying * size is { IsSelfAdjoint: true } product ? product : null)).OfType<Operator>()
+            : [];
+        return [.. new[] { Operator.Identity, equation.Source.Finite, staying }.Concat(Depths(staying)).Concat(sizes).Concat(guarded)
+            .Where(feature => !feature.IsZero)
+            .Distinct()];
+    }
+
+    private static IEnumerable<Operator> Sizes(Register register)
+    {
+        if (register.Kind == RegisterKind.Mode)
+        {
+            return [Operator.Label(register), Operator.Position(register).Pow(2), Operator.Momentum(register).Pow(2)];
+        }
+
+        var k = Operator.Label(register);
+        return register.Kind == RegisterKind.Lattice
+            ? [new(Functions.Max(k.Symbol, 0)), new(Functions.Max(-k.Symbol, 0)), k.Pow(2)]
+            : [k, (register.Dimension - 1) * Operator.Identity - k];
+    }
+
+    // The distance to each wall of a region, and for two walls the product, which a walk without drift needs.
+    private static IEnumerable<Operator> Depths(Operator staying)
+    {
+        foreach (var (_, monomial) in staying.Symbol.Terms.Where(term => term.Monomial.HasIndicator))
+        {
+            Scalar region = monomial.WithoutExponential().Without(atom => atom is not Indicator);
+            var walls = monomial.Indicators.Where(guard => !new Operator(guard.Form).IsScalar).SelectMany(Walls).ToList();
+            var depths = walls.Count == 2 ? walls.Append(walls[0] * walls[1]) : walls;
+            foreach (var depth in depths.Prepend(Scalar.One))
+            {
+                yield return new(region * depth);
+            }
+        }
+    }
+
+    private static IEnumerable<Scalar> Walls(Indicator guard)
+    {
+        int margin = guard.Form.IsInteger ? 1 : 0;
+        if (guard.Extent.Low is { } low)
+        {
+            yield return guard.Form - low + margin;
+        }
+
+        if (guard.Extent.High is { } high)
+        {
+            yield return high - guard.Form + margin;
+        }
+    }
+}
