@@ -27,6 +27,7 @@ public class PackageTests(Consumers consumers) : IClassFixture<Consumers>
         Assert.Equal(
             [
                 "analyzers/dotnet/cs/Cvq.Analyzers.dll",
+                "analyzers/dotnet/cs/Cvq.CodeFixes.dll",
                 "analyzers/dotnet/cs/Cvq.Core.dll",
                 "analyzers/dotnet/cs/MathNet.Numerics.dll",
                 "lib/net8.0/Cvq.Core.dll",

@@ -22,6 +22,8 @@ public sealed class ContractAnalyzer : DiagnosticAnalyzer
     /// <summary>Is called after each method, on any thread, for a tool that shows progress.</summary>
     public Action? MethodChecked { get; init; }
 
+    internal int QuestionsAnswered => cache.Misses;
+
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Cvq.Core.Logic;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Analyzers.Diagnostics;
 
@@ -29,6 +30,10 @@ public static class Descriptors
 
     public static DiagnosticDescriptor InternalFault { get; } = Describe(399, "Internal fault");
 
+    public static DiagnosticDescriptor WrongEmbedding { get; } =
+        Describe(402, "Embedded IR differs from the compiled method", tags: WellKnownDiagnosticTags.CompilationEnd);
+
+    /// <summary>Those that a method gets on its own, while typing.</summary>
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
         UnsupportedConstruct,
@@ -55,8 +60,19 @@ public static class Descriptors
 
     public static DiagnosticDescriptor For(FindingKind kind) => All.First(descriptor => descriptor.Id == Id((int)kind));
 
+    /// <summary>The descriptor with its link into the page that the MSBuild property <c>CvqManual</c> names, a file or a URL.</summary>
+    internal static DiagnosticDescriptor LinkedFor(this DiagnosticDescriptor known, AnalyzerOptions options) =>
+        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.CvqManual", out string? manual)
+        && Uri.TryCreate(manual, UriKind.Absolute, out var page)
+            ? Describe(known.Id, known.Title, known.DefaultSeverity, page.AbsoluteUri, [.. known.CustomTags])
+            : known;
+
     private static string Id(int number) => "CVQ" + number.ToString("D4", CultureInfo.InvariantCulture);
 
-    private static DiagnosticDescriptor Describe(int number, string title, DiagnosticSeverity severity = DiagnosticSeverity.Error) =>
-        new(Id(number), title, "{0}", "Cvq", severity, isEnabledByDefault: true, helpLinkUri: $"{Manual}#{Id(number).ToLowerInvariant()}");
+    private static DiagnosticDescriptor Describe(
+        int number, string title, DiagnosticSeverity severity = DiagnosticSeverity.Error, params string[] tags) =>
+        Describe(Id(number), title, severity, Manual, tags);
+
+    private static DiagnosticDescriptor Describe(string id, LocalizableString title, DiagnosticSeverity level, string page, string[] tags) =>
+        new(id, title, "{0}", "Cvq", level, isEnabledByDefault: true, helpLinkUri: $"{page}#{id.ToLowerInvariant()}", customTags: tags);
 }

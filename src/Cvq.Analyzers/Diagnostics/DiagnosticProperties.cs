@@ -23,4 +23,10 @@ public static class DiagnosticProperties
 
     /// <summary>Text that would mend the fault: a precondition, a requirement, or the name that was meant.</summary>
     public const string Suggestion = "Suggestion";
+
+    /// <summary>The part of a formula's text that is at fault, as its start and its end with a blank between.</summary>
+    public const string Range = "Range";
+
+    /// <summary>The invariant that was found for the loop that starts at a position of the method's file.</summary>
+    public static string InvariantAt(int position) => FormattableString.Invariant($"InvariantAt{position}");
 }

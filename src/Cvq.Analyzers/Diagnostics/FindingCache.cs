@@ -13,6 +13,10 @@ internal sealed class FindingCache(long capacity)
     private readonly Dictionary<Key, LinkedListNode<Entry>> entries = [];
     private readonly LinkedList<Entry> byAge = new();
     private long weightKept;
+    private int misses;
+
+    /// <summary>How many questions had to be worked out.</summary>
+    public int Misses => misses;
 
     /// <summary>The remembered answer, or else a new one. <paramref name="weight"/> measures the memory that the question holds.</summary>
     public ValueList<Finding> Answer(Question question, long weight, Func<Question, ValueList<Finding>> answer)
@@ -28,6 +32,7 @@ internal sealed class FindingCache(long capacity)
             }
         }
 
+        Interlocked.Increment(ref misses);
         var findings = answer(question);
         if (weight <= capacity)
         {

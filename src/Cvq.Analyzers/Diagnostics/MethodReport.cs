@@ -28,7 +28,7 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
 
     public void Write() => Guard(MethodName, () =>
     {
-        var lowered = MethodLowering.Lower(method, context.SemanticModel, context.CancellationToken);
+        var lowered = SharedLowering.Lower(context.Node, method, context.SemanticModel, context.CancellationToken);
         foreach (var fault in lowered.Faults)
         {
             Report(fault.Descriptor, fault.Location, fault.Message);
@@ -88,7 +88,11 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
             && context.Node.FindNode(span) is WhileStatementSyntax or DoStatementSyntax;
         return loops.Count == 0
             ? claim
-            : claim with { Siblings = [.. lowered.Claims.Select(other => other.Claim).Where(other => other != claim)], OwnLoops = [.. loops.Where(IsOwn)] };
+            : claim with
+            {
+                Siblings = [.. lowered.Claims.Select(other => other.Claim).Where(other => other != claim)],
+                OwnLoops = [.. loops.Where(IsOwn)],
+            };
     }
 
     /// <summary>Reports the verifier's findings, and says how many there are.</summary>
@@ -97,10 +101,28 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         var findings = cache.Answer(question, lowered.Size + WeightOfAnswer, Answer);
         foreach (var finding in findings)
         {
-            Report(Descriptors.For(finding.Kind), lowered.Sites.Locate(finding.Place), finding.Message, finding.Suggestion);
+            Report(Descriptors.For(finding.Kind), lowered.Sites.Locate(finding.Place), finding.Message, ForFixes(finding, lowered.Sites));
         }
 
         return findings.Count;
+    }
+
+    private static IEnumerable<KeyValuePair<string, string?>> ForFixes(Finding finding, SiteTable sites)
+    {
+        if (finding.Suggestion is not null)
+        {
+            yield return new(DiagnosticProperties.Suggestion, finding.Suggestion);
+        }
+
+        if (finding.Place.Text is { } range)
+        {
+            yield return new(DiagnosticProperties.Range, FormattableString.Invariant($"{range.Start} {range.End}"));
+        }
+
+        foreach (var invariant in finding.Invariants)
+        {
+            yield return new(DiagnosticProperties.InvariantAt(sites.Locate(new Place(invariant.Site)).SourceSpan.Start), invariant.Text);
+        }
     }
 
     private ValueList<Finding> Answer(Question question) => question switch
@@ -150,14 +172,14 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         }
     }
 
-    private void Report(DiagnosticDescriptor descriptor, Location location, string message, string? suggestion = null)
+    private void Report(
+        DiagnosticDescriptor descriptor, Location location, string message, IEnumerable<KeyValuePair<string, string?>>? details = null)
     {
         string time = clock.Elapsed.TotalMilliseconds.ToString("F3", CultureInfo.InvariantCulture);
-        var all = properties.Add(DiagnosticProperties.Milliseconds, time);
-        all = suggestion is null ? all : all.Add(DiagnosticProperties.Suggestion, suggestion);
+        var all = properties.Add(DiagnosticProperties.Milliseconds, time).SetItems(details ?? []);
         if (reported.Add((descriptor.Id, location, message)))
         {
-            context.ReportDiagnostic(Diagnostic.Create(descriptor, location, all, message));
+            context.ReportDiagnostic(Diagnostic.Create(descriptor.LinkedFor(context.Options), location, all, message));
         }
     }
 }

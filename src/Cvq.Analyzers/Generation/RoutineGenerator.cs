@@ -1,43 +1,99 @@
 using Cvq.Analyzers.Lowering;
-using Cvq.Core.Programs.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Cvq.Analyzers.Generation;
 
 /// <summary>Embeds the IR of each quantum method in the assembly, where <see cref="EmbeddedRoutines"/> finds it.</summary>
+/// <remarks>
+/// Roslyn cannot know which other methods a method inlines, so each run is handed the outputs of the one before, and keeps those
+/// whose sources are unchanged. No verdict rests on that: every build compares the embedded IR with the compiled method.
+/// </remarks>
 [Generator(LanguageNames.CSharp)]
 public sealed class RoutineGenerator : IIncrementalGenerator
 {
-    public void Initialize(IncrementalGeneratorInitializationContext context) => context.AddFilePerMethod(Write);
+    private int methodsLowered;
 
-    private static GeneratedFile? Write(MethodDeclarationSyntax syntax, SemanticModel model, CancellationToken cancellation)
+    internal int MethodsLowered => methodsLowered;
+
+    public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        if (MethodLowering.QuantumMethodAt(syntax, model, cancellation) is not { } method
-            || IsFileLocal(method.ContainingType)
-            || EmbeddedRoutines.KeyOf(method) is not { } key)
+        Run? latest = null;
+        var methods = context.SyntaxProvider.CreateSyntaxProvider(MethodPipeline.HasAttribute, (method, _) => method.Node).Collect();
+        context.AddFiles(methods.Combine(context.CompilationProvider).Select((input, cancellation) =>
         {
-            return null;
+            var run = Generate(input.Left, input.Right, latest, cancellation);
+            latest = run;
+            return input.Left.Select(method => run.Outputs[method].File).ToImmutableArray();
+        }));
+    }
+
+    /// <summary>The earlier outputs that still hold, in terms of the new syntax.</summary>
+    private static Dictionary<SyntaxNode, Output> Kept(Run? earlier, Revision revision, CancellationToken cancellation)
+    {
+        var kept = new Dictionary<SyntaxNode, Output>();
+        if (earlier is not { Outputs.Count: > 0 } || earlier.Revision.SuccessorsIn(revision, cancellation) is not { } successors)
+        {
+            return kept;
         }
 
-        try
+        SyntaxNode? Successor(SyntaxNode method) => successors.TryGetValue(method, out var next) ? next : method;
+        foreach (var (method, output) in earlier.Outputs.Select(entry => (Successor(entry.Key), entry.Value)))
         {
-            return MethodLowering.Lower(method, model, cancellation) is { Routine: { } routine, Faults.Count: 0 }
-                ? GeneratedFile.For(method, "Ir", Embed(key, IrWriter.Write(routine)))
-                : null;
+            var read = output.Read.Select(Successor).OfType<SyntaxNode>().ToValueList();
+            if (method is not null && read.Count == output.Read.Count)
+            {
+                kept[method] = output with { Read = read };
+            }
         }
-        catch (Exception fault) when (fault is not OperationCanceledException)
-        {
-            // An exception that left here would cost every other method its IR. A caller of this one is refused.
-            return GeneratedFile.For(method, "Ir", $"// The method has no IR: {SymbolDisplay.FormatLiteral(fault.Message, quote: true)}\n");
-        }
+
+        return kept;
     }
 
     /// <summary>The text form has no double quotes, so a verbatim string holds it as it is.</summary>
     private static string Embed(string key, string text) =>
-        $"[assembly: global::{EmbeddedRoutines.AttributeName}({SymbolDisplay.FormatLiteral(key, quote: true)}, @\"\n{text}\")]\n";
+        $"[assembly: global::{EmbeddedRoutines.AttributeName}({SymbolDisplay.FormatLiteral(key, quote: true)}, @\"{text}\")]\n";
 
-    /// <summary>No other assembly can name such a type, and its methods may share their keys with those of one that it can.</summary>
-    private static bool IsFileLocal(INamedTypeSymbol? type) => type is not null && (type.IsFileLocal || IsFileLocal(type.ContainingType));
+    private Run Generate(ImmutableArray<SyntaxNode> methods, Compilation compilation, Run? earlier, CancellationToken cancellation)
+    {
+        var revision = new Revision(compilation);
+        var outputs = Kept(earlier, revision, cancellation);
+        foreach (var file in methods.Where(method => !outputs.ContainsKey(method)).ToLookup(method => method.SyntaxTree))
+        {
+            var model = compilation.GetSemanticModel(file.Key);
+            foreach (var method in file)
+            {
+                outputs[method] = Write(method, model, cancellation);
+            }
+        }
+
+        return new Run(revision, outputs);
+    }
+
+    private Output Write(SyntaxNode syntax, SemanticModel model, CancellationToken cancellation)
+    {
+        if (MethodLowering.QuantumMethodAt(syntax, model, cancellation) is not { } method || EmbeddedRoutines.KeyOf(method) is not { } key
+            || EmbeddedRoutines.IsFileLocal(method.ContainingType))
+        {
+            return new(null, []);
+        }
+
+        try
+        {
+            Interlocked.Increment(ref methodsLowered);
+            var lowered = SharedLowering.Lower(syntax, method, model, cancellation);
+            string? text = EmbeddedRoutines.Write(lowered, cancellation);
+            return new(text is null ? null : GeneratedFile.For(method, "Ir", Embed(key, text)), lowered.MethodsRead);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            // An exception that left here would cost every other method its IR. A caller of this one is refused.
+            string excuse = $"// The method has no IR: {SymbolDisplay.FormatLiteral(fault.Message, quote: true)}\n";
+            return new(GeneratedFile.For(method, "Ir", excuse), []);
+        }
+    }
+
+    private sealed record Output(GeneratedFile? File, ValueList<SyntaxNode> Read);
+
+    private sealed record Run(Revision Revision, Dictionary<SyntaxNode, Output> Outputs);
 }

@@ -10,7 +10,11 @@ namespace Cvq.Analyzers.Lowering;
 /// <param name="Sites">Where in the source the sites of the routine and the claims are.</param>
 /// <param name="Faults">What was refused.</param>
 /// <param name="Size">The number of commands in the routine.</param>
-public sealed record LoweredMethod(Routine? Routine, ValueList<StatedClaim> Claims, SiteTable Sites, ValueList<Fault> Faults, int Size);
+public sealed record LoweredMethod(Routine? Routine, ValueList<StatedClaim> Claims, SiteTable Sites, ValueList<Fault> Faults, int Size)
+{
+    /// <summary>The methods whose bodies or attributes were looked at, this one included.</summary>
+    internal ValueList<SyntaxNode> MethodsRead { get; init; }
+}
 
 /// <summary>A claim as its attribute states it.</summary>
 /// <param name="Claim">What it says.</param>

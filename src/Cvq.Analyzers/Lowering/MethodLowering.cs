@@ -42,6 +42,9 @@ public static class MethodLowering
             claims = new ContractReader(method, interpreter).Read();
         }
 
-        return new LoweredMethod(routine, claims, interpreter.Sites, interpreter.Faults, interpreter.Size);
+        return new LoweredMethod(routine, claims, interpreter.Sites, interpreter.Faults, interpreter.Size)
+        {
+            MethodsRead = interpreter.MethodsRead,
+        };
     }
 }

@@ -1,6 +1,7 @@
 using Cvq.Core.Logic;
+using Cvq.Core.Predicates;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Cvq.Analyzers.Lowering;
 
@@ -8,12 +9,21 @@ namespace Cvq.Analyzers.Lowering;
 /// <param name="Whole">All of it.</param>
 /// <param name="Registers">An operation's register arguments, in the order of its parameters.</param>
 /// <param name="Arguments">An operation's or a state's other arguments.</param>
-/// <param name="Text">The constant string that a formula was read from.</param>
+/// <param name="Characters">Where each character of a formula was written.</param>
 internal sealed record Site(
     Location Whole,
     ValueList<SyntaxNode> Registers = default,
     ValueList<SyntaxNode> Arguments = default,
-    ExpressionSyntax? Text = null);
+    ValueList<TextSpan> Characters = default)
+{
+    /// <summary>An empty range takes the character after it, or the last one, so that it can be seen.</summary>
+    public Location Locate(TextRange range)
+    {
+        int first = Math.Min(range.Start, Characters.Count - 1);
+        int last = Math.Max(first, Math.Min(range.End, Characters.Count) - 1);
+        return Location.Create(Whole.SourceTree!, TextSpan.FromBounds(Characters[first].Start, Characters[last].End));
+    }
+}
 
 /// <summary>
 /// The source positions that the IR leaves out. Sites are numbered as they are met, so moving a method changes no number.
@@ -22,9 +32,8 @@ internal sealed record Site(
 public sealed class SiteTable
 {
     private readonly List<Site> sites;
-    private readonly Compilation compilation;
 
-    internal SiteTable(Location name, Compilation compilation) => (sites, this.compilation) = ([new Site(name)], compilation);
+    internal SiteTable(Location name) => sites = [new Site(name)];
 
     /// <summary>The smallest span that is known to hold a place.</summary>
     public Location Locate(Place place)
@@ -32,8 +41,7 @@ public sealed class SiteTable
         var site = sites[place.Site];
         return place switch
         {
-            { Text: { } range } when site.Text is { } text =>
-                StringSpans.Locate(text, range, compilation.GetSemanticModel(text.SyntaxTree)),
+            { Text: { } range } when site.Characters.Count > 0 => site.Locate(range),
             { Register: { } index } when index < site.Registers.Count => site.Registers[index].GetLocation(),
             { Argument: { } index } when index < site.Arguments.Count => site.Arguments[index].GetLocation(),
             _ => site.Whole,

@@ -1,4 +1,3 @@
-using Cvq.Core.Predicates;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -7,24 +6,14 @@ using Microsoft.CodeAnalysis.Text;
 namespace Cvq.Analyzers.Lowering;
 
 /// <summary>Finds where the characters of a constant string were written.</summary>
-internal static class StringSpans
+public static class StringSpans
 {
     /// <summary>
-    /// The source of a range of the string's value. What comes from a named constant is placed at the name, which keeps the
-    /// diagnostic inside its method. An empty range takes the character after it, or the last one, so that it can be seen.
+    /// The source of each character of the string's value. What comes from a named constant is placed at the name, which keeps a
+    /// diagnostic inside its method.
     /// </summary>
-    public static Location Locate(ExpressionSyntax text, TextRange range, SemanticModel model)
-    {
-        var spans = Pieces(text).SelectMany(piece => Characters(piece, model)).ToList();
-        if (spans.Count == 0)
-        {
-            return text.GetLocation();
-        }
-
-        int first = Math.Min(range.Start, spans.Count - 1);
-        int last = Math.Max(first, Math.Min(range.End, spans.Count) - 1);
-        return Location.Create(text.SyntaxTree, TextSpan.FromBounds(spans[first].Start, spans[last].End));
-    }
+    public static ValueList<TextSpan> Of(ExpressionSyntax text, SemanticModel model) =>
+        Pieces(text).SelectMany(piece => Characters(piece, model)).ToValueList();
 
     private static IEnumerable<SyntaxNode> Pieces(ExpressionSyntax text) =>
         text.DescendantNodesAndSelf(Joins).Where(node => !Joins(node));
@@ -36,6 +25,7 @@ internal static class StringSpans
     {
         string value = piece switch
         {
+            LiteralExpressionSyntax literal => literal.Token.Value as string,
             InterpolatedStringTextSyntax part => Unbraced(part),
             InterpolationSyntax hole => model.GetConstantValue(hole.Expression).Value as string,
             _ => model.GetConstantValue(piece).Value as string,

@@ -21,6 +21,8 @@ public sealed class RefusalTests
     [InlineData("int big = 2_000_000_000; ShiftQ(a, {|CVQ0101:big + big|});")]
     [InlineData("ShiftQ(a, {|CVQ0101:k >> 1|});")]
     [InlineData("H({|CVQ0101:null|});")]
+    [InlineData("if ({|CVQ0101:c.K > 0|}) H(c);")]
+    [InlineData("while ({|CVQ0101:a.N > 0 && c.K == 1|}) H(c);")]
     [InlineData("{|CVQ0101:Console.WriteLine(k)|};")]
     [InlineData("Action run = {|CVQ0101:() => H(c)|}; run();")]
     [InlineData("Set({|CVQ0101:out double x|}); void Set(out double y) => y = 1;")]

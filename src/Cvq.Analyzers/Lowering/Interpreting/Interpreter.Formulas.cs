@@ -46,9 +46,12 @@ internal sealed partial class Interpreter
             .Select(symbol => BindingOf(symbol.Name, ValueInFormula(symbol, source)))
             .OfType<Binding>()
             .ToValueList();
-        int site = calls.Count > 0 ? SiteOf(calls[0].Call) : Sites.Add(new Site(source.GetLocation(), Text: source as ExpressionSyntax));
+        int site = calls.Count > 0 ? SiteOf(calls[0].Call) : Sites.Add(SiteOfText(source));
         return new Formula(text, scope, site);
     }
+
+    private Site SiteOfText(SyntaxNode source) =>
+        new(source.GetLocation(), Characters: source is ExpressionSyntax text ? StringSpans.Of(text, sources.ModelOf(text)) : []);
 
     /// <summary>Null for what has no value in a formula. The name is then unknown to it, and reported as such inside the string.</summary>
     private Value? ValueInFormula(ISymbol symbol, SyntaxNode source)

@@ -23,9 +23,15 @@ internal sealed partial class Interpreter
             (_, { } known) when unary.OperatorMethod?.ContainingType.CvqName() is not null => Compose(known, [operand], unary),
             (Classical x, { } known) when unary.OperatorMethod is null => InRange(Arithmetic.Apply(known, x.Kind, x), unary),
             (Classical, _) when unary is { OperatorKind: UnaryOperatorKind.Plus, OperatorMethod: null } => operand,
+            (Event, _) when unary.OperatorKind == UnaryOperatorKind.True => throw Untested(unary.Operand),
             _ => throw Constructs.Refuse(unary),
         };
     }
+
+    private static RefusalException Untested(IOperation question) => RefusalException.Unsupported(
+        question.Syntax,
+        "an event as a condition, for it has no answer until it is measured",
+        $"Write Test({Constructs.Excerpt(question.Syntax)})");
 
     private Value Binary(IBinaryOperation binary) => (binary.OperatorMethod, binary.OperatorKind) switch
     {

@@ -36,7 +36,7 @@ internal sealed partial class Interpreter
     {
         (this.root, this.cancellation) = (root, cancellation);
         sources = new Sources(model, cancellation);
-        Sites = new SiteTable(root.Locations[0], model.Compilation);
+        Sites = new SiteTable(root.Locations[0]);
     }
 
     public SiteTable Sites { get; }
@@ -44,6 +44,8 @@ internal sealed partial class Interpreter
     public ValueList<Fault> Faults => faults.ToValueList();
 
     public int Size => builder.Size;
+
+    public ValueList<SyntaxNode> MethodsRead => sources.MethodsRead;
 
     private IMethodSymbol CurrentMethod => calls.Count > 0 ? calls[calls.Count - 1].Callee : DefinedRoot;
 

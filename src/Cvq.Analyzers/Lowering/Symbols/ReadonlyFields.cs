@@ -102,8 +102,7 @@ internal sealed class ReadonlyFields(Sources sources)
     };
 
     private IEnumerable<IOperation> Uses(ISymbol symbol, ISymbol owner) =>
-        from part in owner.DeclaringSyntaxReferences
-        from name in part.GetSyntax().DescendantNodes().OfType<IdentifierNameSyntax>()
+        from name in sources.Contents(owner).OfType<IdentifierNameSyntax>()
         where name.Identifier.ValueText == symbol.Name && name.Parent is not NameColonSyntax
         where Same.Equals(sources.ModelOf(name).GetSymbolInfo(name).Symbol?.OriginalDefinition, symbol)
         select name.AncestorsAndSelf().Select(sources.OperationOf).First(operation => operation is not null);

@@ -12,9 +12,33 @@ internal sealed class Sources(SemanticModel home, CancellationToken cancellation
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> models = new() { [home.SyntaxTree] = home };
     private readonly Dictionary<IMethodSymbol, Definition?> definitions = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<SyntaxNode> methodsRead = [];
+
+    /// <summary>The methods that anything was asked about, in no order.</summary>
+    public ValueList<SyntaxNode> MethodsRead => methodsRead.ToValueList();
+
+    /// <summary>All the syntax in a symbol's declarations.</summary>
+    public IEnumerable<SyntaxNode> Contents(ISymbol owner)
+    {
+        foreach (var node in owner.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax(cancellation).DescendantNodesAndSelf()))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (node is MethodDeclarationSyntax)
+            {
+                methodsRead.Add(node);
+            }
+
+            yield return node;
+        }
+    }
 
     public SemanticModel ModelOf(SyntaxNode node)
     {
+        if (node.FirstAncestorOrSelf<MethodDeclarationSyntax>() is { } method)
+        {
+            methodsRead.Add(method);
+        }
+
         var tree = node.SyntaxTree;
         if (!models.TryGetValue(tree, out var model))
         {

@@ -1,0 +1,42 @@
+using Cvq.Analyzers.Diagnostics;
+using Cvq.Analyzers.Generation;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Cvq.Analyzers.Tests;
+
+/// <summary>A project that is open in an editor: the same generators and analyzers see one version after another.</summary>
+internal sealed class Editing
+{
+    private Compilation written;
+    private GeneratorDriver driver;
+
+    public Editing(IEnumerable<string> files, params IIncrementalGenerator[] others)
+    {
+        var trees = files.Select((text, index) => CSharpSyntaxTree.ParseText(text, path: $"{index}.cs"));
+        written = Snippet.Compile("").RemoveAllSyntaxTrees().AddSyntaxTrees(trees);
+        driver = CSharpGeneratorDriver.Create([Generator, new PrimitiveGenerator(), .. others]);
+    }
+
+    public RoutineGenerator Generator { get; } = new();
+
+    public ContractAnalyzer Analyzer { get; } = new();
+
+    public IEnumerable<string> GeneratedFiles => driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString());
+
+    /// <summary>Makes an edit in one file, which is parsed again only where it changed.</summary>
+    public void Replace(int file, TextSpan span, string text)
+    {
+        var tree = written.SyntaxTrees.ElementAt(file);
+        written = written.ReplaceSyntaxTree(tree, tree.WithChangedText(tree.GetText().Replace(span, text)));
+    }
+
+    /// <summary>What the generators and the analyzers say of the current version.</summary>
+    public async Task<IReadOnlyList<Diagnostic>> Diagnose()
+    {
+        driver = driver.RunGeneratorsAndUpdateCompilation(written, out var whole, out var failures);
+        return [.. failures, .. await whole.WithAnalyzers([Analyzer, new EmbeddingAnalyzer()]).GetAnalyzerDiagnosticsAsync()];
+    }
+}
