@@ -2,7 +2,7 @@ namespace Cvq.CodeFixes.Tests;
 
 public sealed class InvariantFixTests
 {
-    private const string Written = """Invariant("1 + 2*proj(c, 1)");""";
+    private const string Written = """Invariant("2 - Z(c)");""";
 
     [Theory]
     [InlineData("\n    {\n        X(c);\n    }", $"\n    {{\n        {Written}\n        X(c);\n    }}")]
