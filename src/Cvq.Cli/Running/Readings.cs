@@ -15,7 +15,7 @@ internal sealed class Readings(IReadOnlyDictionary<QuantumRegister, string> name
     public ImmutableArray<Reading> All => [.. all];
 
     /// <summary>A measurement that comes again in the same shot is numbered.</summary>
-    public void Measured(Outcome outcome)
+    public void Measured(Readout outcome)
     {
         if (all.Count < Most)
         {
