@@ -28,7 +28,8 @@ public sealed class PrimitiveGenerator : IIncrementalGenerator
         var parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (parameter, written) =>
             $"{Spell(written.Modifiers)}{parameter.Type.ToDisplayString(TypeFormat)} {written.Identifier.Text}");
         string signature = $"{Spell(syntax.Modifiers)}{method.ReturnType.ToDisplayString(TypeFormat)} {syntax.Identifier.Text}";
-        IEnumerable<string> lines = [$"{signature}({string.Join(", ", parameters)}) =>", .. Indent(Body(method, syntax, declaration))];
+        var body = Body(method, syntax, declaration, model);
+        IEnumerable<string> lines = [$"{signature}({string.Join(", ", parameters)}) =>", .. Indent(body)];
         lines = types.Aggregate(lines, (inner, type) => [Header(type), "{", .. Indent(inner), "}"]);
         if (!method.ContainingNamespace.IsGlobalNamespace)
         {
@@ -39,7 +40,7 @@ public sealed class PrimitiveGenerator : IIncrementalGenerator
     }
 
     /// <summary>A signature that fits no primitive still gets a body, or C#'s error would hide the analyzer's explanation.</summary>
-    private static string[] Body(IMethodSymbol method, MethodDeclarationSyntax syntax, AttributeData declaration)
+    private static string[] Body(IMethodSymbol method, MethodDeclarationSyntax syntax, AttributeData declaration, SemanticModel model)
     {
         string? cast = method.ReturnType.SpecialType switch
         {
@@ -54,17 +55,25 @@ public sealed class PrimitiveGenerator : IIncrementalGenerator
 
         var operators = declaration.ConstructorArguments
             .SelectMany(argument => argument.IsNull ? [] : argument.Kind == TypedConstantKind.Array ? argument.Values : [argument])
-            .Select(formula => Literal(formula.Value as string ?? ""));
+            .Select(formula => formula.Value as string ?? "").ToList();
+        var constants = Mentions.In(string.Join(",", operators), syntax.AttributeLists[0], model).OfType<IFieldSymbol>()
+            .Where(field => IsNumericConstant(field) && !method.Parameters.Any(parameter => parameter.Name == field.Name))
+            .Select(field => $"({Literal(field.Name)}, {field.ContainingType.ToDisplayString(TypeFormat)}.@{field.Name})");
         var scope = syntax.ParameterList.Parameters.Select(each => $"({Literal(each.Identifier.ValueText)}, {each.Identifier.Text})");
         return
         [
             $"{cast}new global::Cvq.Execution.DeclaredPrimitive(",
             $"    name: {Literal(method.Name)},",
-            $"    operators: new string[] {{ {string.Join(", ", operators)} }},",
+            $"    operators: new string[] {{ {string.Join(", ", operators.Select(Literal))} }},",
             $"    outcome: {(declaration.Named("Outcome").Value is string name ? Literal(name) : "null")},",
-            $"    scope: new (string, object)[] {{ {string.Join(", ", scope)} }}).Run();",
+            $"    scope: new (string, object)[] {{ {string.Join(", ", scope.Concat(constants))} }}).Run();",
         ];
     }
+
+    private static bool IsNumericConstant(IFieldSymbol field) =>
+        field is { IsConst: true } or { IsStatic: true, IsReadOnly: true } && !field.ContainingType.IsFileLocal
+        && field.Type is { TypeKind: TypeKind.Enum }
+            or { SpecialType: SpecialType.System_Boolean or (>= SpecialType.System_SByte and <= SpecialType.System_Double) };
 
     private static string Header(TypeDeclarationSyntax type)
     {

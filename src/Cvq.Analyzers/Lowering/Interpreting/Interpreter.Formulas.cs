@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Core.Programs;
@@ -11,10 +10,6 @@ namespace Cvq.Analyzers.Lowering.Interpreting;
 
 internal sealed partial class Interpreter
 {
-    /// <summary>A whole name that no parenthesis follows; one that does is a function.</summary>
-    private static readonly Regex Identifier = new(
-        @"(?<![\p{L}_])(?>[\p{L}_][\p{L}\p{Nd}\p{Mn}_]*)(?!\s*\()", RegexOptions.CultureInvariant);
-
     private readonly Dictionary<(SyntaxNode Source, string Text), ImmutableArray<ISymbol>> mentions = [];
 
     /// <summary>
@@ -71,19 +66,11 @@ internal sealed partial class Interpreter
         }
     }
 
-    /// <summary>What the names in a text mean in C# where it is written.</summary>
     private ImmutableArray<ISymbol> Mentioned(string text, SyntaxNode source)
     {
         if (!mentions.TryGetValue((source, text), out var symbols))
         {
-            var model = sources.ModelOf(source);
-            mentions[(source, text)] = symbols =
-            [
-                .. Identifier.Matches(text).Cast<Match>().Select(match => match.Value).Distinct()
-                    .Select(name => model.LookupSymbols(source.SpanStart, name: name))
-                    .Where(found => found is [IFieldSymbol or ILocalSymbol or IParameterSymbol])
-                    .Select(found => found[0]),
-            ];
+            mentions[(source, text)] = symbols = Mentions.In(text, source, sources.ModelOf(source));
         }
 
         return symbols;

@@ -6,11 +6,8 @@ namespace Cvq.Simulation.Gaussians;
 /// A Gaussian state, pure or mixed, by its means and symmetrised covariances. Mode j has q in place 2j and p in place 2j + 1.
 /// A gate touches only its own rows and columns.
 /// </summary>
-internal sealed class GaussianState : Group
+internal sealed partial class GaussianState : Group
 {
-    /// <summary>Past this, rounding errors in a covariance are no longer small beside the vacuum's 1/2.</summary>
-    private const double LargestSharedVariance = 1e12;
-
     private readonly List<Site> sites;
     private readonly Budget budget;
     private double[] means = new double[2];
@@ -31,53 +28,31 @@ internal sealed class GaussianState : Group
     public Complex Mean(Site mode) => new(means[2 * mode.Index], means[(2 * mode.Index) + 1]);
 
     /// <summary>The covariance of two quadratures, where 0 is q and 1 is p.</summary>
-    public double Covariance(Site a, int first, Site b, int second) => rows[(2 * a.Index) + first][(2 * b.Index) + second];
+    public double Covariance(Site a, int first, Site b, int second)
+    {
+        Flush();
+        return rows[(2 * a.Index) + first][(2 * b.Index) + second];
+    }
 
     public void Shift(Site mode, double q, double p)
     {
         means[2 * mode.Index] += q;
         means[(2 * mode.Index) + 1] += p;
-        CheckRange(mode, double.MaxValue);
+        CheckRange(2 * mode.Index, double.MaxValue);
     }
 
     public void AddNoise(Site mode, double variance)
     {
+        Flush();
         int q = 2 * mode.Index;
         rows[q][q] += variance;
         rows[q + 1][q + 1] += variance;
     }
 
-    /// <summary>x → Sx and V → SVSᵀ, where S is a 2×2 or 4×4 matrix, by rows, on the quadratures of these modes.</summary>
-    public void Transform(ReadOnlySpan<Site> modes, ReadOnlySpan<double> s)
-    {
-        int n = 2 * modes.Length, a = 2 * modes[0].Index, b = 2 * modes[^1].Index;
-        ReadOnlySpan<int> places = [a, a + 1, b, b + 1];
-        places = places[..n];
-        if (n == 2)
-        {
-            RowMixing.Mix(rows[a], rows[a + 1], s, Size);
-        }
-        else
-        {
-            RowMixing.Mix(rows[a], rows[a + 1], rows[b], rows[b + 1], s, Size);
-        }
-
-        RowMixing.MixEntries(means, places, s);
-        foreach (int place in places)
-        {
-            RowMixing.MixEntries(rows[place], places, s);
-        }
-
-        foreach (var mode in modes)
-        {
-            Mirror(2 * mode.Index);
-            CheckRange(mode, n == 2 ? double.MaxValue : LargestSharedVariance);
-        }
-    }
-
     /// <summary>Reads x = q cos φ + p sin φ with noise of deviation σ ≥ 0, and conditions the state on the outcome.</summary>
     public double Read(Site mode, double phi, double sigma, Chance chance)
     {
+        Flush();
         var (sin, cos) = Math.SinCos(phi);
         int q = 2 * mode.Index, p = q + 1;
         var cross = new double[Size];
@@ -104,13 +79,14 @@ internal sealed class GaussianState : Group
         rows[q][q] += kick * sin * sin;
         rows[p][p] += kick * cos * cos;
         rows[p][q] = rows[q][p] -= kick * sin * cos;
-        CheckRange(mode, double.MaxValue);
+        CheckRange(2 * mode.Index, double.MaxValue);
         return outcome;
     }
 
     /// <summary>Traces a mode out. The last mode takes its place.</summary>
     public void Remove(Site mode)
     {
+        Flush();
         int gap = 2 * mode.Index, last = Size - 2;
         for (int k = 0; k < 2; k++)
         {
@@ -130,6 +106,7 @@ internal sealed class GaussianState : Group
     /// <summary>This mode and all that a chain of correlations links to it. The state is a product of theirs and the rest's.</summary>
     public List<Site> CorrelatedWith(Site mode)
     {
+        Flush();
         List<Site> found = [mode];
         var seen = new bool[sites.Count];
         seen[mode.Index] = true;
@@ -151,6 +128,7 @@ internal sealed class GaussianState : Group
 
     private GaussianState Absorb(GaussianState other)
     {
+        other.Flush();
         int start = Size, size = start + other.Size;
         if (size > means.Length)
         {
@@ -186,21 +164,8 @@ internal sealed class GaussianState : Group
         return this;
     }
 
-    /// <summary>Copies a mode's two rows into its columns.</summary>
-    private void Mirror(int q)
+    private void CheckRange(int q, double largest)
     {
-        var (first, second, all) = (rows[q], rows[q + 1], rows);
-        for (int j = 0, size = Size; j < size; j++)
-        {
-            var row = all[j];
-            row[q + 1] = second[j];
-            row[q] = first[j];
-        }
-    }
-
-    private void CheckRange(Site mode, double largest)
-    {
-        int q = 2 * mode.Index;
         if (!(rows[q][q] + rows[q + 1][q + 1] < largest && double.IsFinite(means[q] + means[q + 1])))
         {
             throw budget.OutOfRange();

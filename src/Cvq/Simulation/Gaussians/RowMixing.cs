@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Cvq.Simulation.Gaussians;
 
@@ -6,6 +7,7 @@ namespace Cvq.Simulation.Gaussians;
 internal static class RowMixing
 {
     /// <summary>y ← y + a·x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(double[] y, double a, double[] x, int length)
     {
         int j = 0;
@@ -21,6 +23,7 @@ internal static class RowMixing
     }
 
     /// <summary>(x, y) ← s·(x, y).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Mix(double[] x, double[] y, ReadOnlySpan<double> s, int length)
     {
         int j = 0;
@@ -38,6 +41,7 @@ internal static class RowMixing
     }
 
     /// <summary>(w, x, y, z) ← s·(w, x, y, z).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Mix(double[] w, double[] x, double[] y, double[] z, ReadOnlySpan<double> s, int length)
     {
         int j = 0;
@@ -61,9 +65,12 @@ internal static class RowMixing
         }
     }
 
-    /// <summary>Applies s to the entries of one row at these places.</summary>
-    public static void MixEntries(double[] row, ReadOnlySpan<int> places, ReadOnlySpan<double> s)
+    /// <summary>Applies s to the entries of one row at a and a + 1, and at b and b + 1 if b is another place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void MixEntries(double[] row, int a, int b, ReadOnlySpan<double> s)
     {
+        ReadOnlySpan<int> places = [a, a + 1, b, b + 1];
+        places = places[..(a == b ? 2 : 4)];
         Span<double> mixed = [0, 0, 0, 0];
         for (int j = 0; j < places.Length; j++)
         {

@@ -17,15 +17,17 @@ internal static class Fock
             return wave;
         }
 
-        // The box bounds 2n + 1 = x² + p². The sum Σ h_n(x)ψ(x) is the integral once no frequency of the product reaches 2π/Step.
-        var (x, p) = (wave.Head.Range, wave.Head.Conjugate);
-        double most = Math.Ceiling(((x.Reach * x.Reach) + (p.Reach * p.Reach)) / 2) + 4;
-        double least = Math.Max(0, Math.Floor(((x.Gap * x.Gap) + (p.Gap * p.Gap)) / 2) - 4);
-        wave.Budget.Reserve(most);
-        Grid.Turn(site, wave.Head.Angle, p.Reach + Radius(most, wave.Budget) - p.Length);
-        var (grid, numbers, before) = (wave.Head, new Axis(site, least, (int)(most - least) + 1), wave.Values.Weight());
+        // The sum Σ h_n(x)ψ(x) is the integral once no frequency of the product reaches 2π/Step. Refining also tightens the box.
+        double Need() => wave.Head.Conjugate.Reach + Radius(Numbers(wave).Last, wave.Budget);
+        while (Need() > Math.Tau / wave.Head.Step)
+        {
+            Grid.Fourier(wave, 1);
+            Grid.Fourier(wave, -1, wave.Head.Range.Reach + Radius(Numbers(wave).Last + 4, wave.Budget) - wave.Head.Range.Length + 1);
+        }
+
+        var (grid, numbers, before) = (wave.Head, Numbers(wave), wave.Values.Weight());
         wave.Map(numbers, Hermite(numbers, grid, (grid.Count, 1), wave.Budget));
-        wave.Budget.Lose(before > 0 ? Math.Abs(1 - (wave.Values.Weight() / before)) : 0);
+        wave.Budget.Lose(Math.Abs(before - wave.Values.Weight()) / Math.Max(before, 1));
         wave.Trim(site);
         wave.Tilt(grid.Angle);
         return wave;
@@ -46,6 +48,23 @@ internal static class Fock
         wave.Tilt(-phi);
         wave.Map(grid, Hermite(numbers, grid, (1, numbers.Count), wave.Budget));
         wave.Trim(grid.Site);
+    }
+
+    /// <summary>Contracts the leading photon numbers with ⟨x, φ|.</summary>
+    public static void Evaluate(Wave wave, double phi, double x)
+    {
+        var point = new Axis(wave.Head.Site, x, 1) { IsGrid = true };
+        wave.Tilt(-phi);
+        wave.Map(point, Hermite(wave.Head, point, (1, 0), wave.Budget));
+    }
+
+    /// <summary>The photon numbers that the leading grid's box allows, by 2n + 1 = x² + p².</summary>
+    private static Axis Numbers(Wave wave)
+    {
+        var (x, p) = (wave.Head.Range, wave.Head.Conjugate);
+        int most = wave.Budget.Reserve(Math.Ceiling(((x.Reach * x.Reach) + (p.Reach * p.Reach)) / 2) + 4);
+        int least = Math.Max(0, (int)(((x.Gap * x.Gap) + (p.Gap * p.Gap)) / 2) - 4);
+        return new(wave.Head.Site, least, most - least + 1);
     }
 
     /// <summary>

@@ -9,9 +9,17 @@ internal static class Readout
     /// <summary>Reads the quadrature exactly, and takes the mode out of its wave.</summary>
     public static double Exact(Site mode, double phi, Chance chance)
     {
-        var wave = Grid.Turn(mode, phi);
-        double x = Draw(wave, chance);
-        Grid.Resample(wave, wave.Head with { Start = x, Count = 1 });
+        var wave = mode.Axis.IsGrid ? Grid.Turn(mode, phi) : mode.Wave.Lead(mode);
+        double x = Draw(wave, phi, chance);
+        if (wave.Head.IsGrid)
+        {
+            Grid.Resample(wave, wave.Head with { Start = x, Count = 1 });
+        }
+        else
+        {
+            Fock.Evaluate(wave, phi, x);
+        }
+
         wave.Collapse(0);
         return x;
     }
@@ -21,7 +29,7 @@ internal static class Readout
     {
         var wave = Grid.Turn(mode, phi);
         var (axis, deviations) = (wave.Head, wave.Budget.Deviations);
-        double outcome = Draw(wave, chance) + (sigma * chance.Normal());
+        double outcome = Draw(wave, phi, chance) + (sigma * chance.Normal());
         var kick = Interval.Around(0, deviations / (2 * sigma));
         double low = Math.Max(axis.Range.Low, outcome - (deviations * sigma)), high = Math.Min(axis.Range.High, outcome + (deviations * sigma));
         double step = Math.Tau / (axis.Conjugate.Length + kick.Length), count = Math.Ceiling((high - low) / step) + 1;
@@ -54,10 +62,10 @@ internal static class Readout
     }
 
     /// <summary>
-    /// Draws the leading quadrature. The other registers are drawn first, which leaves one line. A band-limited line has
+    /// Draws a quadrature of the leading mode. The other registers are drawn first, which leaves one line. A band-limited line has
     /// weight 1 on every translate of its grid, so a point of a uniformly moved grid has exactly the density |ψ(x)|².
     /// </summary>
-    private static double Draw(Wave wave, Chance chance)
+    private static double Draw(Wave wave, double phi, Chance chance)
     {
         var (axis, width, values) = (wave.Head, wave.Width, wave.Values);
         var weights = new double[width];
@@ -77,7 +85,7 @@ internal static class Readout
         }
 
         var probe = new Wave([axis with { Site = new(axis.Site.Space) }], line, wave.Budget);
-        Grid.Fourier(probe, 1);
+        Grid.Turn(probe.Head.Site, phi + (Math.PI / 2));
         Grid.Fourier(probe, -1, offset: chance.Uniform());
         return probe.Head[chance.PickPoint(probe.Marginal(probe.Head.Site))];
     }

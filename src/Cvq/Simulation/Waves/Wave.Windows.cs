@@ -57,7 +57,8 @@ internal sealed partial class Wave
             return;
         }
 
-        Budget.Lose((below + above) / total);
+        // A wave of weight below 1 is one branch of a measurement, and its losses count in proportion.
+        Budget.Lose((below + above) / Math.Max(total, 1));
         var kept = Amplitudes.Zeros(outer * count * inner, Budget);
         double scale = Math.Sqrt(total / (total - below - above));
         for (int o = 0; o < outer; o++)

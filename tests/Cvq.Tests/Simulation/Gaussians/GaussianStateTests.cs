@@ -58,6 +58,25 @@ public sealed class GaussianStateTests : IDisposable
     }
 
     [Fact]
+    public void A_long_run_of_gates_gives_what_they_give_one_at_a_time()
+    {
+        double Mesh(bool looksAfterEachGate)
+        {
+            Mode[] m = [.. Enumerable.Range(0, 24).Select(_ => new Mode())];
+            for (int j = 0; j < 600; j++)
+            {
+                Squeeze(m[j % 24], 0.05, j);
+                Beamsplitter(m[j % 24], m[(j + 1) % 24], 0.3 * j, 0.7 * j);
+                _ = looksAfterEachGate ? bench.Simulator.Expect($"n(m[{j % 24}])", new { m }) : 0;
+            }
+
+            return bench.Simulator.Expect("(q(m[3]) + p(m[20]))^2", new { m });
+        }
+
+        Assert.Equal(Mesh(true), Mesh(false), 1e-11);
+    }
+
+    [Fact]
     public void Squeezing_past_double_precision_is_refused()
     {
         Squeeze(bench.A, 20);
