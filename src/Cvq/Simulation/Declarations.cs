@@ -60,7 +60,7 @@ internal static class Declarations
         Operand whole;
         try
         {
-            whole = kraus(new Operand.Outcome(x));
+            whole = kraus(new Operand.Undrawn(x));
         }
         catch (Exception fault) when (fault is FormatException or NotSupportedException)
         {

@@ -41,7 +41,7 @@ internal sealed class Diagonal
         {
             case Constant { Value: var value }:
                 return _ => value;
-            case Outcome { Box: var box }:
+            case Undrawn { Box: var box }:
                 return _ => box.Value;
             case Label or Local { Reflection: not null }:
                 int place = PlaceOf(operand);

@@ -36,7 +36,7 @@ internal abstract record Operand
     public sealed record Infinity : Operand;
 
     /// <summary>A real outcome that has not been drawn yet.</summary>
-    public sealed record Outcome(StrongBox<double> Box) : Operand;
+    public sealed record Undrawn(StrongBox<double> Box) : Operand;
 
     /// <summary>An affine function of quadratures, with at most one part for each mode.</summary>
     public sealed record Linear(IReadOnlyList<Quadrature> Parts, Complex Offset) : Operand;
