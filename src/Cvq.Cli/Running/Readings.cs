@@ -15,7 +15,7 @@ internal sealed class Readings(IReadOnlyDictionary<QuantumRegister, string> name
     public ImmutableArray<Reading> All => [.. all];
 
     /// <summary>A measurement that comes again in the same shot is numbered.</summary>
-    public void Measured(Readout outcome)
+    public void Measured(Outcome outcome)
     {
         if (all.Count < Most)
         {

@@ -26,7 +26,7 @@ public sealed partial class Simulator : IDisposable
     }
 
     /// <summary>Is raised after each measurement.</summary>
-    public event Action<Readout>? Measured;
+    public event Action<Outcome>? Measured;
 
     /// <summary>Starting a simulator with this seed repeats the run.</summary>
     public long Seed { get; }
@@ -143,7 +143,7 @@ public sealed partial class Simulator : IDisposable
         var outcome = Instructions.Run(step, sites, engine, this);
         Count();
         Aborted |= step.Name == nameof(Ops.Abort);
-        if (Measured is { } listeners && Readout.Of(step, outcome) is { } measured)
+        if (Measured is { } listeners && Outcome.Of(step, outcome) is { } measured)
         {
             listeners(measured);
         }

@@ -7,10 +7,10 @@ namespace Cvq;
 /// <param name="Measurement">Its name in <see cref="Ops"/>, or that of the method that declares it.</param>
 /// <param name="Registers">Its register arguments.</param>
 /// <param name="Value">What it returned: an <c>int</c>, a <c>bool</c>, a <c>double</c> or a pair of them.</param>
-public sealed record Readout(string Measurement, IReadOnlyList<QuantumRegister> Registers, object Value)
+public sealed record Outcome(string Measurement, IReadOnlyList<QuantumRegister> Registers, object Value)
 {
     /// <summary>Null for a step that measures nothing.</summary>
-    internal static Readout? Of(Step step, Complex read)
+    internal static Outcome? Of(Step step, Complex read)
     {
         object? value = (step.Declaration, step.Name) switch
         {
