@@ -26,6 +26,8 @@ public sealed class Effort : IDisposable
     /// <summary>The steps that are left of the open budget, or the default number outside any.</summary>
     public static long Left => current is { } effort ? effort.allowed - effort.spent : Default;
 
+    private bool IsAttempt { get; init; }
+
     /// <summary>Opens a budget, which holds until it is disposed.</summary>
     public static Effort Begin(long steps, CancellationToken cancellation = default) => new(steps, cancellation);
 
@@ -41,7 +43,8 @@ public sealed class Effort : IDisposable
         effort.spent += steps;
         if (effort.spent > effort.allowed)
         {
-            throw new LimitException($"the effort limit of {effort.allowed} steps", "Raise cvq_effort in .editorconfig") { Budget = effort };
+            throw new LimitException($"the effort limit of {effort.allowed} steps", "Raise cvq_effort in .editorconfig") { Budget =
+                effort };
         }
     }
 
@@ -53,7 +56,7 @@ public sealed class Effort : IDisposable
     {
         var whole = current;
         bool hasOwnLimit = whole is null || steps < whole.allowed - whole.spent;
-        var part = new Effort(hasOwnLimit ? steps : whole!.allowed - whole.spent, whole?.cancellation ?? default);
+        var part = new Effort(hasOwnLimit ? steps : whole!.allowed - whole.spent, whole?.cancellation ?? default) { IsAttempt = true };
         try
         {
             return search();
@@ -66,6 +69,25 @@ public sealed class Effort : IDisposable
         {
             part.Dispose();
             Spend(hasOwnLimit ? Math.Min(part.spent, steps) : part.spent);
+        }
+    }
+
+    /// <summary>Runs work whose result every later search can use, at the cost of the whole budget and not of the open attempt.</summary>
+    public static T ForAll<T>(Func<T> work)
+    {
+        var open = current;
+        try
+        {
+            while (current is { IsAttempt: true })
+            {
+                current = current.outer;
+            }
+
+            return work();
+        }
+        finally
+        {
+            current = open;
         }
     }
 

@@ -75,7 +75,8 @@ public static class Printer
         for (int precision = bits + 32; precision <= Math.Max(HighestPrecision, 4 * bits); precision *= 4)
         {
             var bounds = Enclosure.Of(constant, precision).Re;
-            if (bounds is { IsBounded: true, Sign: not (null or 0) } && bounds.Width.Magnitude < bounds.Middle.Magnitude - bits)
+            if (bounds is { IsBounded: true, Sign: not (null or 0) }
+                && (bounds.Width.Magnitude < bounds.Middle.Magnitude - bits || EndsAgree(bounds.Abs(), digits)))
             {
                 return Math.Abs(bounds.Middle.Magnitude) < FormulaLimits.Digits ? bounds.Middle.ToRational() : default(Rational?);
             }
@@ -88,6 +89,9 @@ public static class Printer
 
         return null;
     }
+
+    private static bool EndsAgree(Interval positive, int digits) => positive is { Lower.Magnitude: > -128, Upper.Magnitude: < 128 }
+        && Numerals.Rounded(positive.Lower.ToRational(), digits) == Numerals.Rounded(positive.Upper.ToRational(), digits);
 
     private static string Write(Operator value, Naming names, bool isFactor)
     {

@@ -82,6 +82,7 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
             : $"{Numerals.Rounded(value, 12)}…",
         GkpMoment moment =>
             $"mean({composer.Verbatim(composer.Names.Moment(moment))}, {composer.Call("Gkp", moment.Delta, moment.Kappa).Text})",
+        Integral integral => Averages.Spell(integral, composer),
         _ => throw new UnsupportedException($"{atom} has no spelling in a predicate"),
     };
 

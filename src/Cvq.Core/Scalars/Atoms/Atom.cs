@@ -35,7 +35,7 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
     /// <summary>One bit for each symbol, shared among many: a quick way to see that a symbol is absent.</summary>
     internal ulong Mask { get; private protected init; }
 
-    internal int Depth { get; }
+    internal int Depth { get; private protected init; }
 
     private string Head { get; }
 
@@ -57,7 +57,7 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
             order = Scalar.Compare(Arguments[j], other.Arguments[j]);
         }
 
-        return order;
+        return order != 0 ? order : CompareHidden(other);
     }
 
     public bool Equals(Atom? other) => CompareTo(other) == 0;
@@ -74,7 +74,11 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
         : throw new LimitException($"the limit of {DeepestNesting} on nested functions", "Simplify the formula");
 
     /// <summary>The derivative with respect to the one argument.</summary>
-    internal virtual Scalar Slope() => throw new UnsupportedException("a function with jumps or no closed form would have to be differentiated");
+    internal virtual Scalar Slope() =>
+        throw new UnsupportedException("a function with jumps or no closed form would have to be differentiated");
+
+    /// <summary>Orders it against an atom with the same head, by whatever the head only fingerprints.</summary>
+    private protected virtual int CompareHidden(Atom other) => 0;
 
     private protected virtual ImmutableArray<Symbol> FindSymbols() => [.. Arguments.SelectMany(argument => argument.Symbols).Distinct()];
 }

@@ -24,7 +24,7 @@ public sealed class Floor : Atom
             return Piecewise.Lift(x, Of);
         }
 
-        var whole = Scalar.Sum(x.Terms.Where(term => term.Monomial.IsInteger).Select(term => (Rational)term.Coefficient.Re.Floor() * (Scalar)term.Monomial));
+        var whole = WholePart(x);
         var rest = x - whole;
         return rest.AsRational is not null ? whole
             : rest.IsConstant && OfConstant(rest) is { } value ? whole + (Rational)value
@@ -32,6 +32,11 @@ public sealed class Floor : Atom
     }
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0]);
+
+    /// <summary>The whole multiples of the terms that are integers by their form.</summary>
+    internal static Scalar WholePart(Scalar x) =>
+        Scalar.Sum(x.Terms.Where(term => term.Monomial.IsInteger)
+            .Select(term => (Rational)term.Coefficient.Re.Floor() * (Scalar)term.Monomial));
 
     // Bisection on exact signs. It gives up on a constant that cannot be told from an integer.
     private static BigInteger? OfConstant(Scalar x)

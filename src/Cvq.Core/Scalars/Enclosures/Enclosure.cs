@@ -97,8 +97,15 @@ public sealed class Enclosure
             Indicator indicator => Truth(Of(indicator.Form).Re, indicator.Extent),
             GkpMoment moment => GkpMoments.Of(moment.PositionPower, moment.MomentumPower, Of(moment.Delta).Re, Of(moment.Kappa).Re),
             RootLog log => log.Enclose(precision),
+            Integral integral => OfIntegral(integral),
             _ => ComplexInterval.Whole,
         };
+    }
+
+    private Interval OfIntegral(Integral integral)
+    {
+        var value = integral.Integrand.Integrator.Enclose(integral.Arguments.Select(x => Of(x).Re), integral.Moving, precision);
+        return integral.Symbols.IsEmpty && value.IsBounded && precision <= 128 ? value : value.Clamp(integral.Integrand.Range);
     }
 
     // The imaginary parts of conjugate terms cancel, which intervals cannot see.

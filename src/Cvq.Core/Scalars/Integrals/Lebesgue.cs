@@ -24,7 +24,7 @@ public static class Lebesgue
     {
         var smooth = part.Without(atom => atom is Indicator);
         var rate = smooth.Exponent.CoefficientOf(x, 1);
-        var window = Window.Of(part.Indicators, x, facts);
+        var window = Window.Of(part.Indicators, x, facts) ?? throw Divergent(x);
         if (!smooth.IsEntireIn(x) || smooth.Exponent.DegreeIn(x) > 1
             || (window.Low is null && !facts.ProvesPositive(rate.RealPart()))
             || (window.High is null && !facts.ProvesPositive(-rate.RealPart()))

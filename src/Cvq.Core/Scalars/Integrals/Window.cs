@@ -6,18 +6,18 @@ namespace Cvq.Core.Scalars.Integrals;
 /// <summary>The interval to which indicators confine a real variable, up to its ends. A missing end is infinite.</summary>
 internal sealed record Window(Scalar? Low, Scalar? High)
 {
-    /// <exception cref="UnsupportedException">An indicator is not linear in <paramref name="x"/>, with a slope of known sign.</exception>
-    public static Window Of(IEnumerable<Indicator> indicators, Symbol x, Facts facts)
+    /// <summary>Null unless each indicator is linear in <paramref name="x"/>, with a slope of known sign.</summary>
+    public static Window? Of(IEnumerable<Indicator> indicators, Symbol x, Facts facts)
     {
         Scalar? low = null, high = null;
         foreach (var indicator in indicators)
         {
             var slope = indicator.Form.CoefficientOf(x, 1);
             var offset = indicator.Form - (slope * x);
-            bool rises = facts.ProvesPositive(slope);
-            if (slope.Mentions(x) || offset.Mentions(x) || !(rises || facts.ProvesPositive(-slope)))
+            bool isLinear = !slope.Mentions(x) && !offset.Mentions(x), rises = isLinear && facts.ProvesPositive(slope);
+            if (!isLinear || !(rises || facts.ProvesPositive(-slope)))
             {
-                throw new UnsupportedException($"a condition on {x} is not a plain threshold");
+                return null;
             }
 
             var (from, to) = rises ? (indicator.Extent.Low, indicator.Extent.High) : (indicator.Extent.High, indicator.Extent.Low);

@@ -83,6 +83,8 @@ public static class Estimate
             Indicator { Extent: var extent } =>
                 Clears(x - extent.Low?.ToDouble(), extent.HasLow) && Clears(extent.High?.ToDouble() - x, extent.HasHigh) ? 1 : 0,
             GkpMoment moment => Moment(moment.PositionPower, moment.MomentumPower, x, Of(moment.Kappa, valueOf).Real),
+            Integral integral =>
+                integral.Integrand.Integrator.Estimate(integral.Arguments.Select(each => Of(each, valueOf).Real), integral.Moving),
             _ => double.NaN,
         };
     }

@@ -28,6 +28,7 @@ internal static class Domain
             Root root => [new(root.Radicand.IsReal ? root.Radicand : root.Radicand.RealPart(), IsStrict: false)],
             Reciprocal reciprocal => [new(reciprocal.Divisor.Pow(2), IsStrict: true)],
             Log or GkpMoment => factor.Atom.Arguments.Select(argument => new Inequality(argument, IsStrict: true)),
+            Integral integral => integral.Widths.Select(width => new Inequality(width, IsStrict: true)),
             _ => [],
         };
         return factor.Power > 0 ? own : own.Append(new((Scalar)factor.Atom * ((Scalar)factor.Atom).Conjugate(), IsStrict: true));

@@ -112,7 +112,8 @@ internal static class Calculus
         public List<Goal>? Smoothness(Region closed, Region open)
         {
             var moving = Domain.FactorsWithin(Value).Where(factor => factor.Atom.Mentions(Position)).ToList();
-            if (moving.Exists(factor => factor.Atom is Floor or GkpMoment || (factor.Atom is Root && !PlainSigns.IsReal(factor.Atom))))
+            if (moving.Exists(factor =>
+                factor.Atom is Floor or GkpMoment or Integral || (factor.Atom is Root && !PlainSigns.IsReal(factor.Atom))))
             {
                 return null;
             }

@@ -1,0 +1,48 @@
+using Cvq.Core.Scalars.Integrals;
+
+namespace Cvq.Core.Scalars.Atoms;
+
+/// <summary>A mean that has no closed form and is shown to converge. It is real, and so are its arguments.</summary>
+public sealed class Integral : Atom
+{
+    private Integral(Integrand integrand, ImmutableArray<Scalar> arguments)
+        : base(FormattableString.Invariant($"mean{integrand.Law}{integrand.Body.Hash:x}"), arguments)
+    {
+        Integrand = integrand;
+        Depth = Math.Max(Depth, DepthOver(integrand.Body));
+    }
+
+    public Integrand Integrand { get; }
+
+    /// <summary>The arguments that must be positive.</summary>
+    public IEnumerable<Scalar> Widths => Arguments.Where((_, i) => !Integrand.IsFree(i));
+
+    /// <summary>The one argument that is not constant, if there is just one.</summary>
+    internal int? Moving => Enumerable.Range(0, Arguments.Length).Where(i => !Arguments[i].IsConstant).ToList() is [var only] ? only : null;
+
+    public override Scalar With(ImmutableArray<Scalar> arguments) => Of(Integrand, arguments);
+
+    /// <summary>The function of these arguments, each without the whole periods that it has by its form.</summary>
+    internal static Scalar Of(Integrand integrand, ImmutableArray<Scalar> arguments)
+    {
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i].HasIndicator)
+            {
+                return Piecewise.Lift(arguments[i], piece => Of(integrand, arguments.SetItem(i, piece)));
+            }
+
+            if (!integrand.IsFree(i) && arguments[i].AsRational?.Sign <= 0)
+            {
+                throw new UndefinedException("a mean over a width that is not positive");
+            }
+        }
+
+        return arguments.All(argument => argument.IsReal)
+            ? new Integral(integrand,
+                [.. arguments.Zip(integrand.Periods, (x, period) => period is null ? x : x - (period * Floor.WholePart(x / period)))])
+            : throw new UnsupportedException("an integral with no closed form would have to be continued off the real line");
+    }
+
+    private protected override int CompareHidden(Atom other) => Scalar.Compare(Integrand.Body, ((Integral)other).Integrand.Body);
+}

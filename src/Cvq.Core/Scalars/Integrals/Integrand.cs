@@ -1,0 +1,78 @@
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Enclosures;
+using Cvq.Core.Scalars.Enclosures.Quadrature;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Scalars.Integrals;
+
+/// <summary>
+/// The function that an <see cref="Integral"/> applies: the mean of a real body over one variable. The body mentions only that
+/// variable and numbered slots, so no substitution outside can capture anything in it.
+/// </summary>
+public sealed class Integrand
+{
+    /// <summary>The function's arguments are this many for the law, and then one for each slot.</summary>
+    public const int LawArguments = 2;
+
+    private const long RangeEffort = 20_000;
+
+    private Interval? range;
+
+    /// <exception cref="UnsupportedException">The body cannot be enclosed.</exception>
+    internal Integrand(Law law, Scalar body, int slots)
+    {
+        (Law, Body) = (law, body);
+        Inputs = [VariableOf(law), .. Enumerable.Range(0, slots).Select(Slot)];
+        Circuit = new(body, Inputs);
+        Integrator = new(this);
+        Periods = [null, law == Law.Normal
+            ? Periodicity.Of(body, Inputs[0])
+            : null, .. Inputs.Skip(1).Select(slot => Periodicity.Of(body, slot))];
+    }
+
+    public Law Law { get; }
+
+    public Scalar Body { get; }
+
+    /// <summary>Whether it is a function of one real, blurred by normal noise. That has no kinks.</summary>
+    internal bool IsConvolution => Law == Law.Normal && Inputs.Length == 1;
+
+    /// <summary>For each argument, a constant by which it can be moved without effect, if one is known.</summary>
+    internal ImmutableArray<Scalar?> Periods { get; }
+
+    internal Circuit Circuit { get; }
+
+    internal Integrator Integrator { get; }
+
+    /// <summary>The mean over a probability lies in the range of the body.</summary>
+    internal Interval Range => range ??= Law is Law.WignerColumns or Law.WignerRows
+        ? Interval.Whole
+        : Effort.ForAll(() => Effort.Attempt(RangeEffort, RangeOfBody)) ?? Interval.Whole;
+
+    private ImmutableArray<Symbol> Inputs { get; }
+
+    /// <summary>The body at a value of the variable, with an atom's arguments in the slots.</summary>
+    public Scalar BodyAt(Scalar variable, ImmutableArray<Scalar> arguments) => Body.Substitute(Enumerable
+        .Range(0, Inputs.Length)
+        .ToDictionary(i => Inputs[i], i => i == 0 ? variable : arguments[LawArguments + i - 1]));
+
+    internal static Symbol VariableOf(Law law) => new("#variable", isInteger: law != Law.Normal);
+
+    internal static Symbol Slot(int index) => new(FormattableString.Invariant($"#slot{index}"));
+
+    /// <summary>
+    /// Whether the body is shown to grow at most exponentially in the variable and the chosen arguments, whatever the others are.
+    /// </summary>
+    internal bool ConvergesAlong(IReadOnlyList<int> moving) => Majorant.Exists(this, moving);
+
+    /// <summary>Whether an argument may be any real: all but the widths.</summary>
+    internal bool IsFree(int argument) => argument >= (Law == Law.Normal ? 1 : LawArguments);
+
+    private Interval? RangeOfBody() => Piecewise.Cases(Body)
+        .Select(piece => (piece.Condition, Values: Enclosure.Of(piece.Value, 64).Re))
+        .OrderBy(piece => piece.Values.Abs().Upper)
+        .Aggregate(default(Interval?), (hull, next) => hull is not { } known ? next.Values
+            : known.Hull(next.Values) == known || Facts.None.And(next.Condition).IsContradictory ? known
+            : known.Hull(next.Values));
+}

@@ -1,0 +1,24 @@
+namespace Cvq.Core.Scalars.Integrals;
+
+/// <summary>
+/// What a deferred integral averages over. The Wigner function of Gkp(Δ, κ) is a sum of equal Gaussians on a grid, and the one in
+/// column u and row j has the weight (−1)^(uj)·e^(−au²)·e^(−bj²)/Z, where a = πκ² and b = πΔ²/(4 + 4Δ²κ²). The laws of its teeth
+/// take the arguments Δ and κ.
+/// </summary>
+public enum Law
+{
+    /// <summary>A normal variable. The arguments are its variance, which is positive, and its mean.</summary>
+    Normal,
+
+    /// <summary>The column, with the weights of all its rows added up: a probability.</summary>
+    PositionTeeth,
+
+    /// <summary>The row, with the weights of all its columns added up: a probability.</summary>
+    MomentumTeeth,
+
+    /// <summary>The column, with the weight e^(−au²)/Z.</summary>
+    WignerColumns,
+
+    /// <summary>The row, with the weight e^(−bj²).</summary>
+    WignerRows,
+}
