@@ -48,6 +48,27 @@ public sealed class RefusalTests
         Analysis.Expect($"[Quantum] static void Run(Qubit c, Mode a, int k) {{ {body} }}");
 
     [Theory]
+    [InlineData(";;")]
+    [InlineData("int j = 0; j < 10; j--")]
+    [InlineData("int j = 0, k = 0; j <= 10; k++")]
+    [InlineData("int j = 1; j != 0; j += 2")]
+    [InlineData("int j = int.MaxValue; j > 0; j -= 3")]
+    public void An_endless_for_is_stopped_without_being_unrolled(string header)
+    {
+        var lowered = Snippet.Lower($"[Quantum] static void Run(Qubit c) {{ for ({header}) H(c); }}");
+
+        Assert.Equal("CVQ0305", Assert.Single(lowered.Faults).Descriptor.Id);
+        Assert.InRange(lowered.Size, 1, 100);
+    }
+
+    [Theory]
+    [InlineData("for (int j = 0; ; j++) { if (j == 50) break; H(c); }")]
+    [InlineData("for (int j = 0, k = 100; j < k; k -= 2) H(c);")]
+    [InlineData("for (int j = 100; j != 0; j -= 2) H(c);")]
+    public void A_for_that_only_looks_endless_is_unrolled(string loop) =>
+        Assert.Empty(Snippet.Lower($"[Quantum] static void Run(Qubit c) {{ {loop} }}").Faults);
+
+    [Theory]
     [InlineData("static double X = 1;")]
     [InlineData("static double X => 1;")]
     [InlineData("static readonly double X = Environment.TickCount;")]

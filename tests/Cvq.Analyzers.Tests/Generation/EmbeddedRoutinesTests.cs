@@ -51,6 +51,21 @@ public class EmbeddedRoutinesTests
     public async Task So_is_a_method_in_a_project_that_is_open_in_the_editor() =>
         Assert.Equal("CVQ0300", (await Judge("(q(a) + 1)^2", "Lab.Push(a);", Library.Compilation.ToMetadataReference())).Id);
 
+    [Theory]
+    [InlineData("(q(a) + 27.6)^2", "Old.Calculate(a);")]
+    [InlineData("3/4", "ShiftQ(a, Old.Read(a, 0.5));")]
+    [InlineData("1/2", "ShiftQ(a, -Old.Blur(a));")]
+    [InlineData("(q(a) + 1)^2", "var c = new Qubit(); H(c); Old.Clear([c]); ShiftQ(a, Measure(c));")]
+    [InlineData("q(a)^2", "var c = new Qubit(); X(c); Old.Settle(c, a);")]
+    [InlineData("1/4", "Old.Sift(new Mode()); Reset(a);")]
+    public async Task A_library_of_format_version_1_gives_the_same_tight_bounds_for_good(string pre, string body)
+    {
+        var library = Generated.From(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Generation", "Version1.txt")));
+
+        Assert.Equal("CVQ0300", (await Judge(pre, body, library.AsReferenceAssembly())).Id);
+        Assert.Equal("CVQ0301", (await Judge($"0.999*({pre})", body, library.AsReferenceAssembly())).Id);
+    }
+
     [Fact]
     public async Task An_array_of_another_length_is_refused()
     {

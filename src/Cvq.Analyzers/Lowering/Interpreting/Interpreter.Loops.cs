@@ -18,11 +18,16 @@ internal sealed partial class Interpreter
         Action body = () => Execute(loop.Body);
         builder.Until(Jump.Break, () =>
         {
-            while (Round(loop, body) && builder.Resume())
+            for (int round = 1; Round(loop, body) && builder.Resume(); round++)
             {
                 foreach (var advance in loop.AtLoopBottom)
                 {
                     Advance(advance, loop);
+                }
+
+                if (round == RoundsBeforeForesight && OutlastsTheLimit(loop))
+                {
+                    throw Limit.Rounds.Reached();
                 }
             }
         });

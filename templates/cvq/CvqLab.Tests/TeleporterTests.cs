@@ -1,0 +1,9 @@
+using Cvq;
+
+namespace CvqLab.Tests;
+
+// Gains one test for each claim of Teleporter. `dotnet test` runs the method on the simulator, and compares the two sides.
+[Harness(typeof(Teleporter))]
+public partial class TeleporterTests
+{
+}
