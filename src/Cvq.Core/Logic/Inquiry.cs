@@ -14,8 +14,10 @@ internal sealed class Inquiry(Variables variables, Formulas formulas)
     /// <summary>Those of the routine's claims, as guesses at an invariant. Nothing is assumed of them but that they are self-adjoint.</summary>
     public IEnumerable<Predicate> Preconditions { get; init; } = [];
 
-    /// <summary>Whether a written invariant is tried before the loop is solved, or only when that fails.</summary>
-    public bool PrefersWritten { get; init; }
+    public Tactic Tactic { get; init; }
+
+    /// <summary>The equations, by loop and b, that the solvers have failed on. Later passes need not try them again.</summary>
+    public HashSet<(Command.While Loop, Predicate Source)> WithoutClosedForm { get; init; } = [];
 
     public List<LoopNote> Notes { get; } = [];
 

@@ -22,6 +22,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     private readonly Formulas formulas = new(variables.Evaluator, messages);
     private readonly LoopReport loops = new(routine, claim, variables.Evaluator);
     private readonly Rounder rounder = new(routine, facts);
+    private readonly HashSet<(Command.While, Predicate)> withoutClosedForm = [];
     private Inquiry? running;
 
     /// <summary>The statement that is being worked on, if any.</summary>
@@ -84,24 +85,32 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
 
     private Finding Compare(Claim.UpperBound bound, Predicate pre, Predicate post, Func<bool> isPreserved)
     {
-        var above = Wp<Above>(post, bound.Cost, prefersWritten: true);
+        var above = Wp<Above>(post, bound.Cost, Tactic.Written);
         var fault = loops.NotInductive();
         if (fault is not null && loops.AnswersFor(fault))
         {
             return fault;
         }
 
-        // A written invariant may have been meant for another claim, or be too loose for this one.
+        // An invariant may have been meant for another claim, or be too loose for this one.
+        bool ProvesBy(Tactic tactic)
+        {
+            var closer = above.IsExact ? above : Wp<Above>(post, bound.Cost, tactic);
+            bool isNew = closer != above;
+            above = tactic == Tactic.Sharpened ? above : closer;
+            return isNew && Obligation.Proves(pre, closer, facts);
+        }
+
         if ((!above.IsExact && isPreserved())
             || Obligation.Proves(pre, above, facts)
-            || (!above.IsExact && loops.HasWritten && Obligation.Proves(pre, above = Wp<Above>(post, bound.Cost), facts)))
+            || loops.Alternatives.Any(ProvesBy))
         {
             return Proved();
         }
 
         RefuseIfNegative(pre, bound.Pre);
         var open = Open(new(pre, above.Value), above.IsExact);
-        var below = above.IsExact ? above.Value : Wp<Below>(post, bound.Cost);
+        var below = above.IsExact ? above.Value : Wp<Below>(post, bound.Cost, Tactic.Sharpened);
         return Obligation.Refute(pre, below, facts) is { } counterexample
             ? Refuted(counterexample, below.Value, below.IsExact, above.Value.Infinite.IsZero || above.IsExact ? above.Value : null)
             : fault ?? open();
@@ -121,15 +130,19 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     private Finding AtLeast(Predicate pre, Predicate post, Rational cost)
     {
         var below = Wp<Below>(post, cost);
-        if (Obligation.Proves(below, pre, facts) || (!below.IsExact && cost.IsZero && FollowsFromTermination(pre, post)))
+        var open = Open(new(below.Value, pre), below.IsExact);
+        bool mayImprove = loops.Alternatives.Count > 0;
+        if (Obligation.Proves(below, pre, facts)
+            || (!below.IsExact && cost.IsZero && FollowsFromTermination(pre, post))
+            || (mayImprove && Obligation.Proves(Wp<Below>(post, cost, Tactic.Sharpened), pre, facts)))
         {
             return Proved();
         }
 
-        var above = below.IsExact ? below.Value : Wp<Above>(post, cost);
+        var above = below.IsExact ? below.Value : Wp<Above>(post, cost, Tactic.Sharpened);
         return Obligation.Refute(above, pre, facts) is { } counterexample
             ? Refuted(counterexample, above.Value, above.IsExact, below.Value)
-            : Open(new(below.Value, pre), below.IsExact)();
+            : open();
     }
 
     // A cost that is finite on a dense set of states gives wp(1) = 1, and then wp(Q) = 1 − wp(1 − Q) for Q ≤ 1.
@@ -138,7 +151,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         var (left, missed) = (Predicate.Of(Operator.Identity - pre.Finite), Predicate.Of(Operator.Identity - post.Finite));
         return pre.Infinite.IsZero
             && Domination.Prove(missed, Predicate.Zero, facts) is not null
-            && Guesses.IsFinite(Wp<Above>(Predicate.Zero, Guesses.SmallCost, prefersWritten: true).Value, facts)
+            && SubInvariants.IsFinite(Wp<Above>(Predicate.Zero, SubInvariants.SmallCost, Tactic.Written).Value, facts)
             && Obligation.Proves(left, Wp<Above>(missed, 0), facts);
     }
 
@@ -169,11 +182,11 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         }
     }
 
-    private Estimate<TSide> Wp<TSide>(Predicate post, Rational cost, bool prefersWritten = false)
+    private Estimate<TSide> Wp<TSide>(Predicate post, Rational cost, Tactic tactic = Tactic.Solved)
         where TSide : Side, new()
     {
         var guesses = claim.Siblings.Prepend(claim).Select(each => FormulasOf(each).Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
-        running = new Inquiry(variables, formulas) { Preconditions = guesses, PrefersWritten = prefersWritten };
+        running = new Inquiry(variables, formulas) { Preconditions = guesses, Tactic = tactic, WithoutClosedForm = withoutClosedForm };
         Passes.Add(Pass.Of<TSide>(running, post, cost, facts));
         var weakest = rounder.Run<TSide>(running, post, cost);
         (loops.Notes, running) = (running.Notes, null);

@@ -35,7 +35,7 @@ internal sealed class Messages(Routine routine, Scope scope)
             Claim.LowerBound bound => $"'{routine.Name}' breaks its contract: {with}, the mean of {Text(bound.Post)} ends at {larger}, "
                 + $"but the precondition promises at least {smaller}.{Best("best lower bound")}",
             Claim.Termination => $"'{routine.Name}' may not end: {with}, it ends with probability {larger}.",
-            _ => $"'{routine.Name}' does not always have infinite cost: {with}, it takes {larger} steps on average.",
+            _ => $"'{routine.Name}' does not always have infinite cost: {with}, its expected number of steps is {larger}.",
         };
     }
 

@@ -13,6 +13,9 @@ internal abstract record LoopNote(Command.While Loop)
     /// <summary>It has an invariant that nobody wrote.</summary>
     public sealed record Found(Command.While Loop, Predicate Invariant) : LoopNote(Loop);
 
+    /// <summary>It has a bound that another <see cref="Tactic"/> may better.</summary>
+    public sealed record Bounded(Command.While Loop) : LoopNote(Loop);
+
     /// <summary>It has no invariant on the wanted side.</summary>
     public sealed record Unsolved(Command.While Loop) : LoopNote(Loop);
 }

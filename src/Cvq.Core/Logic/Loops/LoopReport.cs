@@ -12,7 +12,10 @@ internal sealed class LoopReport(Routine routine, Claim claim, Evaluator evaluat
 
     public IReadOnlyList<LoopNote> Notes { get; set; } = [];
 
-    public bool HasWritten => Written.Any();
+    /// <summary>The tactics that may give closer bounds than <see cref="Tactic.Written"/> has just done.</summary>
+    public ValueList<Tactic> Alternatives => !Notes.OfType<LoopNote.Bounded>().Any() ? []
+        : Written.Any() ? [Tactic.Solved, Tactic.Fitted, Tactic.Sharpened]
+        : [Tactic.Fitted, Tactic.Sharpened];
 
     private IEnumerable<Command.While> Written => routine.Body.SelfAndDescendants().OfType<Command.While>().Where(loop => loop.Invariant is not null);
 

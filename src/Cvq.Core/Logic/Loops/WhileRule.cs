@@ -14,7 +14,7 @@ internal static class WhileRule
 
     private const int LongRecurrence = 40;
 
-    // Each gives a theorem about the least solution, or null, on its share of the effort. The cheapest come first.
+    // Each brackets the least solution from both sides, or gives null, on its share of the effort. The cheapest come first.
     private static readonly (long Share, Func<LoopEquation, Bracket?> Solve)[] Solvers =
     [
         (Effort.Default / 10, ChainSolver.OnLongLines),
@@ -24,47 +24,65 @@ internal static class WhileRule
         (Effort.Default / 20, ChainSolver.OnOtherLabels),
     ];
 
-    // These give a bound on the wanted side alone.
-    private static readonly Func<LoopEquation, Bracket?>[] Searches = [Guesses.Solve, Templates.Solve];
-
     /// <summary>A bracket that has the wanted end, though that may be ⊤ from above, or a few rounds from below.</summary>
     public static Bracket Solve(LoopEquation equation)
     {
         // A written invariant must be positive even when it is not needed.
         var inquiry = equation.Inquiry;
-        bool isWrittenFirst = equation.Written is not null && inquiry.PrefersWritten;
-        if (isWrittenFirst && WrittenInvariant.Solve(equation) is { } written)
+        if (equation.Written is not null && inquiry.Tactic == Tactic.Written && WrittenInvariant.Solve(equation) is { } written)
         {
+            inquiry.Notes.Add(new LoopNote.Bounded(equation.Loop));
             return written;
         }
 
-        var found = Quietly(equation, () => Attempts(equation).Select(bracket => Wanted(equation, bracket)).FirstOrDefault(bracket => bracket is not null))
-            ?? (isWrittenFirst ? null : WrittenInvariant.Solve(equation))
-            ?? Quietly(equation, () => Searches.Select(search => Effort.Attempt(Effort.Default / 4, () => search(equation))).FirstOrDefault(bracket => bracket is not null));
-        if (equation.Wanted is Above && equation.Written is null && found is { Upper: { } invariant })
+        var bracket = Quietly(equation, () => Closed(equation)) ?? Bound(equation);
+        if (equation is { Wanted: Above, Written: null } && bracket.Upper != Predicate.Top)
         {
-            inquiry.Notes.Add(new LoopNote.Found(equation.Loop, invariant));
-        }
-        else if (found is null)
-        {
-            inquiry.Notes.Add(new LoopNote.Unsolved(equation.Loop));
+            inquiry.Notes.Add(new LoopNote.Found(equation.Loop, bracket.Upper!));
         }
 
-        return found ?? (equation.Wanted is Above ? Bracket.AtMost(Predicate.Top) : Quietly(equation, () => Bracket.AtLeast(Unrolling.Of(equation)))!);
+        return bracket;
     }
 
     /// <summary>The least fixed point, if it is found exactly.</summary>
     public static Bracket? Exactly(LoopEquation equation) =>
-        Quietly(equation, () => Attempts(equation).FirstOrDefault(bracket => bracket is { IsExact: true })) is { } exact && equation.IsExact ? exact : null;
+        Quietly(equation, () => Closed(equation)) is { IsExact: true } exact && equation.IsExact ? exact : null;
 
-    private static IEnumerable<Bracket?> Attempts(LoopEquation equation)
+    // What stops b from being found is for the user to hear of, so that is not left to an attempt.
+    private static Bracket? Closed(LoopEquation equation)
     {
-        // What stops b from being found is for the user to hear of, so it is not left to an attempt.
-        _ = equation.Source;
-        return Solvers.Select(solver => Effort.Attempt(solver.Share, () => solver.Solve(equation)));
+        var key = (equation.Loop, equation.Source);
+        if (equation.Inquiry.WithoutClosedForm.Contains(key))
+        {
+            return null;
+        }
+
+        var found = Solvers
+            .Select(solver => Effort.Attempt(solver.Share, () => solver.Solve(equation)))
+            .FirstOrDefault(bracket => bracket is { Lower: not null, Upper: not null });
+        if (found is null)
+        {
+            equation.Inquiry.WithoutClosedForm.Add(key);
+        }
+
+        return found;
     }
 
-    private static Bracket? Wanted(LoopEquation equation, Bracket? bracket) => bracket is not null && equation.Wanted.Of(bracket) is not null ? bracket : null;
+    private static Bracket Bound(LoopEquation equation)
+    {
+        var (tactic, isAbove) = (equation.Inquiry.Tactic, equation.Wanted is Above);
+        Bracket? Search(Func<LoopEquation, Bracket?> search) => Quietly(equation, () => Effort.Attempt(Effort.Default / 8, () => search(equation)));
+        var found = !isAbove ? Search(SubInvariants.Solve) : tactic switch
+        {
+            Tactic.Written => Search(Guesses.Solve) ?? Search(Templates.Solve),
+            Tactic.Solved => WrittenInvariant.Solve(equation) ?? Search(Guesses.Solve) ?? Search(Templates.Solve),
+            _ => Search(Templates.Solve) ?? WrittenInvariant.Solve(equation) ?? Search(Guesses.Solve),
+        };
+        equation.Inquiry.Notes.Add(found is null ? new LoopNote.Unsolved(equation.Loop) : new LoopNote.Bounded(equation.Loop));
+        return found is null && isAbove ? Bracket.AtMost(Predicate.Top)
+            : found is null || tactic == Tactic.Sharpened ? Quietly(equation, () => Unrolling.Of(equation, found ?? Bracket.AtLeast(equation.Source)))!
+            : found;
+    }
 
     // A search runs the inner loops on predicates of its own, and what becomes of them then is no news.
     private static Bracket? Quietly(LoopEquation equation, Func<Bracket?> search)

@@ -9,15 +9,15 @@ internal static class Features
 {
     private const long Share = 5000;
 
-    /// <summary>The identity, the loop's own b, the size of each register, and how far the state is inside the loop's condition.</summary>
-    public static List<Operator> Of(LoopEquation equation)
+    /// <summary>The identity, b, the size of each register, and how far the state is inside the loop's condition.</summary>
+    public static List<Operator> Of(Operator source, LoopEquation equation)
     {
         var staying = equation.Linear(Operator.Identity);
         var sizes = equation.Registers.SelectMany(Sizes).ToList();
         var guarded = staying.Symbol.HasIndicator
             ? sizes.Select(size => Effort.Attempt(Share, () => staying * size is { IsSelfAdjoint: true } product ? product : null)).OfType<Operator>()
             : [];
-        return [.. new[] { Operator.Identity, equation.Source.Finite, staying }.Concat(Depths(staying)).Concat(sizes).Concat(guarded)
+        return [.. new[] { Operator.Identity, source, staying }.Concat(Depths(staying)).Concat(sizes).Concat(guarded)
             .Where(feature => !feature.IsZero)
             .Distinct()];
     }
@@ -26,7 +26,7 @@ internal static class Features
     {
         if (register.Kind == RegisterKind.Mode)
         {
-            return [Operator.Label(register), Operator.Position(register).Pow(2), Operator.Momentum(register).Pow(2)];
+            return [Operator.Label(register), Operator.Position(register).Pow(2), Operator.Momentum(register).Pow(2), Operator.Label(register).Pow(2)];
         }
 
         var k = Operator.Label(register);

@@ -1,5 +1,6 @@
 using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Operators;
+using Cvq.Core.Order;
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Numbers;
@@ -17,29 +18,40 @@ internal static class Templates
     // b is positive, so a multiple of an invariant is one with more room, which makes up for the points that were missed.
     private static readonly ImmutableArray<Rational> Margins = [1, new(101, 100), 4];
 
-    public static Bracket? Solve(LoopEquation equation)
+    public static Bracket? Solve(LoopEquation equation) =>
+        equation.Source.Infinite.IsZero && Find(equation.Source.Finite, equation, candidate => Guesses.IsInvariant(candidate, equation)) is { } invariant
+            ? Bracket.AtMost(invariant)
+            : null;
+
+    /// <summary>Whether Σ Tⁿ(x) is shown to be finite, for a positive x, by a positive J with J ≥ x + T(J).</summary>
+    public static bool IsSummable(Operator x, LoopEquation equation) => Effort.Attempt(4 * ShareOfACheck, () => Find(x, equation, candidate =>
+        Domination.ProvePositive(candidate.Finite, equation.Facts) is not null
+        && Domination.ProvePositive(candidate.Finite - x - equation.Linear(candidate.Finite), equation.Facts) is not null)) is not null;
+
+    /// <summary>Operators J that seem to have J ≥ b + T(J). Nothing is shown of them.</summary>
+    public static IEnumerable<Operator> Shapes(Operator source, LoopEquation equation)
     {
-        if (equation is not { Wanted: Above, Source: { Infinite.IsZero: true, Finite: var source } })
+        if (source.IsZero)
         {
-            return null;
+            return [source];
         }
 
         // A tiny cost would be lost in the tolerances.
-        var unit = source.Symbol.Terms.Max(term => term.Coefficient.Re.Abs() + term.Coefficient.Im.Abs());
-        var features = Features.Of(equation)
-            .ConvertAll(feature => feature == source ? (Scalar)(Rational.One / unit) * source : feature)
-            .FindAll(feature => Effort.Attempt(ShareOfAFeature, () => equation.Linear(feature)) is not null);
+        Scalar unit = source.Symbol.Terms.Max(term => term.Coefficient.Re.Abs() + term.Coefficient.Im.Abs());
+        var scaled = 1 / unit * source;
+        var features = Features.Of(scaled, equation).FindAll(feature => Effort.Attempt(ShareOfAFeature, () => equation.Linear(feature)) is not null);
 
-        // The fewer kinds of term the drifts have, the likelier it is that the inequality can be shown.
-        var plain = features.FindAll(feature => feature.Symbol.Depth == 0);
-        return new[] { features, plain }
-            .Select(chosen => Propose(chosen, (Scalar)(Rational.One / unit) * source, equation))
+        // The fewer kinds of term there are, the likelier it is that the inequality can be shown.
+        return new[] { features, features.FindAll(feature => feature.Symbol.Depth == 0) }
+            .Select(chosen => Effort.Attempt(ShareOfACheck, () => Propose(chosen, scaled, equation)))
+            .OfType<Operator>()
             .Distinct()
-            .SelectMany(shape => shape is null ? [] : Margins.Select(margin => Predicate.Of((Scalar)(margin * unit) * shape)))
-            .Where(candidate => Effort.Attempt(ShareOfACheck, () => Guesses.IsInvariant(candidate, equation)))
-            .Select(Bracket.AtMost)
-            .FirstOrDefault();
+            .Select(shape => unit * shape);
     }
+
+    private static Predicate? Find(Operator source, LoopEquation equation, Func<Predicate, bool> isShown) => Shapes(source, equation)
+        .SelectMany(shape => Margins.Select(margin => Predicate.Of((Scalar)margin * shape)))
+        .FirstOrDefault(candidate => Effort.Attempt(ShareOfACheck, () => isShown(candidate)));
 
     private static Operator? Propose(List<Operator> features, Operator source, LoopEquation equation)
     {

@@ -4,6 +4,7 @@ using Cvq.Core.Logic.Loops.Elimination;
 using Cvq.Core.Operators;
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Enclosures;
 using Cvq.Core.Scalars.Numbers;
 using Vector = System.Collections.Generic.List<(int Index, Cvq.Core.Scalars.Scalar Value)>;
@@ -20,13 +21,13 @@ internal static class RoundedSum
     private const long Fine = 1L << 46, Coarse = 1L << 20;
     private const double Largest = 1e15;
 
-    public static Bracket? Of(FiniteSystem system, Vector second)
+    /// <param name="system">1 − T.</param>
+    /// <param name="second">T(b).</param>
+    /// <param name="staying">T(1).</param>
+    public static Bracket? Of(FiniteSystem system, Vector second, Vector staying)
     {
-        var staying = system.Image(Operator.Identity);
-
-        // Without a step of a mode, every term has a norm of at most 1.
         if (!system.Rows.Append(second).Append(staying).All(row => row.All(element => element.Value.IsConstant))
-            || system.Basis.Terms.Any(term => term.Symbols.Any(symbol => symbol is Coordinate { Role: Role.Step, Register.Kind: RegisterKind.Mode })))
+            || !system.Basis.Terms.All(term => term.Terms is [{ Monomial: var product }] && IsContraction(product)))
         {
             return null;
         }
@@ -57,6 +58,10 @@ internal static class RoundedSum
         var slack = (Scalar)(2 * Residual(system, second, solution)) * (Operator.Identity + RealPart(system.Basis.OperatorOf(time)));
         return system.Series.First.IsSelfAdjoint ? Bracket.Between(Predicate.Of(centre - slack), Predicate.Of(centre + slack)) : null;
     }
+
+    // Guards on labels, Pauli letters and shifts have a norm of at most 1. A mode's step has not.
+    private static bool IsContraction(Monomial term) => term.Exponent.IsZero && term.Factors.All(factor =>
+        factor.Atom is Indicator or Coordinate { IsPauli: true } or Coordinate { Role: Role.Step, Register.Kind: not RegisterKind.Mode });
 
     private static Operator RealPart(Operator x) => Rational.Half * (x + x.Adjoint());
 
