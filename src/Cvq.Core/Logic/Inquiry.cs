@@ -11,7 +11,9 @@ internal sealed class Inquiry(Variables variables, Formulas formulas)
 
     public Formulas Formulas { get; } = formulas;
 
-    /// <summary>Those of the routine's claims, as guesses at an invariant. Nothing is assumed of them but that they are self-adjoint.</summary>
+    /// <summary>
+    /// Those of the routine's claims, as guesses at an invariant. Nothing is assumed of them but that they are self-adjoint.
+    /// </summary>
     public IEnumerable<Predicate> Preconditions { get; init; } = [];
 
     public Tactic Tactic { get; init; }

@@ -172,7 +172,8 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     // The notes are those of the pass that has just ended, but the wording waits until it is needed.
     private Func<Finding> Open(Obligation obligation, bool isExact) => loops.Unsolved() is { } unsolved
         ? () => Say(FindingKind.Unproved, messages.Open(unsolved))
-        : () => Say(FindingKind.Unproved, messages.Open(obligation, isExact), claim is Claim.UpperBound ? obligation.Smaller : obligation.Larger);
+        : () => Say(FindingKind.Unproved, messages.Open(obligation, isExact), claim is Claim.UpperBound
+            ? obligation.Smaller : obligation.Larger);
 
     private void RefuseIfNegative(Predicate pre, Formula formula)
     {
@@ -185,7 +186,8 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     private Estimate<TSide> Wp<TSide>(Predicate post, Rational cost, Tactic tactic = Tactic.Solved)
         where TSide : Side, new()
     {
-        var guesses = claim.Siblings.Prepend(claim).Select(each => FormulasOf(each).Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
+        var guesses =
+            claim.Siblings.Prepend(claim).Select(each => FormulasOf(each).Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
         running = new Inquiry(variables, formulas) { Preconditions = guesses, Tactic = tactic, WithoutClosedForm = withoutClosedForm };
         Passes.Add(Pass.Of<TSide>(running, post, cost, facts));
         var weakest = rounder.Run<TSide>(running, post, cost);

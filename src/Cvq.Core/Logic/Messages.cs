@@ -39,7 +39,8 @@ internal sealed class Messages(Routine routine, Scope scope)
         };
     }
 
-    public string Open(Obligation obligation, bool isExact) => Open($"What is left to show is {Show(obligation.Larger)} >= {Show(obligation.Smaller)}. "
+    public string Open(Obligation obligation, bool isExact) =>
+        Open($"What is left to show is {Show(obligation.Larger)} >= {Show(obligation.Smaller)}. "
         + (isExact ? "" : "That rests on a bound for a loop, which a closer Invariant may improve. ")
         + "Loosen the bound, narrow the parameters with [Requires], or set Check = Check.Harness.");
 

@@ -12,11 +12,13 @@ namespace Cvq.Core.Logic.Loops;
 internal sealed class LinearPart(Inquiry inquiry) : WeakestPrecondition(inquiry, 0)
 {
     /// <summary>T(x).</summary>
-    public Operator Apply(Command.While loop, Operator x, Facts facts) => x.IsZero ? x : Round(loop, Predicate.Of(x), Predicate.Zero, facts).Finite;
+    public Operator Apply(Command.While loop, Operator x, Facts facts) =>
+        x.IsZero ? x : Round(loop, Predicate.Of(x), Predicate.Zero, facts).Finite;
 
     protected override Predicate Loop(Command.While loop, Predicate post, Facts facts)
     {
-        var series = new Series(Round(loop, Predicate.Zero, post, facts).Finite, x => Apply(loop, x, facts), LoopEquation.RegistersOf(loop), facts);
+        var series =
+            new Series(Round(loop, Predicate.Zero, post, facts).Finite, x => Apply(loop, x, facts), LoopEquation.RegistersOf(loop), facts);
 
         // The other solvers need a postcondition that is positive.
         Bracket? Solve() => post.Finite.IsSelfAdjoint && Domination.ProvePositive(post.Finite, facts) is not null

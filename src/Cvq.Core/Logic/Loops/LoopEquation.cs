@@ -52,7 +52,8 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
         new(new Estimator(inquiry, cost, new Above()), loop, post, facts);
 
     public static ValueList<Register> RegistersOf(Command.While loop) =>
-        [.. loop.SelfAndDescendants().SelectMany(part => part.OwnRegisters()).Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
+        [.. loop.SelfAndDescendants()
+            .SelectMany(part => part.OwnRegisters()).Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
 
     /// <summary>T(X) = M₁†·⟦S⟧†(X)·M₁: exact, linear and completely positive, with T(1) ≤ 1. X may be any operator.</summary>
     /// <exception cref="UnsupportedException">It has no closed form.</exception>

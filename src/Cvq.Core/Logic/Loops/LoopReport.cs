@@ -17,9 +17,12 @@ internal sealed class LoopReport(Routine routine, Claim claim, Evaluator evaluat
         : Written.Any() ? [Tactic.Solved, Tactic.Fitted, Tactic.Sharpened]
         : [Tactic.Fitted, Tactic.Sharpened];
 
-    private IEnumerable<Command.While> Written => routine.Body.SelfAndDescendants().OfType<Command.While>().Where(loop => loop.Invariant is not null);
+    private IEnumerable<Command.While> Written =>
+        routine.Body.SelfAndDescendants().OfType<Command.While>().Where(loop => loop.Invariant is not null);
 
-    /// <summary>Whether an invariant at fault can only have been meant for this claim: the method's own loop, and its only upper bound.</summary>
+    /// <summary>
+    /// Whether an invariant at fault can only have been meant for this claim: the method's own loop, and its only upper bound.
+    /// </summary>
     public bool AnswersFor(Finding fault) => fault.Kind == FindingKind.NotInductive
         && !claim.Siblings.Any(other => other is Claim.UpperBound or Claim.LowerBound or Claim.Inference)
         && Written.Any(loop => loop.Invariant!.Site == fault.Place.Site && claim.OwnLoops.Contains(loop.Site));
@@ -41,8 +44,10 @@ internal sealed class LoopReport(Routine routine, Claim claim, Evaluator evaluat
         }
 
         var (has, needs) = Messages.Apart(counterexample.Larger, counterexample.Smaller);
-        string gap = counterexample.Smaller is { } reached ? $", which is {Printer.Approximate(reached - counterexample.Larger!)} more" : "";
-        return new(FindingKind.NotInductive, new Place(formula.Site), $"The invariant is not inductive: with {counterexample.Setting}, its mean is {has}, "
+        string gap =
+            counterexample.Smaller is { } reached ? $", which is {Printer.Approximate(reached - counterexample.Larger!)} more" : "";
+        return new(FindingKind.NotInductive,
+            new Place(formula.Site), $"The invariant is not inductive: with {counterexample.Setting}, its mean is {has}, "
             + $"but one more test of the condition and what follows it need {needs}{gap}. It must be at least {Show(needed)}. "
             + "Raise it, or remove it and let Cvq look for one.");
     }
@@ -53,7 +58,9 @@ internal sealed class LoopReport(Routine routine, Claim claim, Evaluator evaluat
             + "Write one, as Invariant(\"…\") at the start of its body."
         : null;
 
-    /// <summary>The invariants that were found for the method's own loops, where they are short and can be written with its parameters.</summary>
+    /// <summary>
+    /// The invariants that were found for the method's own loops, where they are short and can be written with its parameters.
+    /// </summary>
     public ValueList<FoundInvariant> Invariants() =>
     [
         .. from note in Notes.OfType<LoopNote.Found>()

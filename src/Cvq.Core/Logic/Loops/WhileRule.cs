@@ -71,7 +71,8 @@ internal static class WhileRule
     private static Bracket Bound(LoopEquation equation)
     {
         var (tactic, isAbove) = (equation.Inquiry.Tactic, equation.Wanted is Above);
-        Bracket? Search(Func<LoopEquation, Bracket?> search) => Quietly(equation, () => Effort.Attempt(Effort.Default / 8, () => search(equation)));
+        Bracket? Search(Func<LoopEquation, Bracket?> search) =>
+            Quietly(equation, () => Effort.Attempt(Effort.Default / 8, () => search(equation)));
         var found = !isAbove ? Search(SubInvariants.Solve) : tactic switch
         {
             Tactic.Written => Search(Guesses.Solve) ?? Search(Templates.Solve),
@@ -80,7 +81,8 @@ internal static class WhileRule
         };
         equation.Inquiry.Notes.Add(found is null ? new LoopNote.Unsolved(equation.Loop) : new LoopNote.Bounded(equation.Loop));
         return found is null && isAbove ? Bracket.AtMost(Predicate.Top)
-            : found is null || tactic == Tactic.Sharpened ? Quietly(equation, () => Unrolling.Of(equation, found ?? Bracket.AtLeast(equation.Source)))!
+            : found is null
+                || tactic == Tactic.Sharpened ? Quietly(equation, () => Unrolling.Of(equation, found ?? Bracket.AtLeast(equation.Source)))!
             : found;
     }
 

@@ -1,6 +1,8 @@
 namespace Cvq.Core.Logic.Loops.Elimination;
 
-/// <summary>Sparse Gaussian elimination, one vector at a time: keeps those that are independent, and writes others in terms of them.</summary>
+/// <summary>
+/// Sparse Gaussian elimination, one vector at a time: keeps those that are independent, and writes others in terms of them.
+/// </summary>
 internal sealed class Echelon<T, TField>(TField field)
     where TField : IField<T>
 {

@@ -15,7 +15,8 @@ internal static class Features
         var staying = equation.Linear(Operator.Identity);
         var sizes = equation.Registers.SelectMany(Sizes).ToList();
         var guarded = staying.Symbol.HasIndicator
-            ? sizes.Select(size => Effort.Attempt(Share, () => staying * size is { IsSelfAdjoint: true } product ? product : null)).OfType<Operator>()
+            ? sizes.Select(size => Effort.Attempt(Share, () => staying * size is { IsSelfAdjoint: true } product ? product : null))
+                .OfType<Operator>()
             : [];
         return [.. new[] { Operator.Identity, source, staying }.Concat(Depths(staying)).Concat(sizes).Concat(guarded)
             .Where(feature => !feature.IsZero)
@@ -26,7 +27,8 @@ internal static class Features
     {
         if (register.Kind == RegisterKind.Mode)
         {
-            return [Operator.Label(register), Operator.Position(register).Pow(2), Operator.Momentum(register).Pow(2), Operator.Label(register).Pow(2)];
+            return [Operator.Label(register), Operator.Position(register)
+                .Pow(2), Operator.Momentum(register).Pow(2), Operator.Label(register).Pow(2)];
         }
 
         var k = Operator.Label(register);

@@ -1,6 +1,8 @@
 namespace Cvq.Core.Logic.Loops.Invariants;
 
-/// <summary>Minimises c·x over x ≥ 0 with A·x ≥ b, for c ≥ 0, in floating point: the simplex method on the dual, which 0 satisfies.</summary>
+/// <summary>
+/// Minimises c·x over x ≥ 0 with A·x ≥ b, for c ≥ 0, in floating point: the simplex method on the dual, which 0 satisfies.
+/// </summary>
 internal static class LinearProgram
 {
     private const double Tolerance = 1e-10;
@@ -24,7 +26,8 @@ internal static class LinearProgram
                 return [.. prices.Skip(constraints.Count).Take(unknowns)];
             }
 
-            if (table.Where(row => row[entering] > Tolerance).OrderBy(row => row[columns] / row[entering]).FirstOrDefault() is not { } leaving)
+            if (table.Where(row => row[entering] > Tolerance)
+                .OrderBy(row => row[columns] / row[entering]).FirstOrDefault() is not { } leaving)
             {
                 return null;
             }

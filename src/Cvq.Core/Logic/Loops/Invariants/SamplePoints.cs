@@ -18,17 +18,20 @@ internal static class SamplePoints
     public static IEnumerable<double[]> Values(IReadOnlyList<Operator> operators, Facts facts)
     {
         var symbols = operators.Select(each => each.Symbol).ToList();
-        foreach (var mode in operators.SelectMany(each => each.Registers).Distinct().Where(mode => symbols.Any(x => Representation.IsOnLadder(x, mode))).ToList())
+        foreach (var mode in operators.SelectMany(each => each.Registers)
+            .Distinct().Where(mode => symbols.Any(x => Representation.IsOnLadder(x, mode))).ToList())
         {
             symbols = symbols.ConvertAll(symbol => Representation.OnLadder(symbol, mode, facts));
         }
 
-        symbols = symbols.ConvertAll(symbol => symbol.Where(monomial => !monomial.Symbols.Any(x => x is Coordinate { Role: Role.Step or Role.X or Role.Y })));
+        symbols = symbols.ConvertAll(symbol =>
+            symbol.Where(monomial => !monomial.Symbols.Any(x => x is Coordinate { Role: Role.Step or Role.X or Role.Y })));
         var unknowns = symbols.SelectMany(symbol => symbol.Symbols).Distinct().OrderBy(symbol => symbol).ToList();
         var guards = symbols.SelectMany(symbol => symbol.Terms).SelectMany(term => term.Monomial.Indicators).Distinct().ToList();
         var axes = unknowns.OfType<Coordinate>().Select(x => (Symbol: (Symbol)x, Values: Axis(x, guards))).ToList();
         var parameters = unknowns.FindAll(symbol => symbol is not Coordinate);
-        List<double[]> settings = parameters.Count == 0 ? [[]] : [.. Points.Meeting(facts, parameters).Take(ParameterValues).Select(each => each.ToPoint(parameters))];
+        List<double[]> settings = parameters.Count == 0
+            ? [[]] : [.. Points.Meeting(facts, parameters).Take(ParameterValues).Select(each => each.ToPoint(parameters))];
         List<Symbol> order = [.. axes.Select(axis => axis.Symbol), .. parameters];
         return Choices([.. axes.Select(axis => axis.Values.Count), settings.Count])
             .Select(choice => axes.Select((axis, j) => axis.Values[choice[j]]).Concat(settings[choice[^1]]).ToArray())
@@ -50,7 +53,8 @@ internal static class SamplePoints
                     where end is not null
                     from nudge in nudges
                     select end.Value.ToDouble() + nudge;
-        var spread = Distances.SelectMany(distance => x.IsInteger ? [distance, -distance] : new[] { distance, -distance, distance + 0.5, -distance - 0.5 });
+        var spread = Distances.SelectMany(distance =>
+            x.IsInteger ? [distance, -distance] : new[] { distance, -distance, distance + 0.5, -distance - 0.5 });
         return [.. spread.Concat(edges).Distinct().Where(value => x.Bounds.Contains(Scalars.Numbers.Rational.FromDouble(value)))];
     }
 

@@ -18,7 +18,8 @@ internal static class SubInvariants
         var ends = new Lazy<bool>(() => Ends(equation));
         bool IsShown(Predicate larger, Predicate smaller) => Domination.Prove(larger, smaller, equation.Facts) is not null;
         bool IsBelowItsImage(Predicate guess) =>
-            guess is { Infinite.IsZero: true, Finite.IsZero: false } && IsShown(guess, Predicate.Zero) && IsShown(equation.Round(guess), guess);
+            guess is { Infinite.IsZero: true, Finite.IsZero: false }
+                && IsShown(guess, Predicate.Zero) && IsShown(equation.Round(guess), guess);
 
         // A bounded I has Tⁿ(I) ≤ ‖I‖·Tⁿ(1), which tends to 0 if the loop ends. For any other, Σ Tⁿ(I) is shown to be finite.
         bool Fades(Operator guess) => Domination.IsBounded(guess, equation.Facts) ? ends.Value : Templates.IsSummable(guess, equation);
@@ -34,7 +35,8 @@ internal static class SubInvariants
         Domination.Prove(Predicate.Zero, cost with { Finite = Operator.Zero }, facts) is not null;
 
     private static bool Ends(LoopEquation equation) => IsFinite(
-        WhileRule.Solve(LoopEquation.FromAbove(equation.Inquiry, equation.Loop, Predicate.Zero, SmallCost, equation.Facts)).Upper!, equation.Facts);
+        WhileRule.Solve(LoopEquation.FromAbove(equation.Inquiry, equation.Loop, Predicate.Zero, SmallCost, equation.Facts))
+            .Upper!, equation.Facts);
 
     // The least template that is an invariant is often a fixed point.
     private static IEnumerable<Predicate> Candidates(LoopEquation equation)

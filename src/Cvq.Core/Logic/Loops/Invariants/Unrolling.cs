@@ -3,7 +3,9 @@ using Cvq.Core.Predicates;
 
 namespace Cvq.Core.Logic.Loops.Invariants;
 
-/// <summary>Φ is monotone and fixes wp, so each round makes a bound on either side into another, and from an invariant a closer one.</summary>
+/// <summary>
+/// Φ is monotone and fixes wp, so each round makes a bound on either side into another, and from an invariant a closer one.
+/// </summary>
 internal static class Unrolling
 {
     private const int MostRounds = 64, MostTerms = 400;
@@ -26,5 +28,6 @@ internal static class Unrolling
     }
 
     private static bool IsSmall(Predicate x) => new[] { x.Finite.Symbol, x.Infinite.Symbol }.All(part =>
-        part is { Terms.Length: <= MostTerms, Depth: < 6 } && part.Terms.All(term => term.Monomial.Factors.All(factor => factor.Power <= 8)));
+        part is { Terms.Length: <= MostTerms, Depth: < 6 }
+            && part.Terms.All(term => term.Monomial.Factors.All(factor => factor.Power <= 8)));
 }

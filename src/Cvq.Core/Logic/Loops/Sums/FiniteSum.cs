@@ -46,7 +46,8 @@ internal static class FiniteSum
 
         fixedPoints = [.. fixedPoints.Where(point => echelon.Add(point) is null)];
         Operator FixedPart(Scalar[] coefficients) => Operator.Sum(
-            fixedPoints.Zip(coefficients.Skip(kept.Count), (point, weight) => weight.IsZero ? Operator.Zero : weight * system.Basis.OperatorOf(point)));
+            fixedPoints.Zip(coefficients.Skip(kept.Count), (point, weight) =>
+                weight.IsZero ? Operator.Zero : weight * system.Basis.OperatorOf(point)));
         var parts = echelon.Express(second);
         var excess = fixedPoints.Count == 0 ? Operator.Zero : FixedPart(echelon.Express(OnTerms(parts)));
         return Bracket.Exactly(new(system.Series.First + system.Basis.OperatorOf(OnTerms(parts)) - excess, FixedPart(parts)));

@@ -48,10 +48,12 @@ internal sealed record GeneratingFunction(Coefficients Numerator, Coefficients D
     /// <summary>Ratios of successive coefficients. When T is triangular, as it is on moments, an eigenvalue is among them.</summary>
     public IEnumerable<Scalar> LikelyRates(Coefficients removed)
     {
-        var sequences = Terms.SelectMany((vector, n) => vector.Select(element => (element.Index, Round: n, element.Value))).GroupBy(element => element.Index);
+        var sequences = Terms.SelectMany((vector, n) => vector.Select(element => (element.Index, Round: n, element.Value)))
+            .GroupBy(element => element.Index);
         foreach (var sequence in sequences)
         {
-            var values = Enumerable.Range(0, Terms.Count).Select(n => sequence.FirstOrDefault(element => element.Round == n).Value ?? Scalar.Zero);
+            var values =
+                Enumerable.Range(0, Terms.Count).Select(n => sequence.FirstOrDefault(element => element.Round == n).Value ?? Scalar.Zero);
             if (new Coefficients(values).Times(removed, Terms.Count).Values is [.., var earlier, var later] && !earlier.Vanishes
                 && Order.SparseMatrix.Quotient(later, earlier) is { IsReal: true } rate)
             {
@@ -72,19 +74,22 @@ internal sealed record GeneratingFunction(Coefficients Numerator, Coefficients D
 
         var denominator = new Coefficients(Enumerable.Reverse(weights).Select(weight => -weight).Prepend(Scalar.One));
         var numerator = denominator.Times(new(terms), weights.Length);
-        var mirror = new Coefficients(weights.All(weight => weight.IsReal) ? [Scalar.One] : denominator.Values.Select(value => value.Conjugate()));
+        var mirror =
+            new Coefficients(weights.All(weight => weight.IsReal) ? [Scalar.One] : denominator.Values.Select(value => value.Conjugate()));
         return new(numerator * mirror, denominator * mirror, vectors);
     }
 
     private static bool Spreads(Scalar term) =>
-        term.Symbols.Any(symbol => symbol is Coordinate { Register.IsFinite: false } && (!term.IsPolynomialIn(symbol) || term.DegreeIn(symbol) > Patience));
+        term.Symbols.Any(symbol =>
+            symbol is Coordinate { Register.IsFinite: false } && (!term.IsPolynomialIn(symbol) || term.DegreeIn(symbol) > Patience));
 
     // A guard on parameters goes with the term, so that no weight is piecewise.
     private static (Scalar Term, Scalar Coefficient) Split(Monomial monomial)
     {
         var (moving, others) = monomial.Split(symbol => symbol is Coordinate);
         return others.HasIndicator
-            ? ((Scalar)moving * others.WithoutExponential().Without(atom => atom is not Indicator), others.Without(atom => atom is Indicator))
+            ? ((Scalar)moving * others.WithoutExponential()
+                .Without(atom => atom is not Indicator), others.Without(atom => atom is Indicator))
             : (moving, others);
     }
 }

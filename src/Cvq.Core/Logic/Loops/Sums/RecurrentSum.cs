@@ -59,7 +59,8 @@ internal sealed class RecurrentSum(Facts facts)
         var (numerator, denominator) = (function.Numerator, function.Denominator);
         var rates = Rates(function);
         var below = rates.ConvertAll(rate => Holds(Condition.Positive(1 - rate)));
-        Know(Scalar.Product(below), () => (numerator.At(1) / Scalar.Product(rates.Select(rate => 1 - rate)) / Rest(denominator, rates).At(1), 0));
+        Know(Scalar.Product(below), () =>
+            (numerator.At(1) / Scalar.Product(rates.Select(rate => 1 - rate)) / Rest(denominator, rates).At(1), 0));
         for (int j = 0; j < rates.Count; j++)
         {
             var (rate, reaches) = (rates[j], Condition.Not(below[j]));
@@ -67,7 +68,8 @@ internal sealed class RecurrentSum(Facts facts)
             Know(alone, () => AtPole(numerator, denominator.Deflate(rate), rate));
 
             // N = D·Σ Tⁿ(b)·zⁿ is positive up to the first root of D, and the sum is ∞ wherever N is not 0 there.
-            var first = reaches.IsZero ? reaches : (reaches - alone) * Scalar.Product(rates.Select(other => Holds(Condition.NonNegative(rate - other))));
+            var first = reaches.IsZero
+                ? reaches : (reaches - alone) * Scalar.Product(rates.Select(other => Holds(Condition.NonNegative(rate - other))));
             divergent += Piecewise.Guard(first, () => numerator.AtInverse(rate, numerator.Degree));
         }
 
@@ -79,7 +81,8 @@ internal sealed class RecurrentSum(Facts facts)
         var (rates, rest, removed) = (new List<Scalar>(), function.Denominator, new Coefficients([1]));
         bool Divides(Scalar rate) => rest.AtInverse(rate, rest.Degree).Vanishes
             && Definedness.FollowsOrHolds(rate, Scalar.Sum(function.Denominator.Values), facts);
-        while (rest.Degree > 0 && (rest.Degree == 1 ? -rest.Values[1] : function.LikelyRates(removed).Concat(Guesses(rest)).FirstOrDefault(Divides)) is { } rate)
+        while (rest.Degree > 0 && (rest.Degree == 1
+            ? -rest.Values[1] : function.LikelyRates(removed).Concat(Guesses(rest)).FirstOrDefault(Divides)) is { } rate)
         {
             rates.Add(rate);
             (rest, removed) = (rest.Deflate(rate), removed * new Coefficients([1, -rate]));
@@ -104,7 +107,8 @@ internal sealed class RecurrentSum(Facts facts)
         }
     }
 
-    private static Coefficients Rest(Coefficients denominator, List<Scalar> rates) => rates.Aggregate(denominator, (rest, rate) => rest.Deflate(rate));
+    private static Coefficients Rest(Coefficients denominator, List<Scalar> rates) =>
+        rates.Aggregate(denominator, (rest, rate) => rest.Deflate(rate));
 
     // N/((1 − λz)·E) = F/(1 − λz) + M/E. The residue F is positive, and on its kernel only M/E is left.
     private static (Scalar Finite, Scalar Infinite) AtPole(Coefficients numerator, Coefficients others, Scalar rate)
@@ -123,15 +127,18 @@ internal sealed class RecurrentSum(Facts facts)
         }
     }
 
-    private Scalar IsZero(Scalar x, Scalar where) => x.Vanishes ? Scalar.One : facts.And(where).ProvesNonZero(x) ? Scalar.Zero : Condition.Zero(x);
+    private Scalar IsZero(Scalar x, Scalar where) =>
+        x.Vanishes ? Scalar.One : facts.And(where).ProvesNonZero(x) ? Scalar.Zero : Condition.Zero(x);
 
     private Scalar Holds(Scalar condition) =>
-        condition.AsNumber is not null ? condition : facts.Proves(condition) ? Scalar.One : facts.Proves(Condition.Not(condition)) ? Scalar.Zero : condition;
+        condition.AsNumber is not null
+            ? condition : facts.Proves(condition) ? Scalar.One : facts.Proves(Condition.Not(condition)) ? Scalar.Zero : condition;
 
     private Bracket Result(Scalar unknown)
     {
         var value = new Predicate(
-            new(Scalar.Sum(known.Select(piece => piece.Where * piece.Finite))), new(Scalar.Sum(known.Select(piece => piece.Where * piece.Infinite))));
+            new(Scalar.Sum(known.Select(piece => piece.Where * piece.Finite))),
+                new(Scalar.Sum(known.Select(piece => piece.Where * piece.Infinite))));
         return unknown.IsZero
             ? Bracket.Exactly(value)
             : Bracket.Between(value + new Predicate(Operator.Zero, new(divergent)), value + new Predicate(Operator.Zero, new(unknown)));

@@ -39,7 +39,8 @@ internal static class RoundedSum
         }
 
         Vector Solve(Vector right, Func<double, Rational> round) => [.. system.Order.Zip(
-            echelon.Express(Floats(right)), (term, value) => (term, (Scalar)new ComplexRational(round(value.Real), round(value.Imaginary))))];
+            echelon.Express(Floats(right)), (term, value) =>
+                (term, (Scalar)new ComplexRational(round(value.Real), round(value.Imaginary))))];
         var time = Solve(staying, x => Multiple(x, Coarse));
         if (Residual(system, staying, time) > Rational.Half)
         {
@@ -69,7 +70,8 @@ internal static class RoundedSum
         ? new(new BigInteger(Math.Round(x * denominator)), denominator)
         : throw new UnsupportedException("the loop's equation is too near to singular for floating point");
 
-    private static List<(int, Complex)> Floats(Vector vector) => vector.ConvertAll(element => (element.Index, element.Value.AsNumber?.ToComplex()
+    private static List<(int, Complex)> Floats(Vector vector) =>
+        vector.ConvertAll(element => (element.Index, element.Value.AsNumber?.ToComplex()
         ?? Middle(Enclosure.Of(element.Value, Precision))));
 
     private static Complex Middle(ComplexInterval box) => new(box.Re.Middle.ToDouble(), box.Im.Middle.ToDouble());

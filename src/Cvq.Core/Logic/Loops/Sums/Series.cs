@@ -40,7 +40,8 @@ internal sealed record Series(Operator First, Func<Operator, Operator> Next, Val
         return Domination.Prove(new(Operator.Zero, reached), Predicate.Top, facts) is not null ? Bracket.Exactly(Predicate.Top)
             : sum(series) is not { IsExact: true, Upper: var (finite, poles) } ? null
             : Domination.ProvePositive(poles, facts) is not null ? Bracket.Exactly(new(finite, reached + poles))
-            : Domination.ProvePositive((Weight * reached) + poles, facts) is not null ? Bracket.Exactly(new(finite, (2 * Weight * reached) + poles))
+            : Domination.ProvePositive((Weight * reached) + poles, facts) is not null
+                ? Bracket.Exactly(new(finite, (2 * Weight * reached) + poles))
             : null;
     }
 

@@ -14,7 +14,8 @@ internal sealed class TermBasis(ValueList<Register> registers, Func<Monomial, (S
 {
     private const int MostLabels = 2048;
 
-    private readonly List<Coordinate> labels = [.. registers.Where(register => register.Kind != RegisterKind.Qubit).Select(Coordinate.Label)];
+    private readonly List<Coordinate> labels =
+        [.. registers.Where(register => register.Kind != RegisterKind.Qubit).Select(Coordinate.Label)];
     private readonly Dictionary<Scalar, int> indices = [];
     private readonly List<Scalar> terms = [];
 
@@ -51,7 +52,8 @@ internal sealed class TermBasis(ValueList<Register> registers, Func<Monomial, (S
     {
         foreach (var label in labels.Where(label => monomial.Mentions(label) && !Pins(monomial, label)))
         {
-            if (label.Bounds.Intersect(GuardOf(monomial, label)?.Extent ?? default).Integers() is { Low: { } low, High: { } high } && high - low < MostLabels)
+            if (label.Bounds.Intersect(GuardOf(monomial, label)?.Extent ?? default).Integers() is { Low: { } low, High: { } high }
+                && high - low < MostLabels)
             {
                 var values = Enumerable.Range(0, (int)(high - low).Numerator + 1).Select(j => (Scalar)(low + j));
                 var pinned = Scalar.Sum(values.Select(k => Condition.Zero(label - k) * ((Scalar)monomial).Substitute(label, k)));
@@ -62,5 +64,6 @@ internal sealed class TermBasis(ValueList<Register> registers, Func<Monomial, (S
         return monomial;
     });
 
-    private static Indicator? GuardOf(Monomial monomial, Coordinate label) => monomial.Indicators.FirstOrDefault(guard => label.Equals(guard.Form.AsSymbol));
+    private static Indicator? GuardOf(Monomial monomial, Coordinate label) =>
+        monomial.Indicators.FirstOrDefault(guard => label.Equals(guard.Form.AsSymbol));
 }
