@@ -124,7 +124,13 @@ public static class Gaussian
             return moving.Count == 1 ? integral.With(arguments.SetItem(0, wider)) : null;
         }
 
-        var inner = new Symbol(FormattableString.Invariant($"#inner{integral.Depth}"), isInteger: integrand.Law != Law.Normal);
+        string name = "#inner";
+        while (integral.Symbols.Any(symbol => symbol.Name == name))
+        {
+            name += "'";
+        }
+
+        var inner = new Symbol(name, isInteger: integrand.Law != Law.Normal);
         var (closed, open) = InClosedForm(integrand.BodyAt(inner, arguments).Collect(x.Equals), x, variance, facts);
         return open.Count == 0
             ? Effort.Attempt(Effort.Default, () => Deferral.Whole(closed, inner, integrand.Law, arguments[0], arguments[1]))

@@ -69,10 +69,10 @@ public sealed class Integrand
     /// <summary>Whether an argument may be any real: all but the widths.</summary>
     internal bool IsFree(int argument) => argument >= (Law == Law.Normal ? 1 : LawArguments);
 
-    private Interval? RangeOfBody() => Piecewise.Cases(Body)
-        .Select(piece => (piece.Condition, Values: Enclosure.Of(piece.Value, 64).Re))
+    private Interval? RangeOfBody() => Domain.Cases(Region.Everywhere, Body)
+        .Select(piece => (piece.Region, Values: Enclosure.Of(piece.Value, 64).Re))
         .OrderBy(piece => piece.Values.Abs().Upper)
         .Aggregate(default(Interval?), (hull, next) => hull is not { } known ? next.Values
-            : known.Hull(next.Values) == known || Facts.None.And(next.Condition).IsContradictory ? known
+            : known.Hull(next.Values) == known || Prover.Proves(Goal.Empty(next.Region)) ? known
             : known.Hull(next.Values));
 }

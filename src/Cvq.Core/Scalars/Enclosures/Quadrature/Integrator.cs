@@ -9,6 +9,8 @@ namespace Cvq.Core.Scalars.Enclosures.Quadrature;
 /// </summary>
 internal sealed class Integrator(Integrand integrand)
 {
+    private const double CoarsestTolerance = 1e-6;
+
     private readonly Dictionary<(int Moving, ValueList<Ball> Others), Table> tables = [];
     private readonly Dictionary<(ValueList<Ball> Arguments, double Tolerance), Ball> values = [];
     private readonly Dictionary<(Ball Delta, Ball Kappa), Teeth> teeth = [];
@@ -21,11 +23,14 @@ internal sealed class Integrator(Integrand integrand)
     /// <param name="moving">The argument that will take many values, if just one will.</param>
     /// <param name="precision">The more bits, the smaller the tolerance.</param>
     public Interval Enclose(IEnumerable<Interval> arguments, int? moving, int precision) =>
-        Enclose([.. arguments.Select(Ball.Of)], moving, precision <= 128 ? 1e-7 : precision <= 512 ? 1e-10 : 1e-14).ToInterval(precision);
+        Enclose([.. arguments.Select(Ball.Of)], moving, precision <= 128 ? CoarsestTolerance : precision <= 512 ? 1e-9 : 1e-14)
+            .ToInterval(precision);
 
     /// <summary>The mean in floating point; NaN if it cannot be had.</summary>
     public double Estimate(IEnumerable<double> arguments, int? moving) =>
-        Enclose([.. arguments.Select(argument => (Ball)argument)], moving, 1e-7) is { Radius: < 1e-2 } value ? value.Middle : double.NaN;
+        Enclose([.. arguments.Select(argument => (Ball)argument)], moving, CoarsestTolerance) is { Radius: < 1e-2 } value
+            ? value.Middle
+            : double.NaN;
 
     public Model Of(Model[] arguments, Demand demand) =>
         Moving(arguments) is { } moving ? TableOf(arguments, moving).At(arguments[moving], demand) : Compute(arguments, demand);

@@ -82,7 +82,7 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
             }
         }
 
-        Effort.Spend(overlaps.Count);
+        Effort.Spend(10 * overlaps.Count);
         return overlaps;
     }
 
@@ -101,7 +101,7 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
             if (!blocks.TryGetValue(home, out var block) || block.Tolerance > 4 * tolerance)
             {
                 double finer = Math.Min(tolerance, 1e-2) / (block is null ? 4 : 16);
-                blocks[home] = block = isPeriodic ? Effort.ForAll(() => Build(0, finer)) : Build(j, finer);
+                blocks[home] = block = Effort.ForAll(() => Build(home, finer));
             }
 
             yield return (block, (j - home) * step);

@@ -1,0 +1,56 @@
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Enclosures;
+using Cvq.Core.Scalars.Integrals;
+using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
+
+namespace Cvq.Core.Tests.Scalars.Integrals;
+
+public class DeferralTests
+{
+    private static readonly Symbol X = new("x"), Y = new("y");
+
+    public static TheoryData<int> Bodies => [.. Enumerable.Range(0, ClosedForms.Length)];
+
+    private static Scalar[] ClosedForms =>
+    [
+        ((Scalar)X).Pow(6),
+        Exponential.Of(2 * (Scalar)X),
+        Functions.Cos(5 * (Scalar)X) * X,
+        Functions.Abs(X - (Scalar)1) * Exponential.Of(-(Scalar)X * X),
+        Erf.Of((3 * (Scalar)X) + 1) * X,
+        Condition.Positive(((Scalar)X * X) - 2),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Bodies))]
+    public void Quadrature_encloses_the_closed_form(int index)
+    {
+        var (f, mean, variance) = (ClosedForms[index], new Rational(1, 3), new Rational(2, 5));
+        var gap = Deferral.Mean(f, X, Law.Normal, variance, mean) - Gaussian.Average(f, X, mean, variance, Facts.None);
+        var bounds = Enclosure.Of(gap, 256).Re;
+        Assert.True(bounds.Contains(0), $"{bounds}");
+        Assert.InRange(bounds.Width.ToDouble(), 0, 1e-7);
+    }
+
+    [Fact]
+    public void The_bound_variable_has_no_name() => Assert.Equal(Blur(Remainder(X), X, 1).Substitute(X, Y), Blur(Remainder(Y), Y, 1));
+
+    [Fact]
+    public void Successive_noises_merge() => Assert.Equal(Blur(Remainder(X), X, 3), Blur(Blur(Remainder(X), X, 1), X, 2));
+
+    [Fact]
+    public void A_period_survives_the_average() =>
+        Assert.Equal(Blur(Remainder(X), X, 1), Blur(Remainder(X), X, 1).Substitute(X, X + (Scalar)1));
+
+    [Fact]
+    public void Noise_on_a_function_with_jumps_cannot_be_undone() => Assert.Throws<UnsupportedException>(() => Blur(Remainder(X), X, -1));
+
+    [Fact]
+    public void A_pole_has_no_mean() => Assert.Throws<UnsupportedException>(() => Blur(((Scalar)X).Pow(-2), X, 1));
+
+    private static Scalar Remainder(Scalar x) => Functions.Mod(x, 1).Pow(2);
+
+    private static Scalar Blur(Scalar f, Symbol x, int variance) => Gaussian.Smooth(f, x, variance, Facts.None);
+}
