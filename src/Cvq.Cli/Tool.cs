@@ -12,7 +12,8 @@ namespace Cvq.Cli;
 /// <summary>The <c>cvq</c> command: its subcommands, and the handling of failure that they share.</summary>
 internal static class Tool
 {
-    public static async Task<ExitCode> RunAsync(IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation = default)
+    public static async Task<ExitCode> RunAsync(
+        IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation = default)
     {
         // The culture flows to all the work that starts here, so no number or message depends on the machine's.
         CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using System.Runtime.InteropServices;
 using Cvq.Tests;
 
 namespace Cvq.Package.Tests;
@@ -11,11 +12,7 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
 
     public string Package => folder[$"feed/Cvq.{Setting("Version")}.nupkg"];
 
-    public async Task InitializeAsync()
-    {
-        var (code, log) = await Dotnet("pack", Setting("Project"), "--no-build", "-c", Setting("Configuration"), "-o", folder["feed"]);
-        Assert.True(code == 0, log);
-    }
+    public Task InitializeAsync() => Pack("Project");
 
     public Task DisposeAsync() => Task.CompletedTask;
 
@@ -46,16 +43,43 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
     public Task<(int Code, string Log)> Build(string name, params string[] options) =>
         Dotnet(["build", folder[name], "-p:UseSharedCompilation=false", .. options]);
 
+    /// <summary>Packs Cvq.Tool and installs it, from this feed alone, for <see cref="Cvq"/> to run.</summary>
+    public async Task InstallTool()
+    {
+        await Pack("Tool");
+        string sources = folder.Write(
+            "feed/only.config",
+            $"""<configuration><packageSources><clear /><add key="feed" value="{folder["feed"]}" /></packageSources></configuration>""");
+        var (code, log) = await Run("dotnet", ["tool", "install", "Cvq.Tool", "--tool-path", folder["tools"], "--configfile", sources]);
+        Assert.True(code == 0, log);
+    }
+
+    /// <summary>Runs the installed tool in the folder that holds the projects.</summary>
+    public Task<(int Code, string Log)> Cvq(params string[] arguments) => Run(folder["tools/cvq"], arguments);
+
+    public string Read(string name) => File.ReadAllText(folder[name]);
+
     private static string Setting(string key) =>
         typeof(Consumers).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == key).Value!;
 
-    private async Task<(int Code, string Log)> Dotnet(params string[] arguments)
+    private async Task Pack(string project)
     {
-        var start = new ProcessStartInfo("dotnet", [.. arguments, "-nodeReuse:false", "-tl:off"])
+        var (code, log) = await Dotnet("pack", Setting(project), "--no-build", "-c", Setting("Configuration"), "-o", folder["feed"]);
+        Assert.True(code == 0, log);
+    }
+
+    private Task<(int Code, string Log)> Dotnet(params string[] arguments) => Run("dotnet", [.. arguments, "-nodeReuse:false", "-tl:off"]);
+
+    private async Task<(int Code, string Log)> Run(string program, string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = folder.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+
+            // Where an installed tool looks for the runtime: three folders above that of this one.
+            Environment = { ["DOTNET_ROOT"] = Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()) },
         };
         using var process = Process.Start(start)!;
         string[] logs = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

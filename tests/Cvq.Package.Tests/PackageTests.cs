@@ -68,4 +68,24 @@ public class PackageTests(Consumers consumers) : IClassFixture<Consumers>
         Assert.Contains("error CVQ0301", log);
         Assert.NotEqual(0, code);
     }
+
+    [Fact]
+    public async Task The_installed_tool_verifies_explains_and_runs()
+    {
+        await consumers.InstallTool();
+        consumers.Write("Round", GkpRound);
+
+        var (code, log) = await consumers.Cvq("verify", "Round", "--html", "Round.html");
+        Assert.Matches("^proved .* Round.Correct", log);
+        Assert.Contains("<math", consumers.Read("Round.html"));
+        Assert.Equal(0, code);
+
+        (code, log) = await consumers.Cvq("explain", "Round/Round.cs", "Correct");
+        Assert.Contains("Unitary  Sum(s, a)", log);
+        Assert.Equal(0, code);
+
+        (code, log) = await consumers.Cvq("run", "Round/Round.cs", "Correct", "--set", "sigma=0.1", "--shots", "20");
+        Assert.Matches(@"q\(s\)\^2 +\d", log);
+        Assert.Equal(0, code);
+    }
 }

@@ -15,7 +15,10 @@ internal static class ExplainCommand
         var method = new Argument<string>("METHOD") { Description = QuantumMethod.Description };
         var full = new Option<bool>("--full") { Description = "Abridges neither long routines nor long predicates." };
         var html = PageFile.Option();
-        var command = new Command("explain", "Prints the predicate before each statement, and the rule that gave it.") { path, method, full, html };
+        var command = new Command("explain", "Prints the predicate before each statement, and the rule that gave it.")
+        {
+            path, method, full, html,
+        };
         command.SetAction(async (call, cancellation) =>
         {
             var page = PageFile.At(call.GetValue(html));

@@ -51,7 +51,7 @@ internal sealed record Explanation(Entry Entry, Routine? Routine, Claim? Claim, 
 
         if (Derivation is { IsOfComplement: true })
         {
-            yield return "The expected cost is finite, so the program ends, and it is enough to bound 1 minus the postcondition from above.";
+            yield return "The expected cost is finite, so the program ends, and an upper bound on 1 minus the postcondition is enough.";
         }
     }
 }

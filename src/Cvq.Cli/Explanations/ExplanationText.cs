@@ -48,12 +48,15 @@ internal static class ExplanationText
             terminal.Line(row switch
             {
                 Row.Assertion(_, var formula, var role) => [$"{"",16}{indent}  ", new Ink($"{{ {formula} }}", "teal"), Aside(role)],
-                Row.Statement(_, var rule, var text, var line, var note) =>
-                    [Ink.Dim($"{line,5}"), new Ink($"  {rule,-9}", "purple"), indent, Ink.Bold(text), Aside(note)],
+                Row.Statement(_, var rule, var text, var line, var note) => Columns(line, rule, indent + text, note),
+                Row.Conseq(var isUpper, var line, var grounds) => Columns(line, nameof(Row.Conseq), isUpper ? ">=" : "<=", grounds),
                 _ => throw new InvalidOperationException($"There is no row such as {row}."),
             });
         }
     }
+
+    private static Ink[] Columns(int? line, string rule, string text, string? note) =>
+        [Ink.Dim($"{line,5}"), new($"  {rule,-9}", "purple"), Ink.Bold(text), Aside(note)];
 
     private static Ink Aside(string? note) => Ink.Dim(note is null ? "" : $"  // {note}");
 }

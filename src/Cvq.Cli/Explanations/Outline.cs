@@ -20,19 +20,13 @@ internal sealed class Outline(LoweredMethod method, Derivation derivation, bool 
 
     public ImmutableArray<Row> Of(Claim claim, Verdict verdict)
     {
-        var (pre, post) = derivation.IsOfComplement ? default : claim switch
-        {
-            Claim.UpperBound bound => (bound.Pre, bound.Post),
-            Claim.LowerBound bound => (bound.Pre, bound.Post),
-            Claim.Inference inference => (null, inference.Post),
-            _ => default((Formula?, Formula?)),
-        };
+        var (pre, post) = derivation.IsOfComplement ? default : claim.Formulas();
         if (derivation.Claimed is { } claimed)
         {
             rows.Add(new Row.Assertion(0, pre?.Text ?? Print(claimed), "precondition"));
             if (derivation.Body.Before is not null)
             {
-                rows.Add(new Row.Statement(0, "Conseq", derivation.IsUpperBound ? ">=" : "<=", LineOf(claim.Site), Grounds(verdict)));
+                rows.Add(new Row.Conseq(derivation.IsUpperBound, LineOf(claim.Site), Grounds(verdict)));
             }
         }
 
@@ -74,12 +68,12 @@ internal sealed class Outline(LoweredMethod method, Derivation derivation, bool 
             case (Command.While { BodyFirst: true } loop, [var guard, var body]):
                 rows.Add(new Row.Statement(depth, rule, "do", line));
                 Add(body, depth + 1, RoleOfInvariant(step));
-                rows.Add(new Row.Statement(depth, "", "test"));
+                rows.Add(new Row.Statement(depth, "", "then test"));
                 Add(guard, depth + 1);
                 rows.Add(new Row.Statement(depth, "", statements.Of(loop)));
                 break;
             case (Command.While loop, [var guard, var body]):
-                rows.Add(new Row.Statement(depth, rule, "test", line));
+                rows.Add(new Row.Statement(depth, rule, "loop", line));
                 Add(guard, depth + 1);
                 rows.Add(new Row.Statement(depth, "", statements.Of(loop)));
                 Add(body, depth + 1, RoleOfInvariant(step));
@@ -122,8 +116,9 @@ internal sealed class Outline(LoweredMethod method, Derivation derivation, bool 
     private string? Origin(Command command)
     {
         var site = Locate(command.Site);
-        string written = string.Join(' ', (site.SourceTree?.GetText().ToString(site.SourceSpan) ?? "").Split(null as char[], StringSplitOptions.RemoveEmptyEntries));
-        bool isItself = command is Command.Let || written.Split('(')[0].Split('.')[^1] == command.Title().Split('(')[0];
+        string source = site.SourceTree?.GetText().ToString(site.SourceSpan) ?? "";
+        string written = string.Join(' ', source.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+        bool isItself = command is Command.Let || written.Split('(')[0].Split('.')[^1] == Statements.NameOf(command);
         bool isNew = written != lastQuoted;
         lastQuoted = written;
         return isItself || !isNew ? null : $"from {(written.Length > LongestQuotation ? written[..LongestQuotation] + "…" : written)}";

@@ -11,6 +11,9 @@ internal abstract record Row
     /// <summary>A predicate, in the predicate language, and what part it plays if it has a name.</summary>
     public sealed record Assertion(int Depth, string Formula, string? Role = null) : Row(Depth);
 
-    /// <summary>A statement, or the last inequality, with the rule that gives the predicate above it.</summary>
+    /// <summary>A statement, with the rule that gives the predicate above it.</summary>
     public sealed record Statement(int Depth, string Rule, string Text, int? Line = null, string? Note = null) : Row(Depth);
+
+    /// <summary>The inequality between the predicates above and below it, and how it was shown or broken.</summary>
+    public sealed record Conseq(bool IsUpperBound, int Line, string Grounds) : Row(0);
 }

@@ -16,8 +16,11 @@ internal static class ClaimSection
     public static Html Of(Explanation explanation, string id, CancellationToken cancellation)
     {
         var entry = explanation.Entry;
-        var requires = Html.Each(explanation.Routine?.Requires ?? [], (each, index) => $"{(index == 0 ? " for " : " and ")}{MathML.Of(each.Text)}");
-        Html triple = explanation.Claim is null ? Html.None : $"""<p class="triple">{Triple(explanation.Claim, entry.Method.Symbol.Name)}{requires}</p>""";
+        var requires = Html.Each(explanation.Routine?.Requires ?? [], (each, index) =>
+            $"{(index == 0 ? " for " : " and ")}{MathML.Of(each.Text)}");
+        Html triple = explanation.Claim is null
+            ? Html.None 
+            : $"""<p class="triple">{Triple(explanation.Claim, entry.Method.Symbol.Name)}{requires}</p>""";
         var messages = Html.Each(entry.Diagnostics, each =>
             $"""<p>{each.GetMessage(CultureInfo.InvariantCulture)} <span class="note">{each.Id}</span></p>""");
         Html outline = explanation.Outline.IsEmpty ? Html.None : $"""
@@ -58,18 +61,14 @@ internal static class ClaimSection
     {
         Row.Assertion(var depth, var formula, var role) =>
             $"""<tr class="assertion" style="--depth:{depth}"><td></td><td></td><td>{Braced(formula)}{Aside(role)}</td></tr>{"\n"}""",
-        Row.Statement(var depth, var rule, var text, var line, var note) => $"""
-            <tr class="statement" style="--depth:{depth}"><td>{line?.ToString(CultureInfo.InvariantCulture)}</td><td>{rule}</td>
-            <td>{Code(text)}{Aside(note)}</td></tr>
-            """,
+        Row.Statement(var depth, var rule, var text, var line, var note) => Step(depth, line, rule, $"<code>{text}</code>{Aside(note)}"),
+        Row.Conseq(var isUpper, var line, var grounds) =>
+            Step(0, line, nameof(Row.Conseq), $"<math><mo>{(isUpper ? "⊒" : "⊑")}</mo></math> {grounds}"),
         _ => throw new ArgumentOutOfRangeException(nameof(row)),
     };
 
-    private static Html Code(string text) => text switch
-    {
-        ">=" or "<=" => $"<math><mo>{(text == ">=" ? "⊒" : "⊑")}</mo></math>",
-        _ => $"<code>{text}</code>",
-    };
+    private static Html Step(int depth, int? line, string rule, Html content) =>
+        $"""<tr class="statement" style="--depth:{depth}"><td>{line.ToString()}</td><td>{rule}</td><td>{content}</td></tr>""";
 
     private static Html Aside(string? note) => note is null ? Html.None : $""" <span class="note">{note}</span>""";
 

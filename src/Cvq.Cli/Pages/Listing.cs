@@ -43,7 +43,8 @@ internal static class Listing
     }
 
     private static bool IsComment(SyntaxTrivia trivia) => trivia.Kind() is SyntaxKind.SingleLineCommentTrivia
-        or SyntaxKind.MultiLineCommentTrivia or SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia;
+        or SyntaxKind.MultiLineCommentTrivia or SyntaxKind.SingleLineDocumentationCommentTrivia
+        or SyntaxKind.MultiLineDocumentationCommentTrivia;
 
     /// <summary>The spans that have a colour, in order, each under every line that it touches.</summary>
     private static IEnumerable<(int Line, TextSpan Span, string Kind)> Coloured(SyntaxNode declaration)

@@ -36,7 +36,8 @@ internal sealed partial class MathML
         ("outer", [var register, var row, var column]) => Outer(register, row, column),
         ("mean", [var observable, var state]) => $"<msub>{Fenced("⟨", Set(observable), "⟩", IsTall(observable))}{Script(state)}</msub>",
         ("sum", [var index, var first, var last, var term]) =>
-            $"<mrow><munderover><mo>∑</mo><mrow>{Set(index)}<mo>=</mo>{Script(first)}</mrow>{Script(last)}</munderover>{Summand(term)}</mrow>",
+            $"<mrow><munderover><mo>∑</mo><mrow>{Set(index)}<mo>=</mo>{Script(first)}</mrow>{Script(last)}</munderover>"
+            + $"{Summand(term)}</mrow>",
         _ => $"<mrow><mi>{function}</mi>{Fenced("(", List(arguments), ")", arguments.Exists(IsTall))}</mrow>",
     };
 
@@ -45,5 +46,6 @@ internal sealed partial class MathML
     private Html List(List<Node> items) => Html.Each(items, (item, index) => index == 0 ? Set(item) : $"<mo>,</mo>{Set(item)}");
 
     private Html Outer(Node register, Node row, Node column) =>
-        $"<msub><mrow>{Fenced("|", Set(row), "⟩", isTall: false)}{Fenced("⟨", Set(column), "|", isTall: false)}</mrow>{Set(register)}</msub>";
+        $"<msub><mrow>{Fenced("|", Set(row), "⟩", isTall: false)}{Fenced("⟨", Set(column), "|", isTall: false)}</mrow>"
+        + $"{Set(register)}</msub>";
 }

@@ -111,7 +111,17 @@ internal sealed partial class MathML(string text)
         int cut = factors.FindLastIndex(factor => factor is Node.Reciprocal) + 1;
         if (below.Count > 0 && cut < factors.Count)
         {
-            return $"<mrow>{(IsInScript ? Fenced("(", Product(factors[..cut]), ")", false) : Product(factors[..cut]))}{Run(factors[cut..], true)}</mrow>";
+            var fraction = Product(factors[..cut]);
+            fraction = IsInScript ? Fenced("(", fraction, ")", isTall: false) : fraction;
+            return $"<mrow>{fraction}{Run(factors[cut..], follows: true)}</mrow>";
+        }
+
+        // 3·(x + y)/2 reads better, and takes less height, with its numbers in a small fraction before it.
+        int numbers = above.TakeWhile(factor => factor is Node.Number).Count();
+        if (!IsInScript && below is [Node.Number] && numbers < Math.Min(2, above.Count))
+        {
+            var ratio = Product([.. above[..numbers], factors[^1]]);
+            return $"""<mrow><mstyle displaystyle="false">{ratio}</mstyle>{Run(above[numbers..], follows: true)}</mrow>""";
         }
 
         Html Side(List<Node> side) => side switch
@@ -140,13 +150,15 @@ internal sealed partial class MathML(string text)
             $"<msubsup>{letter}{Set(register)}{exponent}</msubsup>",
         Node.Call { Function.Text: "exp" or "adag" or "sum" or "proj" or "outer" or "shift" or "mod" } or Node.Power =>
             $"<msup>{Parenthesised(@base)}{exponent}</msup>",
-        Node.Number when Written(@base).Contains('e', StringComparison.OrdinalIgnoreCase) => $"<msup>{Parenthesised(@base)}{exponent}</msup>",
+        Node.Number when Written(@base).Contains('e', StringComparison.OrdinalIgnoreCase) =>
+            $"<msup>{Parenthesised(@base)}{exponent}</msup>",
         _ => $"<msup>{Set(@base)}{exponent}</msup>",
     };
 
     private Html Parenthesised(Node inner) => Fenced("(", Set(inner), ")", IsTall(inner));
 
-    private bool IsTall(Node node) => !IsInScript && (Written(node).Contains('/') || Written(node).Contains("sum(", StringComparison.Ordinal));
+    private bool IsTall(Node node) =>
+        !IsInScript && (Written(node).Contains('/') || Written(node).Contains("sum(", StringComparison.Ordinal));
 
     private string Written(Node node) => node.Range.In(text);
 }

@@ -16,7 +16,8 @@ internal sealed class PageFile
     public static PageFile? At(string? path) => path switch
     {
         null => null,
-        _ when path.Length == 0 || Directory.Exists(path) => throw new InputException("--html needs the name of a file, such as proofs.html."),
+        _ when path.Length == 0 || Directory.Exists(path) =>
+            throw new InputException("--html needs the name of a file, such as proofs.html."),
         _ when File.Exists(path) && Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM") =>
             throw new InputException($"--html would replace '{path}', which is not a page. Name a file that ends in .html."),
         _ when Path.GetDirectoryName(Path.GetFullPath(path)) is var folder && !Directory.Exists(folder) =>

@@ -46,7 +46,9 @@ internal sealed class Call
         {
             if (parameter.ParameterType.GetElementType() is not { } element)
             {
-                return IsClassical(parameter) ? values[parameter.Name!].Argument : Make(parameter, parameter.ParameterType, parameter.Name!);
+                return IsClassical(parameter)
+                    ? values[parameter.Name!].Argument 
+                    : Make(parameter, parameter.ParameterType, parameter.Name!);
             }
 
             var registers = RegisterNames(parameter).Select(name => Make(parameter, element, name)).ToArray();

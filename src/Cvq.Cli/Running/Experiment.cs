@@ -2,7 +2,6 @@ using System.Reflection;
 using Cvq.Cli.Sources;
 using Cvq.Cli.Terminals;
 using Cvq.Core;
-using Cvq.Core.Logic;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars.Search;
@@ -33,7 +32,7 @@ internal sealed class Experiment
             throw new InputException($"'{name}' requires {broken.Text}, which these values do not meet.");
         }
 
-        var posts = lowered.Claims.Select(stated => PostconditionOf(stated.Claim)).OfType<Formula>().ToList();
+        var posts = lowered.Claims.Select(stated => stated.Claim.Formulas().Post).OfType<Formula>().ToList();
         foreach (var binding in posts.SelectMany(post => post.Scope).OfType<Binding.OfValue>())
         {
             constants[binding.Name] = Estimate.Of(evaluator.Evaluate(binding.Value)).Real;
@@ -58,14 +57,6 @@ internal sealed class Experiment
             throw new InputException($"'{name}' did not run to its end. {fault.Message}");
         }
     }
-
-    private static Formula? PostconditionOf(Claim claim) => claim switch
-    {
-        Claim.UpperBound bound => bound.Post,
-        Claim.LowerBound bound => bound.Post,
-        Claim.Inference inference => inference.Post,
-        _ => null,
-    };
 
     /// <summary>A requirement that cannot be read is for <c>cvq verify</c> to report, and stops no run.</summary>
     private static bool IsBroken(Formula requirement, Evaluator evaluator)

@@ -19,7 +19,8 @@ internal sealed class Readings(IReadOnlyDictionary<QuantumRegister, string> name
     {
         if (all.Count < Most)
         {
-            string source = $"{outcome.Measurement}({string.Join(", ", outcome.Registers.Select(each => names.GetValueOrDefault(each, "ancilla")))})";
+            var registers = outcome.Registers.Select(each => names.GetValueOrDefault(each, "ancilla"));
+            string source = $"{outcome.Measurement}({string.Join(", ", registers)})";
             int use = uses[source] = uses.GetValueOrDefault(source) + 1;
             Add(use == 1 ? source : $"{source} #{use}", outcome.Value);
         }

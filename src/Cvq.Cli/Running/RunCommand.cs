@@ -18,8 +18,18 @@ internal static class RunCommand
             Description = "A parameter's value or a register's input state: r=1, theta=pi/4, 'a=Coherent(1, 0)'. May be repeated.",
             HelpName = "NAME=VALUE",
         };
-        var shots = new Option<int>("--shots") { Description = "How many times to run it.", HelpName = "N", DefaultValueFactory = _ => 1000 };
-        var seed = new Option<long>("--seed") { Description = "The same seed gives the same results.", HelpName = "N", DefaultValueFactory = _ => 1 };
+        var shots = new Option<int>("--shots")
+        {
+            Description = "How many times to run it.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1000,
+        };
+        var seed = new Option<long>("--seed")
+        {
+            Description = "The same seed gives the same results.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
         var expect = new Option<string[]>("--expect")
         {
             Description = "An operator whose final mean to print, in place of the postconditions. May be repeated.",
@@ -47,5 +57,6 @@ internal static class RunCommand
 
     private static QuantumMethod Only(ImmutableArray<QuantumMethod> methods) => methods is [var only]
         ? only
-        : throw new InputException($"Several methods have that name. Name one of: {string.Join("; ", methods.Select(each => each.Signature))}.");
+        : throw new InputException(
+            $"Several methods have that name. Name one of: {string.Join("; ", methods.Select(each => each.Signature))}.");
 }

@@ -34,7 +34,9 @@ internal static class RunText
         }
 
         double lost = shots.Max(shot => shot.Lost);
-        terminal.Line(Ink.Dim(lost == 0 ? "Truncation lost no probability." : $"Truncation lost at most {lost:0.#e0} of the probability in a shot."));
+        terminal.Line(Ink.Dim(lost == 0
+            ? "Truncation lost no probability." 
+            : $"Truncation lost at most {lost:0.#e0} of the probability in a shot."));
     }
 
     /// <summary>To the second digit of the standard error. One that is mere rounding is left out.</summary>
@@ -60,8 +62,8 @@ internal static class RunText
         {
             int eighths = (int)Math.Ceiling(8.0 * LongestBar * count / most);
             string bar = (new string('█', eighths / 8) + " ▏▎▍▌▋▊▉"[eighths % 8]).TrimEnd();
-            string share = $"{100.0 * count / shots,6:F1}%";
-            terminal.Line($"  {label.PadLeft(width)}  {$"{count}".PadLeft($"{most}".Length)}", Ink.Dim(share), new Ink($"  {bar}".TrimEnd(), "teal"));
+            string tally = $"{count}".PadLeft($"{most}".Length), share = $"{100.0 * count / shots,6:F1}%";
+            terminal.Line($"  {label.PadLeft(width)}  {tally}", Ink.Dim(share), new Ink($"  {bar}".TrimEnd(), "teal"));
         }
     }
 }

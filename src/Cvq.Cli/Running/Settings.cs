@@ -53,16 +53,18 @@ internal sealed class Settings
         }
 
         var exact = Reading(name, text, () => Number(text));
-        return type == typeof(double) ? (exact, Estimate.Of(exact).Real)
+        return type == typeof(double) ? (exact, (object)Estimate.Of(exact).Real)
             : (exact, exact.AsInt32 ?? throw Fault(name, text, "It must be a whole number that fits an int."));
     }
 
     /// <summary>The input state of a register; null for |0⟩.</summary>
-    public State? StateOf(string register) => texts.GetValueOrDefault(register) is { } text ? Reading(register, text, () => StateIn(text)) : null;
+    public State? StateOf(string register) =>
+        texts.GetValueOrDefault(register) is { } text ? Reading(register, text, () => StateIn(text)) : null;
 
     private static State StateIn(string text)
     {
-        var (name, arguments) = Parser.Parse(text.StartsWith("State.", StringComparison.Ordinal) ? text = text["State.".Length..] : text) switch
+        text = text.StartsWith("State.", StringComparison.Ordinal) ? text["State.".Length..] : text;
+        var (name, arguments) = Parser.Parse(text) switch
         {
             Node.Call call => (call.Function.Text, call.Arguments.Select(argument => Number(argument.Range.In(text))).ToList()),
             _ => ("Basis", [Number(text)]),
@@ -92,7 +94,8 @@ internal sealed class Settings
             using var budget = Effort.Begin(Effort.Default);
             return read();
         }
-        catch (Exception fault) when (fault is FormulaException or FormatException or ArgumentException or LimitException or UnsupportedException)
+        catch (Exception fault)
+            when (fault is FormulaException or FormatException or ArgumentException or LimitException or UnsupportedException)
         {
             throw Fault(name, text, fault.Message);
         }

@@ -26,10 +26,12 @@ internal sealed class UserAssemblies : AssemblyLoadContext
                 each.Name == symbol.MetadataName
                 && !each.ContainsGenericParameters
                 && each.GetParameters().Select(parameter => parameter.ParameterType.Name).SequenceEqual(wanted))
-            ?? throw new InputException($"'{method.Name}' cannot be run. Make it a static method that takes registers and numbers by value.");
+            ?? throw new InputException(
+                $"'{method.Name}' cannot be run. Make it a static method that takes registers and numbers by value.");
     }
 
-    private static string ShortName(ITypeSymbol type) => type is IArrayTypeSymbol array ? $"{ShortName(array.ElementType)}[]" : type.MetadataName;
+    private static string ShortName(ITypeSymbol type) =>
+        type is IArrayTypeSymbol array ? $"{ShortName(array.ElementType)}[]" : type.MetadataName;
 
     private static string FullName(INamespaceOrTypeSymbol symbol) => symbol.ContainingSymbol switch
     {

@@ -12,12 +12,14 @@ internal sealed record QuantumMethod(UserProject Project, IMethodSymbol Symbol, 
 
     private const int MostNamesListed = 12;
 
+    private static readonly SymbolDisplayFormat Short = SymbolDisplayFormat.MinimallyQualifiedFormat;
+
     /// <summary><c>Type.Method</c></summary>
     public string Name => $"{Symbol.ContainingType.Name}.{Symbol.Name}";
 
     /// <summary><c>Namespace.Type.Method(Mode, double)</c>, which tells overloads apart.</summary>
     public string Signature => $"{Symbol.ContainingType.ToDisplayString()}.{Symbol.Name}"
-        + $"({string.Join(", ", Symbol.Parameters.Select(each => each.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)))})";
+        + $"({string.Join(", ", Symbol.Parameters.Select(each => each.Type.ToDisplayString(Short)))})";
 
     /// <summary>Its declaration; for a partial method, both.</summary>
     public IEnumerable<SyntaxNode> Declarations => Symbol.DeclaringSyntaxReferences

@@ -19,7 +19,8 @@ internal sealed record Entry(QuantumMethod Method, ImmutableArray<Diagnostic> Di
     public string Name => Claim is null ? Method.Name : $"{Method.Name} ({Claim})";
 
     /// <summary>Which of the method's claims it is about, if any.</summary>
-    public int? ClaimIndex => Property(DiagnosticProperties.ClaimIndex) is { } index ? int.Parse(index, CultureInfo.InvariantCulture) : null;
+    public int? ClaimIndex =>
+        Property(DiagnosticProperties.ClaimIndex) is { } index ? int.Parse(index, CultureInfo.InvariantCulture) : null;
 
     /// <summary>The steps that the claim was allowed.</summary>
     public long Effort => long.Parse(Property(DiagnosticProperties.Effort) ?? "0", CultureInfo.InvariantCulture);

@@ -8,12 +8,13 @@ using Microsoft.CodeAnalysis;
 
 namespace Cvq.Cli.Verification;
 
-/// <summary>A report for other programs, in the shape that docs/tools.md gives. Within a version, members are only ever added.</summary>
+/// <summary>A report for other programs, in the shape that docs/command-line.md gives.</summary>
 internal static class JsonReport
 {
     private const int Version = 1;
 
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout =
+        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Of(Report report) => new JsonObject
     {

@@ -33,7 +33,8 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
     }
 
     /// <summary>Suppressed diagnostics are included: silencing a verdict does not change it.</summary>
-    private static async Task<Report> MakeAsync(List<QuantumMethod> methods, string? only, Progress progress, CancellationToken cancellation)
+    private static async Task<Report> MakeAsync(
+        List<QuantumMethod> methods, string? only, Progress progress, CancellationToken cancellation)
     {
         progress.Begin("Proving", methods.Count);
         var analyzer = new ContractAnalyzer { Only = only, MethodChecked = progress.Advance };

@@ -19,6 +19,15 @@ public abstract record Claim
     /// <summary>The sites of the loops that stand in the method itself, and not in one that it calls.</summary>
     public ValueList<int> OwnLoops { get; init; }
 
+    /// <summary>The precondition and the postcondition, as far as they are written.</summary>
+    public (Formula? Pre, Formula? Post) Formulas() => this switch
+    {
+        UpperBound bound => (bound.Pre, bound.Post),
+        LowerBound bound => (bound.Pre, bound.Post),
+        Inference inference => (null, inference.Post),
+        _ => default,
+    };
+
     /// <summary>Tr(Pρ) ≥ Tr(Q⟦S⟧ρ) + the expected cost, at <paramref name="Cost"/> a step. A missing Q is 0.</summary>
     public sealed record UpperBound(Formula Pre, Formula? Post, Rational Cost) : Claim;
 

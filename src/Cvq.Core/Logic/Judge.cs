@@ -44,7 +44,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     /// <summary>Reads the claim's formulas, and decides nothing.</summary>
     public void Read()
     {
-        var (pre, post) = FormulasOf(claim);
+        var (pre, post) = claim.Formulas();
         foreach (var (formula, role) in new[] { (pre, Precondition), (post, Postcondition) })
         {
             if (formula is not null)
@@ -53,14 +53,6 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
             }
         }
     }
-
-    internal static (Formula? Pre, Formula? Post) FormulasOf(Claim claim) => claim switch
-    {
-        Claim.UpperBound bound => (bound.Pre, bound.Post),
-        Claim.LowerBound bound => (bound.Pre, bound.Post),
-        Claim.Inference inference => (null, inference.Post),
-        _ => default,
-    };
 
     // A precondition that dominates wp is positive for free, so its sign is looked at only when the proof fails.
     private Finding UpperBound(Claim.UpperBound bound)
@@ -187,7 +179,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         where TSide : Side, new()
     {
         var guesses =
-            claim.Siblings.Prepend(claim).Select(each => FormulasOf(each).Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
+            claim.Siblings.Prepend(claim).Select(each => each.Formulas().Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
         running = new Inquiry(variables, formulas) { Preconditions = guesses, Tactic = tactic, WithoutClosedForm = withoutClosedForm };
         Passes.Add(Pass.Of<TSide>(running, post, cost, facts));
         var weakest = rounder.Run<TSide>(running, post, cost);
@@ -214,7 +206,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         kind,
         new Place(claim.Site),
         message,
-        suggestion is not null && FormulasOf(claim) is var (pre, post) && (pre ?? post) is { } formula
+        suggestion is not null && claim.Formulas() is var (pre, post) && (pre ?? post) is { } formula
             ? Printer.Print(suggestion, variables.Evaluator.ScopeOf(formula.Scope))
             : null);
 }

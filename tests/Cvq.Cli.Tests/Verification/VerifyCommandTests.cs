@@ -1,18 +1,11 @@
+using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
-using Cvq.Tests;
+using System.Text.Json.Nodes;
 
 namespace Cvq.Cli.Tests.Verification;
 
-public sealed partial class VerifyCommandTests : IDisposable
+public sealed class VerifyCommandTests : CommandTests
 {
-    private const string True = """[Pre("(q(a) + pi)²"), Post("q(a)^2")] public static void Push(Mode a) => ShiftQ(a, Math.PI);""";
-    private const string False = """[Pre("0.49"), Post("q(a)^2")] public static void Cool(Mode a) => Reset(a);""";
-
-    private readonly TemporaryFolder folder = new();
-
-    public void Dispose() => folder.Dispose();
-
     [Fact]
     public async Task The_samples_are_proved()
     {
@@ -28,7 +21,7 @@ public sealed partial class VerifyCommandTests : IDisposable
     {
         var (code, output, _) = await Verify($"{True}\n{False}");
 
-        Assert.StartsWith($"proved _ Lab.Push\nrefuted _ Lab.Cool\n    {folder["Lab.cs"]}(4,2): CVQ0301: ", output);
+        Assert.StartsWith($"proved _ Lab.Push\nrefuted _ Lab.Cool\n    {Folder["Lab.cs"]}(4,2): CVQ0301: ", output);
         Assert.EndsWith("\n1 proved, 1 refuted; median _ \n", output);
         Assert.Equal(ExitCode.NotProved, code);
     }
@@ -57,23 +50,23 @@ public sealed partial class VerifyCommandTests : IDisposable
     [Fact]
     public async Task Silencing_a_verdict_does_not_change_it()
     {
-        folder.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.CVQ0301.severity = none");
+        Folder.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.CVQ0301.severity = none\ndotnet_analyzer_diagnostic.severity = none");
         Assert.Equal(ExitCode.NotProved, (await Verify($"\n#pragma warning disable CVQ0301\n{False}")).Code);
     }
 
     [Fact]
     public async Task The_effort_comes_from_editorconfig()
     {
-        folder.Write(".editorconfig", "[*.cs]\ncvq_effort = 1");
-        Assert.Contains("CVQ0305", (await Run("verify", folder.Write("inner/Lab.cs", Source(True)))).Output);
+        Folder.Write(".editorconfig", "[*.cs]\ncvq_effort = 1");
+        Assert.Contains("CVQ0305", (await Run("verify", Folder.Write("inner/Lab.cs", Source(True)))).Output);
     }
 
     [Fact]
     public async Task Build_output_is_skipped_and_a_file_named_twice_is_read_once()
     {
-        folder.Write("obj/Stale.cs", "not C#");
-        folder.Write("inner/bin/Stale.cs", "not C#");
-        Assert.Equal(ExitCode.Success, (await Run("verify", folder.Root, folder.Write("Lab.cs", Source(True)))).Code);
+        Folder.Write("obj/Stale.cs", "not C#");
+        Folder.Write("inner/bin/Stale.cs", "not C#");
+        Assert.Equal(ExitCode.Success, (await Run("verify", Folder.Root, Folder.Write("Lab.cs", Source(True)))).Code);
     }
 
     [Fact]
@@ -83,7 +76,7 @@ public sealed partial class VerifyCommandTests : IDisposable
             [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, byteOrderMark: false), Encoding.Latin1];
         foreach (var encoding in encodings)
         {
-            string file = folder.Write("Lab.cs", Source(True).ReplaceLineEndings("\r\n"), encoding);
+            string file = Folder.Write("Lab.cs", Source(True).ReplaceLineEndings("\r\n"), encoding);
             Assert.StartsWith("proved _ Lab.Push\n", (await Run("verify", file)).Output);
         }
     }
@@ -93,13 +86,13 @@ public sealed partial class VerifyCommandTests : IDisposable
     [InlineData("Lab.cs", "\0\0\0\0\0\0", "is not a text file")]
     [InlineData("notes.txt", "", "is not a .cs file")]
     public async Task A_bad_file_gives_exit_code_2(string name, string text, string message) =>
-        await AssertRefused(message, "verify", folder.Write(name, text));
+        await AssertRefused(message, "verify", Folder.Write(name, text));
 
     [Fact]
     public async Task A_path_without_source_gives_exit_code_2()
     {
-        await AssertRefused("does not exist", "verify", folder["missing.cs"]);
-        await AssertRefused("holds no .cs files", "verify", folder.Root);
+        await AssertRefused("does not exist", "verify", Folder["missing.cs"]);
+        await AssertRefused("holds no .cs files", "verify", Folder.Root);
     }
 
     [Fact]
@@ -107,31 +100,43 @@ public sealed partial class VerifyCommandTests : IDisposable
     {
         await AssertRefused("verify", "verify");
         await AssertRefused("prove", "prove");
+        await AssertRefused("There is no option '--jsn'", "verify", Lab(True), "--jsn");
+    }
+
+    [Fact]
+    public async Task Json_has_each_verdict_with_its_place_and_suggestion()
+    {
+        var (code, output, _) = await Run("verify", Lab($"{True}\n{False}"), "--json");
+
+        var report = JsonNode.Parse(output)!;
+        var claim = report["claims"]![1]!;
+        var diagnostic = claim["diagnostics"]![0]!;
+        Assert.Equal((1, false, ExitCode.NotProved), ((int)report["version"]!, (bool)report["allProved"]!, code));
+        Assert.Equal("""{"proved":1,"inferred":0,"unproved":0,"refuted":1,"invalid":0}""", report["summary"]!.ToJsonString());
+        Assert.Equal("Lab Cool refuted", $"{claim["type"]} {claim["method"]} {claim["verdict"]}");
+        Assert.Equal("CVQ0301 4:2 1/2", $"{diagnostic["id"]} {diagnostic["line"]}:{diagnostic["column"]} {diagnostic["suggestion"]}");
+    }
+
+    [Fact]
+    public async Task The_locale_changes_nothing()
+    {
+        string expected = (await Verify(False)).Output;
+        var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        commas.NumberFormat.NumberDecimalSeparator = ",";
+        CultureInfo.CurrentCulture = commas;
+
+        Assert.Equal(expected, (await Verify(False)).Output);
+    }
+
+    [Fact]
+    public async Task An_interrupted_run_gives_exit_code_130_and_no_verdicts()
+    {
+        using var output = new StringWriter();
+
+        Assert.Equal(ExitCode.Interrupted, await Tool.RunAsync(["verify", Lab(True)], new(output, output), new(canceled: true)));
+        Assert.Empty(output.ToString());
     }
 
     [Fact]
     public async Task Help_succeeds() => Assert.Equal(ExitCode.Success, (await Run("verify", "--help")).Code);
-
-    private static string Source(string members) => $"using Cvq;\nusing static Cvq.Ops;\npublic static partial class Lab {{ {members}\n}}";
-
-    private static async Task AssertRefused(string message, params string[] arguments)
-    {
-        var (code, _, error) = await Run(arguments);
-
-        Assert.Contains(message, error);
-        Assert.Equal(ExitCode.BadInput, code);
-    }
-
-    private static async Task<(ExitCode Code, string Output, string Error)> Run(params string[] arguments)
-    {
-        using StringWriter output = new(), error = new();
-        var code = await Tool.RunAsync(arguments, new(output, error));
-        return (code, Times().Replace(output.ToString().ReplaceLineEndings("\n"), " _ "), error.ToString());
-    }
-
-    [GeneratedRegex(@" +\d+\.\d ms *")]
-    private static partial Regex Times();
-
-    private Task<(ExitCode Code, string Output, string Error)> Verify(string members) =>
-        Run("verify", folder.Write("Lab.cs", Source(members)));
 }

@@ -14,7 +14,8 @@ namespace Cvq.Cli.Pages.Pictures;
 /// <param name="Setting">What is held fixed, in words.</param>
 /// <param name="Samples">In increasing order of the variable.</param>
 /// <param name="Witness">Where the counterexample lies, if there is one.</param>
-internal sealed record BothSides(string Variable, string Setting, List<(double X, double Written, double Computed)> Samples, double? Witness)
+internal sealed record BothSides(
+    string Variable, string Setting, List<(double X, double Written, double Computed)> Samples, double? Witness)
 {
     private const int Count = 120;
     private const double LeastReach = 2;
@@ -32,7 +33,8 @@ internal sealed record BothSides(string Variable, string Setting, List<(double X
         var parameters = symbols.Where(symbol => symbol is not Coordinate).ToList();
         var witness = derivation.Counterexample;
         var values = witness?.Parameters.ToDictionary(each => each.Parameter, each => each.Value)
-            ?? Points.Meeting(derivation.Facts, parameters).FirstOrDefault()?.Values.Where(pair => parameters.Contains(pair.Key)).ToDictionary();
+            ?? Points.Meeting(derivation.Facts, parameters).FirstOrDefault()
+                ?.Values.Where(pair => parameters.Contains(pair.Key)).ToDictionary();
         if (values is null)
         {
             return null;
@@ -45,7 +47,9 @@ internal sealed record BothSides(string Variable, string Setting, List<(double X
         {
             double value = Estimate.Of(values[varied]).Real;
             values.Remove(varied);
-            string input = registers.Count == 0 ? "any input" : witness is null ? "every register in |0⟩" : "the input that breaks the claim";
+            string input = registers.Count == 0 ? "any input"
+                : witness is null ? "every register in |0⟩" 
+                : "the input that breaks the claim";
             return Sample(varied, value, witness?.State ?? ground, input, witness is null ? null : value);
         }
 
@@ -55,7 +59,8 @@ internal sealed record BothSides(string Variable, string Setting, List<(double X
         }
 
         var alpha = new Symbol("α");
-        var coherent = new InputState([new Prepared(mode, "Coherent", [alpha, 0]), .. ground.Parts.Where(part => part.Registers[0] != mode)]);
+        var coherent = new InputState(
+            [new Prepared(mode, "Coherent", [alpha, 0]), .. ground.Parts.Where(part => part.Registers[0] != mode)]);
         return Sample(alpha, 0, coherent, $"{mode.Name} in Coherent(α, 0){(registers.Count > 1 ? ", the others in |0⟩" : "")}", null);
 
         BothSides? Sample(Symbol variable, double centre, InputState state, string input, double? marked)
@@ -99,7 +104,8 @@ internal sealed record BothSides(string Variable, string Setting, List<(double X
     }
 
     /// <summary>Samples the stretch around the centre in which the requirements hold and both sides are finite.</summary>
-    private static List<(double, double, double)> Curves(Symbol variable, double centre, List<Scalar> conditions, Scalar written, Scalar computed)
+    private static List<(double, double, double)> Curves(
+        Symbol variable, double centre, List<Scalar> conditions, Scalar written, Scalar computed)
     {
         double At(Scalar x, double value) => Estimate.Of(x, [variable], [value]).Real;
         bool IsAllowed(double value) =>

@@ -11,6 +11,7 @@ namespace Cvq.Cli.Pages.Pictures;
 internal sealed class Circuit
 {
     private const int MostWires = 16, MostSteps = 60, LongestLabel = 24;
+    private const string Controlled = "Controlled";
     private const double Pitch = 50, Gap = 12, BoxHeight = 34, Glyph = 7.3, SmallGlyph = 6.1, FramePitch = 16;
 
     private readonly Statements statements;
@@ -52,12 +53,13 @@ internal sealed class Circuit
         _ => 0,
     };
 
-    /// <summary>How many of an operation's first registers are controls, drawn as dots.</summary>
-    private static int Controls(string name) => name switch
+    /// <summary>What a gate's box says, and how many of its first registers are controls, drawn as dots.</summary>
+    private static (string Title, int Controls) Look(Operation gate) => (gate.Declaration is null ? gate.Name : null) switch
     {
-        "Toffoli" => 2,
-        "CNot" or "Sum" or "Walk" or "ControlledShift" or "ControlledShiftQ" or "ControlledShiftP" or "ControlledRotate" => 1,
-        _ => 0,
+        nameof(Ops.CNot) or nameof(Ops.Toffoli) => ("X", gate.Registers.Count - 1),
+        nameof(Ops.Sum) or nameof(Ops.Walk) => (gate.Name, 1),
+        { } name when name.StartsWith(Controlled, StringComparison.Ordinal) => (name[Controlled.Length..], 1),
+        _ => (gate.Name, 0),
     };
 
     private static string Fit(string label) => label.Length <= LongestLabel ? label : label[..(LongestLabel - 1)] + "…";
@@ -100,7 +102,8 @@ internal sealed class Circuit
                 Box(init.State == "Basis" ? $"|{statements.Value(init.Arguments[0])}⟩" : init.State, command, "state");
                 break;
             case Command.Unitary unitary:
-                Box(unitary.Gate.Name, command, "gate");
+                var (title, controls) = Look(unitary.Gate);
+                Box(title, command, "gate", controls);
                 break;
             case Command.Bind bind:
                 Box($"{bind.Measurement.Name} → {string.Join(", ", bind.Outcomes.Select(each => each.Name))}", command, "measurement");
@@ -122,13 +125,13 @@ internal sealed class Circuit
         _ => 0,
     };
 
-    private void Box(string title, Command command, string kind)
+    private void Box(string title, Command command, string kind, int controls = 0)
     {
-        var arguments = Statements.ArgumentsOf(command);
+        var arguments = Statements.ArgumentsOf(command).ToList();
         string detail = title[0] == '|' ? "" : Fit(string.Join(", ", arguments.Select(statements.Value)));
         List<int> rows = [.. (command.OwnRegisters() is [_, ..] own ? own.AsEnumerable() : wires).Select(wire => wires.IndexOf(wire))];
         var (first, last) = (rows.Min(), rows.Max());
-        var targets = rows[Controls(title)..];
+        var targets = rows[controls..];
 
         double left = arguments.Select(Ready).Concat(free[first..(last + 1)]).Max();
         double width = 16 + Math.Max(Glyph * title.Length, SmallGlyph * detail.Length), centre = left + (width / 2);
@@ -139,11 +142,11 @@ internal sealed class Circuit
         // A box on several wires numbers its own, since it may lie across others and their order matters.
         var ports = Html.Each(targets.Count > 1 && command is not Command.Abort ? targets : [], (row, index) =>
             $"""<text class="port" x="{left + 6}" y="{Y(row)}">{index + 1}</text>""");
-        var dots = Html.Each(rows[..Controls(title)], row => $"""<circle cx="{centre}" cy="{Y(row)}" r="4"/>""");
+        var dots = Html.Each(rows[..controls], row => $"""<circle cx="{centre}" cy="{Y(row)}" r="4"/>""");
         shapes.Add($"""
             <path class="wire" d="M{centre} {Y(first)}V{Y(last)}"/>
-            <rect class="{kind}" x="{left}" y="{upper}" width="{width}" height="{lower - upper}" rx="{(kind == "gate" ? 3 : 12)}"/>{dots}{ports}
-            <text x="{centre}" y="{middle - (detail.Length > 0 ? 7 : 0)}">{title}</text>
+            <rect class="{kind}" x="{left}" y="{upper}" width="{width}" height="{lower - upper}" rx="{(kind == "gate" ? 3 : 12)}"/>
+            {dots}{ports}<text x="{centre}" y="{middle - (detail.Length > 0 ? 7 : 0)}">{title}</text>
             <text class="detail" x="{centre}" y="{middle + 8}">{detail}</text>
             """);
     }

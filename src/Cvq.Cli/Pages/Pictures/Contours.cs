@@ -4,12 +4,10 @@ namespace Cvq.Cli.Pages.Pictures;
 internal static class Contours
 {
     /// <summary>The closed lines around where a square grid of values exceeds a positive level, in grid coordinates.</summary>
-    public static IEnumerable<List<(double X, double Y)>> Above(double[,] values, double level)
+    public static IEnumerable<List<(double X, double Y)>> Above(Func<int, int, double> values, int size, double level)
     {
-        int size = values.GetLength(0);
-
         // Zeros all round close every line.
-        double At((int X, int Y) node) => node.X < 0 || node.Y < 0 || node.X >= size || node.Y >= size ? 0 : values[node.X, node.Y];
+        double At((int X, int Y) node) => node.X < 0 || node.Y < 0 || node.X >= size || node.Y >= size ? 0 : values(node.X, node.Y);
 
         // A line crosses each edge that joins a node inside to one outside. It goes on to the next such edge round the cell.
         var next = new SortedDictionary<((int X, int Y) Inside, (int X, int Y) Outside), ((int, int), (int, int))>();
@@ -34,7 +32,8 @@ internal static class Contours
             {
                 var (inside, outside) = edge;
                 double t = (At(inside) - level) / (At(inside) - At(outside));
-                line.Add((Math.Clamp(double.Lerp(inside.X, outside.X, t), 0, size - 1), Math.Clamp(double.Lerp(inside.Y, outside.Y, t), 0, size - 1)));
+                double Between(int from, int to) => Math.Clamp(double.Lerp(from, to, t), 0, size - 1);
+                line.Add((Between(inside.X, outside.X), Between(inside.Y, outside.Y)));
             }
 
             yield return line;

@@ -62,7 +62,8 @@ internal static class MsBuild
             Environment = { ["DOTNET_CLI_UI_LANGUAGE"] = "en", ["DOTNET_NOLOGO"] = "1" },
         });
         await using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
-        string[] logs = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
+        string[] logs = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
         await process.WaitForExitAsync(cancellation);
         cancellation.ThrowIfCancellationRequested();
         return (process.ExitCode == 0, logs[0], logs[1]);
@@ -76,7 +77,8 @@ internal static class MsBuild
         }
         catch (Win32Exception)
         {
-            throw new InputException("Reading a project needs the .NET SDK, and 'dotnet' is not on the PATH. Install it, or name .cs files.");
+            throw new InputException(
+                "Reading a project needs the .NET SDK, and 'dotnet' is not on the PATH. Install it, or name .cs files.");
         }
     }
 }

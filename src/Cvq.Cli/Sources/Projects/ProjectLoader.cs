@@ -49,7 +49,8 @@ internal sealed class ProjectLoader(CancellationToken cancellation)
     {
         if (!projects.TryAdd(path, null))
         {
-            return projects[path] ?? throw new InputException($"'{DiagnosticText.Shorten(path)}' references itself, through other projects.");
+            return projects[path]
+                ?? throw new InputException($"'{DiagnosticText.Shorten(path)}' references itself, through other projects.");
         }
 
         var call = await AskAsync(path);

@@ -45,7 +45,7 @@ public static class Deriver
     {
         Claim.Termination => Predicate.Of(1),
         Claim.InfiniteCost => Predicate.Top,
-        _ => Judge.FormulasOf(claim).Pre is { } pre ? pass.Inquiry.Formulas.SelfAdjoint(pre, "precondition", pass.Facts) : null,
+        _ => claim.Formulas().Pre is { } pre ? pass.Inquiry.Formulas.SelfAdjoint(pre, "precondition", pass.Facts) : null,
     };
 
     // Conseq. The checkers are asked about the very predicates that are shown.

@@ -41,7 +41,8 @@ internal sealed class Replay(Pass pass, int mostSteps, long effort, Cancellation
         int end = Math.Max(FewestAtEachEnd, room / 2);
         if (commands.Count - end - end > 1)
         {
-            commands = [.. commands.Take(end), Group(commands.GetRange(end, commands.Count - end - end)), .. commands.Skip(commands.Count - end)];
+            var middle = Group(commands.GetRange(end, commands.Count - end - end));
+            commands = [.. commands.Take(end), middle, .. commands.Skip(commands.Count - end)];
         }
 
         int roomForEach = room / Math.Max(1, commands.Count(each => each is Command.If or Command.While)) / 2;
