@@ -12,7 +12,22 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
 
     public string Package => folder[$"feed/Cvq.{Setting("Version")}.nupkg"];
 
-    public Task InitializeAsync() => Pack("Project");
+    /// <summary>A file of the repository.</summary>
+    public static string InRepository(string name) => Path.GetFullPath($"../../../{name}", Setting("Project"));
+
+    public Task InitializeAsync()
+    {
+        folder.Write("Directory.Build.props", $"""
+            <Project>
+              <PropertyGroup>
+                <NuGetAudit>false</NuGetAudit>
+                <RestoreAdditionalProjectSources>{folder["feed"]}</RestoreAdditionalProjectSources>
+                <RestorePackagesPath>{folder["packages"]}</RestorePackagesPath>
+              </PropertyGroup>
+            </Project>
+            """);
+        return Pack("Project");
+    }
 
     public Task DisposeAsync() => Task.CompletedTask;
 
@@ -30,9 +45,6 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
               <PropertyGroup>
                 <TargetFramework>net{Environment.Version.Major}.0</TargetFramework>
                 <Nullable>enable</Nullable>
-                <NuGetAudit>false</NuGetAudit>
-                <RestoreAdditionalProjectSources>{folder["feed"]}</RestoreAdditionalProjectSources>
-                <RestorePackagesPath>{folder["packages"]}</RestorePackagesPath>
               </PropertyGroup>
               <ItemGroup>{item}</ItemGroup>
             </Project>
@@ -56,6 +68,25 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
 
     /// <summary>Runs the installed tool in the folder that holds the projects.</summary>
     public Task<(int Code, string Log)> Cvq(params string[] arguments) => Run(folder["tools/cvq"], arguments);
+
+    /// <summary>Packs Cvq.Templates, installs it in a hive of its own, and makes a project from it.</summary>
+    public async Task NewFromTemplate(string name)
+    {
+        await Pack("Templates");
+        string[] hive = ["--debug:custom-hive", folder["hive"]];
+        await Succeed(["new", "install", folder[$"feed/Cvq.Templates.{Setting("Version")}.nupkg"], .. hive]);
+        await Succeed(["new", "cvq", "--name", name, .. hive]);
+    }
+
+    /// <summary>Runs a dotnet command that must not fail, and gives its output.</summary>
+    public async Task<string> Succeed(params string[] arguments)
+    {
+        var (code, log) = await Run("dotnet", arguments);
+        Assert.True(code == 0, log);
+        return log;
+    }
+
+    public string PathOf(string name) => folder[name];
 
     public string Read(string name) => File.ReadAllText(folder[name]);
 
@@ -87,3 +118,6 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
         return (process.ExitCode, string.Concat(logs));
     }
 }
+
+[CollectionDefinition(nameof(Consumers))]
+public sealed class SharedConsumers : ICollectionFixture<Consumers>;

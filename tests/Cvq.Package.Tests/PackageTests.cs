@@ -3,7 +3,8 @@ using System.Xml.Linq;
 
 namespace Cvq.Package.Tests;
 
-public class PackageTests(Consumers consumers) : IClassFixture<Consumers>
+[Collection(nameof(Consumers))]
+public class PackageTests(Consumers consumers)
 {
     private const string GkpRound = """
         [Requires("sigma > 0")]
