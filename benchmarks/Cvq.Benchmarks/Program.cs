@@ -1,0 +1,11 @@
+using BenchmarkDotNet.Running;
+using Cvq.Benchmarks.Simulation;
+
+if (args is ["programs"])
+{
+    ProgramTimes.Print();
+}
+else
+{
+    BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
+}
