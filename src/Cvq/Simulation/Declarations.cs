@@ -30,20 +30,23 @@ internal static class Declarations
     {
         Operand[] operators = [.. primitive.Operators.Select(text => Reader.Read(text, names))];
         double[] chances = [.. operators.Select(kraus => Instruments.Probability(kraus, new(engine.Budget.Options)))];
-        CheckTotal(primitive, chances.Sum(), Slack + (operators.Length * engine.Budget.Options.EdgeTolerance * (HasEdges(operators) ? 4 : 0)));
+        double blur = HasEdges(operators) ? 4 * operators.Length * engine.Budget.Options.EdgeTolerance : 0;
+        CheckTotal(primitive, chances.Sum(), Slack + blur);
         int index = engine.Chance.Pick(chances);
         Instruments.Apply(operators[index], engine);
         return index;
     }
 
     private static bool HasEdges(Operand[] operators) =>
-        operators.SelectMany(Algebra.Expand).SelectMany(monomial => monomial.Factors).Any(factor => Diagonal.Of(factor)?.IsPiecewise == true);
+        operators.SelectMany(Algebra.Expand).SelectMany(monomial => monomial.Factors)
+            .Any(factor => Diagonal.Of(factor)?.IsPiecewise == true);
 
     private static double Continuous(DeclaredPrimitive primitive, string outcome, Names names, Engine engine)
     {
         Operand Kraus(Operand x) => Reader.Read(primitive.Operators[0], names, (outcome, x));
         var budget = new Budget(engine.Budget.Options);
-        var density = Conditional(Kraus, budget, engine.Chance) ?? new Density(x => Instruments.Probability(Kraus(x), new(budget.Options)), [0]);
+        var density =
+            Conditional(Kraus, budget, engine.Chance) ?? new Density(x => Instruments.Probability(Kraus(x), new(budget.Options)), [0]);
         CheckTotal(primitive, density.Total, Slack);
         double drawn = density.Quantile(engine.Chance.Uniform());
         Instruments.Apply(Kraus(drawn), engine);
@@ -74,7 +77,8 @@ internal static class Declarations
 
         var scratch = new Scratch(whole.Sites, budget);
         var (basis, reader) = (new Eigenbasis(function, site => scratch[site]), new Engine(budget, chance));
-        var values = basis.Variables([.. basis.Axes.Select(axis => axis.Angle is { } phi ? Readout.Exact(axis.Site, phi, chance) : reader.Measure(axis.Site))]);
+        var values = basis.Variables(
+            [.. basis.Axes.Select(axis => axis.Angle is { } phi ? Readout.Exact(axis.Site, phi, chance) : reader.Measure(axis.Site))]);
         return new(
             outcome =>
             {

@@ -20,7 +20,8 @@ internal sealed class Density
             double[] marks = [.. hints.SelectMany(_ => distances, (hint, distance) => hint + distance).Distinct().Order()];
             double[] ends =
             [
-                .. marks.Zip(marks[1..]).SelectMany(_ => Enumerable.Range(0, cuts), (gap, j) => double.Lerp(gap.First, gap.Second, (double)j / cuts)),
+                .. marks.Zip(marks[1..])
+                    .SelectMany(_ => Enumerable.Range(0, cuts), (gap, j) => double.Lerp(gap.First, gap.Second, (double)j / cuts)),
                 marks[^1],
             ];
             var values = Array.ConvertAll(ends, x => density(x));
@@ -60,7 +61,8 @@ internal sealed class Density
     {
         double middle = (whole.From + whole.To) / 2;
         Piece left = Between(whole.From, middle, whole.First, whole.Centre), right = Between(middle, whole.To, whole.Centre, whole.Last);
-        if (Math.Abs(left.Mass(1) - whole.Mass(0.5)) + Math.Abs(left.Mass(1) + right.Mass(1) - whole.Mass(1)) > 1e-7 && middle > whole.From && middle < whole.To)
+        double error = Math.Abs(left.Mass(1) - whole.Mass(0.5)) + Math.Abs(left.Mass(1) + right.Mass(1) - whole.Mass(1));
+        if (error > 1e-7 && whole.From < middle && middle < whole.To)
         {
             Bisect(left);
             Bisect(right);

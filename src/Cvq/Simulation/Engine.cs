@@ -137,5 +137,6 @@ internal sealed class Engine(Budget budget, Chance chance)
 
     private GaussianState SetThermal(Site mode, double nbar) => new(mode, nbar, budget);
 
-    private void SetBasis(Site site, double label) => site.Group = site.IsMode && label == 0 ? SetThermal(site, 0) : Wave.Basis(site, label, budget);
+    private void SetBasis(Site site, double label) =>
+        site.Group = site.IsMode && label == 0 ? SetThermal(site, 0) : Wave.Basis(site, label, budget);
 }

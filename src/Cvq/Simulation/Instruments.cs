@@ -1,3 +1,4 @@
+using System.Numerics;
 using Cvq.Simulation.Formulas;
 using Cvq.Simulation.Waves;
 
@@ -24,7 +25,8 @@ internal static class Instruments
             Fock.ToLabels(engine.AsWave(label.Site));
         }
 
-        double yes = Expectation.Of(projector, new(engine.Budget.Options)).Real, floor = function.IsPiecewise ? WindowError : Chance.Negligible;
+        double yes = Expectation.Of(projector, new(engine.Budget.Options)).Real;
+        double floor = function.IsPiecewise ? WindowError : Chance.Negligible;
         if (Math.Min(yes, 1 - yes) < floor)
         {
             return yes > 0.5;
@@ -40,7 +42,7 @@ internal static class Instruments
     {
         if (Diagonal.Of(kraus) is not null)
         {
-            return Expectation.Of(Algebra.Apply(z => z * System.Numerics.Complex.Conjugate(z), kraus), budget).Real;
+            return Expectation.Of(Algebra.Apply(z => z * Complex.Conjugate(z), kraus), budget).Real;
         }
 
         var scratch = new Scratch(kraus.Sites, budget);

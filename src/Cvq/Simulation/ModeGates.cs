@@ -74,7 +74,7 @@ internal static class ModeGates
             return;
         }
 
-        bool counts = a.Group is Wave && !a.Axis.IsGrid || b.Group is Wave && !b.Axis.IsGrid;
+        bool counts = (a.Group is Wave && !a.Axis.IsGrid) || (b.Group is Wave && !b.Axis.IsGrid);
         counts &= IsCountable(engine, a) & IsCountable(engine, b);
         Couplings.Rotate(b, -phi);
         if (counts && Fock.ToLabels(a).Head.Last + Fock.ToLabels(b).Head.Last <= FewPhotons)

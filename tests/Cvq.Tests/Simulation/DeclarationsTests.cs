@@ -63,5 +63,6 @@ public class DeclarationsTests
     }
 
     private static double Run(Bench bench, string? outcome, params string[] operators) =>
-        new DeclaredPrimitive("Own", operators, outcome, [("a", bench.A), ("b", bench.B), ("c", bench.C), ("d", bench.D), ("w", bench.W)]).Run();
+        new DeclaredPrimitive("Own", operators, outcome, [("a", bench.A), ("b", bench.B), ("c", bench.C), ("d", bench.D), ("w", bench.W)])
+            .Run();
 }

@@ -8,8 +8,12 @@ public class RepresentationTests
 {
     private static readonly string[] Moments =
     [
-        "q(a)", "p(a)", "q(b)", "p(b)", "q(a)^2", "p(b)^2", "n(a)", "q(a)*p(a) + p(a)*q(a)", "q(a)*q(b)", "p(a)*q(b)", "q(a)*p(b)", "n(a)*n(b)",
+        "q(a)", "p(a)", "q(b)", "p(b)", "q(a)^2", "p(b)^2", "n(a)", "q(a)*p(a) + p(a)*q(a)", "q(a)*q(b)", "p(a)*q(b)", "q(a)*p(b)",
+        "n(a)*n(b)",
     ];
+
+    private static readonly (Holding, Holding)[] Pairs =
+        [(Holding.Numbers, Holding.Numbers), (Holding.Grid, Holding.Grid), (Holding.Numbers, Holding.Gaussian)];
 
     public static TheoryData<string> Gates => [.. ModeGates().Select(gate => gate.Name)];
 
@@ -23,7 +27,7 @@ public class RepresentationTests
         foreach (double[] numbers in new[] { new[] { 0.4, 0.9 }, [name is nameof(Beamsplitter) or nameof(Rotate) ? -2.2 : -0.3, -2.6] })
         {
             var expected = MomentsAfter(gate, numbers, Holding.Gaussian, Holding.Gaussian);
-            foreach (var (a, b) in new[] { (Holding.Numbers, Holding.Numbers), (Holding.Grid, Holding.Grid), (Holding.Numbers, Holding.Gaussian) })
+            foreach (var (a, b) in Pairs)
             {
                 Assert.Equal(expected, MomentsAfter(gate, numbers, a, b), (x, y) => Math.Abs(x - y) < 1e-6);
             }
@@ -32,7 +36,7 @@ public class RepresentationTests
 
     [Theory]
     [MemberData(nameof(Holdings))]
-    public void Thermal_loss_mixes_in_the_bath(Holding holding) => Bench.Averages((0.7 * (1 + Math.Pow(Math.Sinh(0.5), 2))) + (0.3 * 2), 300, bench =>
+    public void Thermal_loss_mixes_in_the_bath(Holding holding) => Bench.Averages((0.7 * Math.Pow(Math.Cosh(0.5), 2)) + 0.6, 300, bench =>
     {
         Prepare(bench.A, State.Squeezed(0.5, 1));
         Displace(bench.A, 0.6, 0.8);
@@ -116,7 +120,8 @@ public class RepresentationTests
     }
 
     private static IEnumerable<MethodInfo> ModeGates() => typeof(Ops).GetMethods().Where(method =>
-        method.ReturnType == typeof(void) && method.Name != nameof(Loss) && method.GetParameters() is [var first, ..] && first.ParameterType == typeof(Mode));
+        method.ReturnType == typeof(void) && method.Name != nameof(Loss) && method.GetParameters() is [var first, ..]
+            && first.ParameterType == typeof(Mode));
 
     private static double[] MomentsAfter(MethodInfo gate, double[] numbers, Holding a, Holding b)
     {

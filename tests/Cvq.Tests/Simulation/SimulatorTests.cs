@@ -36,7 +36,8 @@ public class SimulatorTests
         Displace(bench.A, 1, 0);
         Action[] faults =
         [
-            () => Beamsplitter(bench.A, bench.A, 1), () => Loss(bench.A, 1.5), () => Loss(bench.A, 0.5, -1), () => Rotate(bench.A, double.NaN),
+            () => Beamsplitter(bench.A, bench.A, 1), () => Loss(bench.A, 1.5), () => Loss(bench.A, 0.5, -1),
+            () => Rotate(bench.A, double.NaN),
             () => Sum(bench.A, foreign), () => Homodyne(bench.A, 0), () => Prepare(bench.A, State.Basis(-1)), () => Fourier(null!),
             () => Prepare(bench.A, State.Cat(0, 1)), () => Prepare(bench.C, State.Thermal(1)), () => Test(bench.A.Q > 0 & bench.A.P > 0),
         ];

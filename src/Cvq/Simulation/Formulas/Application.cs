@@ -8,7 +8,9 @@ namespace Cvq.Simulation.Formulas;
 /// <param name="held">The site, in a wave, that stands for each of the operator's.</param>
 internal sealed class Application(Func<Site, Site> held)
 {
-    /// <summary>Factors of a product that share a register become one function if they commute, so that a guard reaches what it guards.</summary>
+    /// <summary>
+    /// Factors of a product that share a register become one function if they commute, so that a guard reaches what it guards.
+    /// </summary>
     public static IReadOnlyList<Operand> Fuse(IReadOnlyList<Operand> factors) =>
     [
         .. Cluster(factors, site => site).SelectMany(cluster =>
@@ -37,7 +39,9 @@ internal sealed class Application(Func<Site, Site> held)
         return clusters.ConvertAll(cluster => cluster.Places.Order().Select(j => factors[j]).ToList());
     }
 
-    /// <summary>Applies the whole of an operator on at least one register. Its terms act side by side, on the labels of a spare qudit.</summary>
+    /// <summary>
+    /// Applies the whole of an operator on at least one register. Its terms act side by side, on the labels of a spare qudit.
+    /// </summary>
     public void Apply(Operand operand)
     {
         if (operand is not Linear && Diagonal.Of(operand) is { } function && function.Variables.All(variable => variable is not Local))
@@ -66,7 +70,10 @@ internal sealed class Application(Func<Site, Site> held)
         wave.DropHead();
     }
 
-    /// <summary>Applies fused factors from the right. Where only an overlap is wanted, the last to touch a register need not leave it usable.</summary>
+    /// <summary>
+    /// Applies fused factors from the right. Where only an overlap is wanted, the last to touch a register need not leave it
+    /// usable.
+    /// </summary>
     public void Apply(IReadOnlyList<Operand> factors, Branch branch, bool forOverlap)
     {
         for (int j = factors.Count - 1; j >= 0; j--)
@@ -109,7 +116,8 @@ internal sealed class Application(Func<Site, Site> held)
             return;
         }
 
-        Complex down = (part.Q - (Complex.ImaginaryOne * part.P)) / Math.Sqrt(2), up = (part.Q + (Complex.ImaginaryOne * part.P)) / Math.Sqrt(2);
+        Complex down = (part.Q - (Complex.ImaginaryOne * part.P)) / Math.Sqrt(2);
+        Complex up = (part.Q + (Complex.ImaginaryOne * part.P)) / Math.Sqrt(2);
         Move[] moves = [new(n => n - 1, n => down * Math.Sqrt(n)), new(n => n + 1, n => up * Math.Sqrt(n + 1)), new(n => n, _ => offset)];
         LocalAction.Apply(new Moves(part.Mode, moves), mode, branch);
     }

@@ -3,6 +3,9 @@ using static Cvq.Simulation.Formulas.Operand;
 
 namespace Cvq.Simulation.Formulas;
 
+/// <summary>An eigenvalue of an operator, from those of its variables.</summary>
+internal delegate Complex Spectrum(double[] variables);
+
 /// <summary>
 /// An operator as a function of observables that commute. Each is a label, a reflection, or a real combination of
 /// quadratures with no offset.
@@ -16,8 +19,7 @@ internal sealed class Diagonal
 
     public IReadOnlyList<Operand> Variables => variables;
 
-    /// <summary>The eigenvalue, from those of the variables.</summary>
-    public Func<double[], Complex> Value { get; }
+    public Spectrum Value { get; }
 
     public bool IsPiecewise { get; private set; }
 
@@ -35,7 +37,7 @@ internal sealed class Diagonal
         _ => x == y,
     };
 
-    private Func<double[], Complex> Compile(Operand operand)
+    private Spectrum Compile(Operand operand)
     {
         switch (operand)
         {
@@ -75,11 +77,11 @@ internal sealed class Diagonal
         _ => false,
     };
 
-    private static Func<double[], Complex> Combine(Func<double[], Complex> x, Func<double[], Complex> y, Func<Complex, Complex, Complex> rule) =>
+    private static Spectrum Combine(Spectrum x, Spectrum y, Func<Complex, Complex, Complex> rule) =>
         at => rule(x(at), y(at));
 
     // By halves, so that a long sum is not a deep recursion.
-    private static Func<double[], Complex> Fold(Span<Func<double[], Complex>> parts, Func<Complex, Complex, Complex> rule) =>
+    private static Spectrum Fold(Span<Spectrum> parts, Func<Complex, Complex, Complex> rule) =>
         parts.Length == 1 ? parts[0] : Combine(Fold(parts[..(parts.Length / 2)], rule), Fold(parts[(parts.Length / 2)..], rule), rule);
 
     /// <summary>The real or the imaginary part of a combination, as a multiple of a variable whose largest coefficient is 1.</summary>
@@ -92,9 +94,8 @@ internal sealed class Diagonal
             size = Math.Max(size, part.Q.Magnitude + part.P.Magnitude);
         }
 
-        return Math.Abs(scale) <= 1e-14 * size
-            ? (0, 0)
-            : (PlaceOf(new Linear([.. linear.Parts.Select(part => part with { Q = take(part.Q) / scale, P = take(part.P) / scale })], 0)), scale);
+        var parts = linear.Parts.Select(part => part with { Q = take(part.Q) / scale, P = take(part.P) / scale });
+        return Math.Abs(scale) <= 1e-14 * size ? (0, 0) : (PlaceOf(new Linear([.. parts], 0)), scale);
     }
 
     private int PlaceOf(Operand variable)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Cvq.Simulation.Waves;
+using MathNet.Numerics.Distributions;
 using static Cvq.Simulation.Formulas.Operand;
 
 namespace Cvq.Simulation.Formulas;
@@ -28,7 +29,8 @@ internal static class Expectation
         {
             var term = Rules.Times(monomial.Coefficient, Product(monomial.Factors, budget));
             (finite, size) = monomial.IsInfinite ? (finite, size) : (finite + term, size + term.Magnitude);
-            (infinite, scale) = monomial.IsInfinite ? (infinite + term, Math.Max(scale, monomial.Coefficient.Magnitude)) : (infinite, scale);
+            (infinite, scale) =
+                monomial.IsInfinite ? (infinite + term, Math.Max(scale, monomial.Coefficient.Magnitude)) : (infinite, scale);
         }
 
         return !Complex.IsFinite(finite + infinite) ? throw Reader.Undefined()
@@ -38,13 +40,21 @@ internal static class Expectation
 
     // A guard and what it guards share a register, so they are never taken apart.
     private static Complex Product(IReadOnlyList<Operand> factors, Budget budget) =>
-        Application.Cluster(factors, site => site.Group!).Aggregate(Complex.One, (product, cluster) => product * Entangled(cluster, budget));
+        Application.Cluster(factors, site => site.Group!)
+            .Aggregate(Complex.One, (product, cluster) => product * Entangled(cluster, budget));
 
     private static Complex Entangled(List<Operand> factors, Budget budget)
     {
         if (Wick.Mean(factors) is { } moment)
         {
             return moment;
+        }
+
+        // On a grid, n = (x² + y² − 1)/2 for its own quadratures takes one Fourier transform and no Hermite functions.
+        if (factors is [Label { Site: { Group: Wave, Axis: { IsGrid: true, Angle: var phi } } mode }])
+        {
+            Linear x = new([new(mode, Math.Cos(phi), Math.Sin(phi))], 0), y = new([new(mode, -Math.Sin(phi), Math.Cos(phi))], 0);
+            return (Entangled([x, x], budget) + Entangled([y, y], budget) - 1) / 2;
         }
 
         if (factors.FindIndex(factor => factor is Linear { Parts.Count: > 1 }) is >= 0 and var j && factors[j] is Linear wide)
@@ -96,6 +106,6 @@ internal static class Expectation
             at[0] = middle + (deviation * u);
             return function.Value(at);
         });
-        return weights.Select((weight, j) => weight * Math.Exp(-line[j] * line[j] / 2)).Aggregate(Complex.Add) * line.Step / Math.Sqrt(Math.Tau);
+        return weights.Select((weight, j) => weight * line.Step * Normal.PDF(0, 1, line[j])).Aggregate(Complex.Add);
     }
 }

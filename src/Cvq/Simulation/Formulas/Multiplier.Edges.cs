@@ -14,7 +14,9 @@ internal sealed partial class Multiplier
     /// </summary>
     private double FitEdges(int k)
     {
-        Refine(k, 3 * sites[k].Axis.Conjugate.Length);
+        // Neither the probe nor the blur may scale with the grid alone, or each of a run of cuts would multiply its size.
+        double extent = sites[k].Axis.Range.Length;
+        Refine(k, Math.Min(3 * sites[k].Axis.Conjugate.Length, Math.Tau * 256 / extent));
         var (axis, weights) = (sites[k].Axis, sites[k].Wave.Marginal(sites[k]));
         double jumps = 0, most = 0, total = weights.Sum();
         Visit(k, mostPerGrid: 9, visit: (point, _) =>
@@ -40,7 +42,9 @@ internal sealed partial class Multiplier
         double rate = most > 0 ? Misplaced * jumps / (most * most) : 0;
 
         // A function that is 0 at every point may yet be a window between two of them.
-        double width = most == 0 ? axis.Step / 256 : rate == 0 ? 0 : Math.Min(axis.Step / 2, Budget.Options.EdgeTolerance / rate);
+        double width = most == 0 ? axis.Step / 256
+            : rate == 0 ? 0
+            : Math.Min(Math.Max(axis.Step / 2, extent / 1000), Budget.Options.EdgeTolerance / rate);
         if (width > 0)
         {
             Budget.Blurred += rate * width;

@@ -154,7 +154,8 @@ internal sealed partial class Multiplier(Eigenbasis basis)
     private Interval? Frequencies(int k)
     {
         var axis = sites[k].Axis;
-        double h = axis.Step / 256, least = double.MaxValue, most = 0, steepest = 0, low = double.MaxValue, high = double.MinValue, bend = 0;
+        double h = axis.Step / 256, least = double.MaxValue, most = 0, steepest = 0;
+        double low = double.MaxValue, high = double.MinValue, bend = 0;
         Visit(k, mostPerGrid: 5, visit: (point, _) =>
         {
             for (int j = 0; j < axis.Count; j++)

@@ -83,7 +83,8 @@ internal sealed partial record Reader
             ? Fock.ToLabels(engine.AsWave(twin))
             : throw Fault(call, "is a mixed state, and 'proj' needs a pure one");
         Complex[] ket = [.. Enumerable.Range(0, wave.Head.Count).Select(j => wave.Values[j])];
-        return new Projector(site, string.Join(' ', numbers.Select(x => Invariant($"{x}")).Append(call.Function.Text)), (long)wave.Head.Start, ket);
+        return new Projector(
+            site, string.Join(' ', numbers.Select(x => Invariant($"{x}")).Append(call.Function.Text)), (long)wave.Head.Start, ket);
     }
 
     /// <summary>A register outside the run, in the state that a node names.</summary>

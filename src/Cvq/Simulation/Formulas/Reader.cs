@@ -148,14 +148,17 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
         return kinds.IsEmpty ? site : throw Fault(node, $"is a {site.Space.Kind}, and a {string.Join(" or ", kinds.ToArray())} is needed");
     }
 
-    private Site Element(Node.Element element) => (Array(element.Array), Integer(element.Index)) is var (array, j) && j >= 0 && j < array.Length
-        ? array[j]
-        : throw Fault(element, $"is outside an array of {array.Length}", new ArgumentOutOfRangeException(nameof(element)));
+    private Site Element(Node.Element element) =>
+        (Array(element.Array), Integer(element.Index)) is var (array, j) && j >= 0 && j < array.Length
+            ? array[j]
+            : throw Fault(element, $"is outside an array of {array.Length}", new ArgumentOutOfRangeException(nameof(element)));
 
-    private double Number(Node node) => Value(node) is Constant constant ? Rules.Real(constant.Value) : throw Fault(node, "must be a number");
+    private double Number(Node node) =>
+        Value(node) is Constant constant ? Rules.Real(constant.Value) : throw Fault(node, "must be a number");
 
     private long Integer(Node node) =>
         Rules.Snapped(Number(node)) is var x && double.IsInteger(x) ? (long)x : throw Fault(node, "must be a whole number");
 
-    private FormatException Fault(Node node, string complaint, Exception? cause = null) => new($"'{node.Range.In(Text)}' {complaint}.", cause);
+    private FormatException Fault(Node node, string complaint, Exception? cause = null) =>
+        new($"'{node.Range.In(Text)}' {complaint}.", cause);
 }

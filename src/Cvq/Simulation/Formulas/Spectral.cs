@@ -23,7 +23,8 @@ internal static class Spectral
         var tilted = matrix * Complex.FromPolarCoordinates(1, 1);
         var vectors = (tilted + tilted.ConjugateTranspose()).Evd(Symmetricity.Hermitian).EigenVectors;
         var values = (vectors.ConjugateTranspose() * matrix * vectors).Diagonal();
-        Matrix<Complex> With(Func<Complex, Complex> rule) => vectors * CreateMatrix.DiagonalOfDiagonalVector(values.Map(rule, Zeros.Include)) * vectors.ConjugateTranspose();
+        Matrix<Complex> With(Func<Complex, Complex> rule) =>
+            vectors * CreateMatrix.DiagonalOfDiagonalVector(values.Map(rule, Zeros.Include)) * vectors.ConjugateTranspose();
         if ((With(z => z) - matrix).FrobeniusNorm() > 1e-9 * (1 + matrix.FrobeniusNorm()))
         {
             throw Reader.Noncommuting();
@@ -31,12 +32,14 @@ internal static class Spectral
 
         return Algebra.Add(With(z => function.Rule(z, second.Value)).EnumerateIndexed()
             .Where(entry => !(entry.Item3.Magnitude < 1e-15))
-            .Select(entry => Algebra.Multiply([entry.Item3, .. sites.Select(site => Unit(site, Digit(entry.Item1, site, sites), Digit(entry.Item2, site, sites)))])));
+            .Select(entry => Algebra.Multiply(
+                [entry.Item3, .. sites.Select(site => Unit(site, Digit(entry.Item1, site, sites), Digit(entry.Item2, site, sites)))])));
     }
 
     private static Moves Unit(Site site, int row, int column) => new(site, [new(_ => row, k => k == column ? 1 : 0)]);
 
-    private static int Stride(Site site, List<Site> sites) => sites.Skip(sites.IndexOf(site) + 1).Aggregate(1, (size, later) => size * later.Space.Dimension);
+    private static int Stride(Site site, List<Site> sites) =>
+        sites.Skip(sites.IndexOf(site) + 1).Aggregate(1, (size, later) => size * later.Space.Dimension);
 
     private static int Digit(int index, Site site, List<Site> sites) => index / Stride(site, sites) % site.Space.Dimension;
 
@@ -51,7 +54,8 @@ internal static class Spectral
                 .Where(move => Digit(column, site, sites) is var k && row == column + ((move.To(k) - k) * Stride(site, sites)))
                 .Aggregate(Complex.Zero, (sum, move) => sum + move.Amplitude(Digit(column, site, sites)))),
             _ when Diagonal.Of(operand) is { } function && function.Variables.All(variable => variable is Label) =>
-                CreateMatrix.DenseDiagonal(size, size, j => function.Value([.. function.Variables.Select(label => (double)Digit(j, ((Label)label).Site, sites))])),
+                CreateMatrix.DenseDiagonal(size, size, j =>
+                    function.Value([.. function.Variables.Select(label => (double)Digit(j, ((Label)label).Site, sites))])),
             _ => throw Reader.Noncommuting(),
         };
     }

@@ -21,12 +21,14 @@ internal static class WeylGaussian
         var monomials = Algebra.Expand(exponent);
         var byMode = monomials.ToLookup(monomial => monomial.Factors.SelectMany(factor => factor.Sites).FirstOrDefault());
         return monomials.TrueForAll(IsQuadraticInOneMode)
-            ? Algebra.Multiply(byMode.Select(part => part.Key is { } mode ? OfMode(mode, [.. part]) : Exp(part.Aggregate(Complex.Zero, (sum, term) => sum + term.Coefficient))))
+            ? Algebra.Multiply(byMode.Select(part =>
+                part.Key is { } mode ? OfMode(mode, [.. part]) : Exp(part.Aggregate(Complex.Zero, (sum, term) => sum + term.Coefficient))))
             : throw new NotSupportedException("The simulator takes 'weyl' only of a quadratic that commutes or that couples no two modes.");
     }
 
     private static bool IsQuadraticInOneMode(Monomial monomial) =>
-        monomial.Factors.Count <= 2 && monomial.Factors.All(factor => factor is Linear) && new Product(monomial.Factors).Sites.Distinct().Count() <= 1;
+        monomial.Factors.Count <= 2 && monomial.Factors.All(factor => factor is Linear)
+            && new Product(monomial.Factors).Sites.Distinct().Count() <= 1;
 
     private static Operand OfMode(Site mode, List<Monomial> monomials)
     {
@@ -48,7 +50,8 @@ internal static class WeylGaussian
                 Gaussian(0, 1, -spread, 0),
                 Gaussian(1, 0, (-narrowed - (i * b / c)) / 2, (slope - (i * e / c)) / 2),
             ])
-            : throw new NotSupportedException("The simulator takes 'weyl' only of a Gaussian wider than the vacuum's. Use 'proj' or 'parity'.");
+            : throw new NotSupportedException(
+                "The simulator takes 'weyl' only of a Gaussian wider than the vacuum's. Use 'proj' or 'parity'.");
     }
 
     private static Operand Exp(Operand x) => Algebra.Apply(Complex.Exp, x);

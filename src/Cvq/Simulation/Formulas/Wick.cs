@@ -18,7 +18,8 @@ internal static class Wick
             return null;
         }
 
-        Linear[] factors = [.. product.SelectMany(factor => factor is Label n ? [Ladder(n.Site, -1), Ladder(n.Site, 1)] : new[] { (Linear)factor })];
+        Linear[] factors =
+            [.. product.SelectMany(factor => factor is Label n ? [Ladder(n.Site, -1), Ladder(n.Site, 1)] : new[] { (Linear)factor })];
         if (factors.Length > MostFactors)
         {
             return null;

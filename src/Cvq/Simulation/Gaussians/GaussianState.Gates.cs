@@ -31,7 +31,9 @@ internal sealed partial class GaussianState
         }
     }
 
-    /// <summary>Columns are slow to write, so a long run of gates takes SVSᵀ = S(SV)ᵀ: two passes over rows, and one transposition.</summary>
+    /// <summary>
+    /// Columns are slow to write, so a long run of gates takes SVSᵀ = S(SV)ᵀ: two passes over rows, and one transposition.
+    /// </summary>
     private void Flush()
     {
         if (pending.Count == 0)

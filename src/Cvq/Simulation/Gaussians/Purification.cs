@@ -24,7 +24,8 @@ internal sealed class Purification
         Matrix<double> Block(int first, int second) =>
             Matrix<double>.Build.Dense(n, n, (j, k) => state.Covariance(modes[j], first, modes[k], second));
         Matrix<double> inverse = Block(0, 0).Inverse(), g = Block(1, 0) * inverse, s = Block(1, 1) - (g * Block(0, 1));
-        var mixing = Matrix<Complex>.Build.Dense(n, n, (j, k) => new(((s[j, k] + s[k, j]) / 2) - ((inverse[j, k] + inverse[k, j]) / 8), (g[j, k] - g[k, j]) / 2));
+        var mixing = Matrix<Complex>.Build.Dense(n, n, (j, k) =>
+            new(((s[j, k] + s[k, j]) / 2) - ((inverse[j, k] + inverse[k, j]) / 8), (g[j, k] - g[k, j]) / 2));
         var l = Factor(mixing, j => (1e-11 * s[j, j]) + (1e-14 * state.Covariance(modes[j], 1, modes[j], 1)));
         means = [.. modes.Select(state.Mean)];
         form = Matrix<Complex>.Build.Dense(n + l.Count, n + l.Count, (j, k) => (j < n, k < n) switch
@@ -37,8 +38,11 @@ internal sealed class Purification
     }
 
     /// <summary>Puts these sites in the state, with the hidden positions as further axes. Every mean over it is exact.</summary>
-    public Wave Whole(IEnumerable<Site> sites, Budget budget) => Tabulate(
-        [.. sites, .. Enumerable.Range(0, form.RowCount - means.Length).Select(_ => new Site(new(Kind.Mode)))], new Complex[form.RowCount], budget);
+    public Wave Whole(IEnumerable<Site> sites, Budget budget)
+    {
+        var hidden = Enumerable.Range(0, form.RowCount - means.Length).Select(_ => new Site(new(Kind.Mode)));
+        return Tabulate([.. sites, .. hidden], new Complex[form.RowCount], budget);
+    }
 
     /// <summary>Puts these sites in the pure state that reading the hidden positions leaves. On average that is the state.</summary>
     public Wave Drawn(IReadOnlyList<Site> sites, Chance chance, Budget budget)
@@ -100,7 +104,10 @@ internal sealed class Purification
         return wave;
     }
 
-    /// <summary>Writes exp(exponent + slopesᵀd − dᵀZd/2) over the axes from <paramref name="depth"/> on, for d the offset from their middle.</summary>
+    /// <summary>
+    /// Writes exp(exponent + slopesᵀd − dᵀZd/2) over the axes from <paramref name="depth"/> on, for d the offset from their
+    /// middle.
+    /// </summary>
     private static void Fill(Amplitudes values, List<Axis> axes, Complex[,] z, int depth, Complex exponent, Complex[] slopes)
     {
         var (axis, later) = (axes[depth], new Complex[axes.Count]);

@@ -37,7 +37,9 @@ internal static class Couplings
     public static void Add(Site control, double from, Site target, double to, double g) =>
         Phase(control, from, target, to + (Math.PI / 2), -g);
 
-    /// <summary>(x_a, x_b) → [[d, u], [l, d]]·(x_a, x_b) at one angle, for d &gt; 0 and d² − ul = 1, as two shears round a stretch.</summary>
+    /// <summary>
+    /// (x_a, x_b) → [[d, u], [l, d]]·(x_a, x_b) at one angle, for d &gt; 0 and d² − ul = 1, as two shears round a stretch.
+    /// </summary>
     public static void Mix(Site a, Site b, double phi, double d, double u, double l)
     {
         Add(b, phi, a, phi, u / d);
@@ -80,5 +82,6 @@ internal static class Couplings
         }
     }
 
-    private static Wave Diagonalise(Site site, double? angle, double room) => angle is { } phi ? Grid.Turn(site, phi, room) : Fock.ToLabels(site);
+    private static Wave Diagonalise(Site site, double? angle, double room) =>
+        angle is { } phi ? Grid.Turn(site, phi, room) : Fock.ToLabels(site);
 }

@@ -59,7 +59,8 @@ internal static class Grid
     public static void Stretch(Site mode, double factor)
     {
         var axis = mode.Axis;
-        mode.Wave[mode] = Checked(mode, axis with { Start = factor * axis.Start, Step = factor * axis.Step, Conjugate = 1 / factor * axis.Conjugate });
+        mode.Wave[mode] =
+            Checked(mode, axis with { Start = factor * axis.Start, Step = factor * axis.Step, Conjugate = 1 / factor * axis.Conjugate });
     }
 
     /// <summary>Moves the state by a vector in the plane of q + ip.</summary>
@@ -68,7 +69,8 @@ internal static class Grid
         var wave = Turn(mode, mode.Axis.Angle);
         var (axis, along) = (wave.Head, by * Wave.Cis(-wave.Head.Angle));
         wave.Tilt(along.Imaginary);
-        wave.Head = Checked(mode, axis with { Start = axis.Start + along.Real, Conjugate = axis.Conjugate + Interval.Around(along.Imaginary, 0) });
+        wave.Head =
+            Checked(mode, axis with { Start = axis.Start + along.Real, Conjugate = axis.Conjugate + Interval.Around(along.Imaginary, 0) });
     }
 
     /// <summary>Multiplies by e^(i·phase(x)). That moves the conjugate quadrature by phase′(x), which lies in kick(range of x).</summary>
@@ -100,12 +102,15 @@ internal static class Grid
         }
 
         RowFft.Transform(sign > 0 ? table : table.Exchanged, rows);
-        wave.Replace(old with { Start = start, Step = step, Count = rows, Angle = old.Angle + (sign * Quarter), Conjugate = -sign * old.Range }, table);
+        var turned = old with { Angle = old.Angle + (sign * Quarter), Conjugate = -sign * old.Range };
+        wave.Replace(turned with { Start = start, Step = step, Count = rows }, table);
         wave.Trim(old.Site, range);
         wave.Tilt(-sign * old.Start);
     }
 
-    /// <summary>Samples the leading axis at other points, by Whittaker's ψ(y) = Σ ψ(x_j)·sinc((y − x_j)/Step) about the band's middle.</summary>
+    /// <summary>
+    /// Samples the leading axis at other points, by Whittaker's ψ(y) = Σ ψ(x_j)·sinc((y − x_j)/Step) about the band's middle.
+    /// </summary>
     public static void Resample(Wave wave, Axis to)
     {
         var old = wave.Head;
@@ -124,7 +129,9 @@ internal static class Grid
         wave.Tilt(old.Conjugate.Middle);
     }
 
-    /// <summary>The fractional Fourier transform by δ: a chirp e^(i·cot δ·x²/2), a quarter turn, a stretch by |sin δ|, the chirp again.</summary>
+    /// <summary>
+    /// The fractional Fourier transform by δ: a chirp e^(i·cot δ·x²/2), a quarter turn, a stretch by |sin δ|, the chirp again.
+    /// </summary>
     private static void Slant(Wave wave, double phi, double room)
     {
         var mode = wave.Head.Site;

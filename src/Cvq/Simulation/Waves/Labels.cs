@@ -38,7 +38,8 @@ internal static class Labels
         if (on == off || undecided.Count == 0)
         {
             (off, undecided) = (on, []);
-            if (Window(target.Axis, on, on) is var moved && moved.Count == target.Axis.Count && moved.Start == target.Space.Shifted((long)target.Axis.Start, on))
+            if (Window(target.Axis, on, on) is var moved && moved.Count == target.Axis.Count
+                && moved.Start == target.Space.Shifted((long)target.Axis.Start, on))
             {
                 target.Wave[target] = target.Axis with { Start = moved.Start };
                 return;
@@ -62,7 +63,8 @@ internal static class Labels
         var (source, result) = (wave.Values, wave.Blank(count));
         for (int j = 0; j < from.Count; j++)
         {
-            int onRow = (int)(target.Space.Shifted((long)from[j], on) - start), offRow = (int)(target.Space.Shifted((long)from[j], off) - start);
+            int onRow = (int)(target.Space.Shifted((long)from[j], on) - start);
+            int offRow = (int)(target.Space.Shifted((long)from[j], off) - start);
             for (int k = 0; k < width; k++)
             {
                 result[((isOn[k] ? onRow : offRow) * width) + k] = source[(j * width) + k];

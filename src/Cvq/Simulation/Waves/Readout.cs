@@ -31,7 +31,8 @@ internal static class Readout
         var (axis, deviations) = (wave.Head, wave.Budget.Deviations);
         double outcome = Draw(wave, phi, chance) + (sigma * chance.Normal());
         var kick = Interval.Around(0, deviations / (2 * sigma));
-        double low = Math.Max(axis.Range.Low, outcome - (deviations * sigma)), high = Math.Min(axis.Range.High, outcome + (deviations * sigma));
+        double low = Math.Max(axis.Range.Low, outcome - (deviations * sigma));
+        double high = Math.Min(axis.Range.High, outcome + (deviations * sigma));
         double step = Math.Tau / (axis.Conjugate.Length + kick.Length), count = Math.Ceiling((high - low) / step) + 1;
         if (axis.Room < kick.Length && count is > 1 and <= FewPoints)
         {

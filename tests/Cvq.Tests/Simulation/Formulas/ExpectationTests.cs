@@ -13,6 +13,8 @@ public class ExpectationTests
         { "n(a)^3", 5 },
         { "(n(a) + n(b))^13", 27644437 },
         { "0.5^n(a)", Math.Exp(-0.5) },
+        { "0.5^(adag(a)*a(a))", Math.Exp(-0.5) },
+        { "[q(a)^2 + p(a)^2 < 2]", Math.Exp(-1) },
         { "parity(a)", Math.Exp(-2) },
         { "[q(a) < 0]", 0.022750131948 },
         { "[q(a) > q(b)]", 0.921350396475 },
@@ -42,7 +44,7 @@ public class ExpectationTests
 
     [Theory]
     [MemberData(nameof(Means))]
-    public void A_mean_is_right_however_the_modes_are_held(string predicate, double expected) => Assert.All(Enum.GetValues<Holding>(), holding =>
+    public void A_mean_is_right_in_every_form(string predicate, double expected) => Assert.All(Enum.GetValues<Holding>(), holding =>
     {
         using var bench = new Bench();
         Displace(bench.A, 1, 0);

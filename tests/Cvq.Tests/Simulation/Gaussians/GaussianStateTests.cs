@@ -54,7 +54,8 @@ public sealed class GaussianStateTests : IDisposable
             CZ(m[j - 1], m[j]);
         }
 
-        Assert.Equal(499 * Math.Exp(-2), bench.Simulator.Expect("sum(j, 1, 998, (p(m[j]) - q(m[j - 1]) - q(m[j + 1]))^2)", new { m }), 1e-9);
+        Assert.Equal(
+            499 * Math.Exp(-2), bench.Simulator.Expect("sum(j, 1, 998, (p(m[j]) - q(m[j - 1]) - q(m[j + 1]))^2)", new { m }), 1e-9);
     }
 
     [Fact]

@@ -24,6 +24,7 @@ public class RowFftTests
         expected.ForEach(column => Fourier.Forward(column, FourierOptions.NoScaling));
         RowFft.Transform(table, rows);
 
-        Assert.Equal(expected.SelectMany(column => column), Enumerable.Range(0, width).SelectMany(Column), (x, y) => (x - y).Magnitude < 1e-10);
+        Assert.Equal(expected.SelectMany(column => column), Enumerable.Range(0, width).SelectMany(Column), (x, y) =>
+            (x - y).Magnitude < 1e-10);
     }
 }

@@ -199,6 +199,18 @@ public sealed class WaveTests : IDisposable
     }
 
     [Fact]
+    public void A_run_of_cuts_stays_small()
+    {
+        using var small = new Bench(options: new() { MemoryLimit = 1 << 23 });
+        for (int round = 0; round < 12; round++)
+        {
+            ShiftQ(small.A, Test(small.A.Q > 0) ? -0.3 : 0.2);
+        }
+
+        Assert.InRange(small["q(a)^2"], 0, 0.1);
+    }
+
+    [Fact]
     public void A_test_of_a_difference_leaves_the_sum_alone()
     {
         using var coarse = new Bench(options: new() { EdgeTolerance = 0.02 });
