@@ -58,12 +58,13 @@ internal static class Fock
         wave.Map(point, Hermite(wave.Head, point, (1, 0), wave.Budget));
     }
 
-    /// <summary>The photon numbers that the leading grid's box allows, by 2n + 1 = x² + p².</summary>
+    /// <summary>The photon numbers that the leading grid's box allows, by 2n + 1 = x² + p², and the tails of their rings.</summary>
     private static Axis Numbers(Wave wave)
     {
         var (x, p) = (wave.Head.Range, wave.Head.Conjugate);
-        int most = wave.Budget.Reserve(Math.Ceiling(((x.Reach * x.Reach) + (p.Reach * p.Reach)) / 2) + 4);
-        int least = Math.Max(0, (int)(((x.Gap * x.Gap) + (p.Gap * p.Gap)) / 2) - 4);
+        double side = Math.Max(x.Reach, p.Reach), far = Math.Max(double.Hypot(x.Reach, p.Reach), side + (5 / Math.Cbrt(2 * side)));
+        double near = Math.Max(0, double.Hypot(x.Gap, p.Gap) - Radius(0, wave.Budget));
+        int most = wave.Budget.Reserve(Math.Ceiling(far * far / 2) + 4), least = (int)(near * near / 2);
         return new(wave.Head.Site, least, most - least + 1);
     }
 

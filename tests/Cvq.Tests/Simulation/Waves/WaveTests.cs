@@ -41,6 +41,19 @@ public sealed class WaveTests : IDisposable
     }
 
     [Theory]
+    [InlineData(3, 1.8)]
+    [InlineData(40, 1.5)]
+    [InlineData(40, -1.5)]
+    public void A_displaced_squeezed_state_loses_nothing_on_its_way_to_photon_numbers(double q, double r)
+    {
+        Squeeze(bench.A, r);
+        ShiftQ(bench.A, q);
+        Kerr(bench.A, 1);
+
+        Assert.InRange(bench.Simulator.LostProbability, 0, 1e-10);
+    }
+
+    [Theory]
     [InlineData(1.5, 0.2)]
     [InlineData(40, 0.0002)]
     public void A_Kerr_gate_collapses_a_coherent_state(double alpha, double kappa)
