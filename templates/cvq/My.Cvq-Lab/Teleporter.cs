@@ -1,7 +1,7 @@
 using Cvq;
 using static Cvq.Ops;
 
-namespace CvqLab;
+namespace My.Cvq_Lab;
 
 public static class Teleporter
 {

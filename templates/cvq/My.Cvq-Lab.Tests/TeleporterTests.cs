@@ -1,6 +1,6 @@
 using Cvq;
 
-namespace CvqLab.Tests;
+namespace My.Cvq_Lab.Tests;
 
 // Gains one test for each claim of Teleporter. `dotnet test` runs the method on the simulator, and compares the two sides.
 [Harness(typeof(Teleporter))]
