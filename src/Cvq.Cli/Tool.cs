@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
+using Cvq.Cli.Blackbird;
 using Cvq.Cli.Explanations;
 using Cvq.Cli.Running;
 using Cvq.Cli.Terminals;
@@ -26,6 +27,7 @@ internal static class Tool
             VerifyCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             RunCommand.Create(terminal),
+            ImportCommand.Create(terminal),
         };
         var call = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         var streams = new InvocationConfiguration

@@ -28,7 +28,10 @@ internal sealed record Explanation(Entry Entry, Routine? Routine, Claim? Claim, 
             var derivation = stated is { IsLeftToHarness: false } && !entry.HasInternalFault
                 ? Deriver.Derive(lowered.Routine!, stated.Claim, isFull ? int.MaxValue : MostSteps, entry.Effort, cancellation)
                 : null;
-            var rows = derivation is null ? [] : new Outline(lowered, derivation, isFull, cancellation).Of(stated!.Claim, entry.Verdict);
+            var rows = derivation is null
+                ? []
+                : new Outline(lowered, derivation, isFull, cancellation) { Project = entry.Method.Project }
+                    .Of(stated!.Claim, entry.Verdict);
             progress.Advance();
             return new Explanation(entry, lowered.Routine, stated?.Claim, derivation, rows);
         })];

@@ -1,5 +1,6 @@
 using Cvq.Analyzers.Lowering;
 using Cvq.Cli.Verification;
+using Cvq.Cli.Sources;
 using Cvq.Core.Logic;
 using Cvq.Core.Logic.Derivations;
 using Cvq.Core.Predicates;
@@ -17,6 +18,8 @@ internal sealed class Outline(LoweredMethod method, Derivation derivation, bool 
     private readonly Statements statements = new(method.Routine!, derivation.Evaluator);
     private readonly List<Row> rows = [];
     private string? lastQuoted;
+
+    public required UserProject Project { get; init; }
 
     public ImmutableArray<Row> Of(Claim claim, Verdict verdict)
     {
@@ -126,5 +129,5 @@ internal sealed class Outline(LoweredMethod method, Derivation derivation, bool 
 
     private Location Locate(int site) => method.Sites.Locate(new Place(site));
 
-    private int LineOf(int site) => Locate(site).GetLineSpan().StartLinePosition.Line + 1;
+    private int LineOf(int site) => Project.Origin(Locate(site)).GetLineSpan().StartLinePosition.Line + 1;
 }

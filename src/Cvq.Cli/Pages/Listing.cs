@@ -33,11 +33,20 @@ internal static class Listing
             }
 
             string rest = source.ToString(TextSpan.FromBounds(from, to));
-            return $"""<span class="line" data-line="{line.LineNumber + 1}">{Html.Join(pieces)}{rest}{"\n"}</span>""";
+            return $"{Html.Join(pieces)}{rest}";
         }
 
-        int count = last.Line - first.Line + 1;
-        var lines = Html.Each(source.Lines.Skip(first.Line).Take(Math.Min(count, MostLines)), Line);
+        return Numbered(source, first.Line, last.Line - first.Line + 1, Line);
+    }
+
+    /// <summary>A file that is not C#, whole and uncoloured.</summary>
+    public static Html OfFile(SourceText source) => Numbered(source, 0, source.Lines.Count, line => $"{line.ToString()}");
+
+    private static Html Numbered(SourceText source, int first, int count, Func<TextLine, Html> show)
+    {
+        var lines = Html.Each(
+            source.Lines.Skip(first).Take(Math.Min(count, MostLines)),
+            line => $"""<span class="line" data-line="{line.LineNumber + 1}">{show(line)}{"\n"}</span>""");
         string? more = count > MostLines ? $"… {count - MostLines} more lines" : null;
         return $"""<pre class="source"><code>{lines}{more}</code></pre>""";
     }

@@ -47,12 +47,16 @@ internal static class Page
 
     private static Html Section(QuantumMethod method, Html circuit, Html claims)
     {
-        var span = method.Symbol.Locations[0].GetLineSpan();
+        var origin = method.Project.Origin(method.Symbol.Locations[0]);
+        var span = origin.GetLineSpan();
+        var source = origin.IsInSource ? Html.Each(method.Declarations, Listing.Of) : Listing.OfFile(SourceFiles.Read(span.Path));
+        var notes = Html.Each(
+            method.Project.Notes, note => $"<p>Line {note.Location.GetLineSpan().StartLinePosition.Line + 1}: {note.Text}</p>");
         string file = DiagnosticText.Shorten(span.Path);
         string shown = Path.IsPathRooted(file) ? Path.GetFileName(file) : file.Replace(Path.DirectorySeparatorChar, '/');
         return $"""
             <section><h2>{method.Name}</h2><p class="where">{shown}, line {span.StartLinePosition.Line + 1}</p>
-            {Html.Each(method.Declarations, Listing.Of)}{circuit}
+            {source}{notes}{circuit}
             {claims}</section>
 
             """;

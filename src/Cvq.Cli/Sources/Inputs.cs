@@ -1,3 +1,4 @@
+using Cvq.Cli.Blackbird;
 using Cvq.Cli.Sources.Projects;
 using Cvq.Cli.Terminals;
 
@@ -43,6 +44,7 @@ internal static class Inputs
             return path.StartsWith('-') && !File.Exists(path) ? throw new InputException($"There is no option '{path}'. Try --help.")
                 : !File.Exists(path) ? throw new InputException($"'{path}' does not exist.")
                 : KindOf(path) != Kind.Unknown ? [path]
+                : ImportedProgram.IsBlackbird(path) ? throw new InputException($"'{path}' is Blackbird. Use cvq import first.")
                 : throw new InputException($"'{path}' is not a .cs file, a project or a solution.");
         }
 

@@ -16,6 +16,11 @@ internal sealed record UserProject(Compilation Compilation, AnalyzerOptions Opti
     /// <summary>The assemblies of the projects that this one references, by name.</summary>
     public ImmutableDictionary<string, byte[]> Referenced { get; init; } = ImmutableDictionary<string, byte[]>.Empty;
 
+    /// <summary>Where the user wrote a piece of the source. That is another file when the source was translated.</summary>
+    public Func<Location, Location> Origin { get; init; } = location => location;
+
+    public ImmutableArray<Note> Notes { get; init; } = [];
+
     /// <summary>Adds the bodies of declared primitives, and what the project's other generators write.</summary>
     public static UserProject Generate(
         Compilation written, AnalyzerOptions options, IEnumerable<ISourceGenerator> others, CancellationToken cancellation) =>

@@ -23,6 +23,7 @@ internal static class JsonReport
         ["summary"] = new JsonObject(Enum.GetValues<Verdict>().Select(verdict =>
             KeyValuePair.Create(verdict.Spell(), (JsonNode?)report.Entries.Count(entry => entry.Verdict == verdict)))),
         ["claims"] = new JsonArray([.. report.Entries.Select(Of)]),
+        ["notes"] = new JsonArray([.. report.Notes.Select(note => (JsonNode)$"{DiagnosticText.Format(note.Location)}: {note.Text}")]),
     }.ToJsonString(Layout);
 
     private static JsonObject Of(Entry entry) => new()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Cli.Sources;
 using Cvq.Cli.Terminals;
@@ -12,6 +13,8 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
     public bool IsAllProved => Entries.All(entry => entry.Verdict is Verdict.Proved or Verdict.Inferred);
 
     public ExitCode ExitCode => IsAllProved ? ExitCode.Success : ExitCode.NotProved;
+
+    public IEnumerable<Note> Notes => Entries.Select(entry => entry.Method.Project).Distinct().SelectMany(project => project.Notes);
 
     /// <summary>The verdicts that occur, from best to worst.</summary>
     public IEnumerable<(Verdict Verdict, int Count)> Tally =>
@@ -51,11 +54,16 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
             var byName = project.ToLookup(method => method.Symbol.Name);
             entries.AddRange(DiagnosticText.InSourceOrder(diagnostics).GroupBy(
                 each => (Method: Owner(each, byName), Claim: each.Properties.GetValueOrDefault(DiagnosticProperties.ClaimIndex)),
-                (subject, group) => new Entry(subject.Method, [.. group])));
+                (subject, group) => new Entry(subject.Method, [.. group.Select(each => AtOrigin(each, project.Key))])));
         }
 
         return new(entries.ToImmutable());
     }
+
+    private static Diagnostic AtOrigin(Diagnostic diagnostic, UserProject project) =>
+        project.Origin(diagnostic.Location) is var origin && origin == diagnostic.Location
+            ? diagnostic
+            : Diagnostic.Create(diagnostic.Descriptor, origin, diagnostic.Properties, diagnostic.GetMessage(CultureInfo.InvariantCulture));
 
     /// <summary>Overloads share a name, and the analyzer reports inside the method that it checks.</summary>
     private static QuantumMethod Owner(Diagnostic diagnostic, ILookup<string, QuantumMethod> byName)

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Cvq.Cli.Blackbird;
+using Cvq.Cli.Blackbird.Writing;
 using Cvq.Cli.Explanations;
 using Cvq.Cli.Pages;
 using Cvq.Cli.Sources;
@@ -11,18 +13,24 @@ internal static class VerifyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var paths = new Argument<string[]>("PATH") { Description = Inputs.Description, Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = $"{Inputs.Description} Or a .xbb file.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var json = new Option<bool>("--json") { Description = "Prints the results as JSON." };
         var html = PageFile.Option();
         var command = new Command("verify", "Prints each claim with its verdict and time.") { paths, json, html };
+        var contract = new ContractOptions(command);
         command.SetAction(async (call, cancellation) =>
         {
             var page = PageFile.At(call.GetValue(html));
             var report = await terminal.WatchAsync(async progress =>
             {
-                var projects = await Inputs.LoadAsync(call.GetRequiredValue(paths), progress, cancellation);
+                var projects = await LoadAsync(call.GetRequiredValue(paths), contract.Read(call), progress, cancellation);
                 return await Report.MakeAsync(projects, progress, cancellation);
             });
+            ImportCommand.WriteNotes(report.Notes, terminal);
             if (call.GetValue(json))
             {
                 terminal.Output.WriteLine(JsonReport.Of(report));
@@ -38,4 +46,16 @@ internal static class VerifyCommand
         });
         return command;
     }
+
+    private static async Task<ImmutableArray<UserProject>> LoadAsync(
+        string[] paths, Contract contract, Progress progress, CancellationToken cancellation) =>
+        paths.Count(ImportedProgram.IsBlackbird) switch
+        {
+            0 when contract == new Contract() => await Inputs.LoadAsync(paths, progress, cancellation),
+            var count when count < paths.Length => throw new InputException(
+                "--pre, --post and --requires are for .xbb files, and C# holds its claims in attributes. Verify the two kinds apart."),
+            _ when contract.Post is null =>
+                throw new InputException("A Blackbird program states no claim. Give one with --pre and --post, or --post alone."),
+            _ => [.. paths.Distinct().Select(path => ImportedProgram.Read(path, contract, cancellation).Compile(cancellation))],
+        };
 }

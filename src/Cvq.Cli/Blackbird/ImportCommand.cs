@@ -1,0 +1,32 @@
+using System.CommandLine;
+using Cvq.Cli.Sources;
+using Cvq.Cli.Terminals;
+
+namespace Cvq.Cli.Blackbird;
+
+/// <summary><c>cvq import FILE.xbb [--pre P] [--post Q] [--requires R] [--lower]</c></summary>
+internal static class ImportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new Argument<string>("FILE") { Description = "A Blackbird program." };
+        var command = new Command("import", "Prints a Blackbird program as C#.") { file };
+        var contract = new ContractOptions(command);
+        command.SetAction((call, cancellation) =>
+        {
+            var program = ImportedProgram.Read(call.GetRequiredValue(file), contract.Read(call), cancellation);
+            terminal.Output.Write(program.Code);
+            WriteNotes(program.Notes, terminal);
+            return Task.FromResult((int)ExitCode.Success);
+        });
+        return command;
+    }
+
+    public static void WriteNotes(IEnumerable<Note> notes, Terminal terminal)
+    {
+        foreach (var note in notes)
+        {
+            terminal.Error.WriteLine($"{DiagnosticText.Format(note.Location)}: note: {note.Text}");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using Cvq.Cli.Blackbird.Syntax;
+using Cvq.Cli.Blackbird.Writing;
+using Cvq.Cli.Sources;
+using Cvq.Core;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Cvq.Cli.Blackbird;
+
+/// <summary>A Blackbird program as C#. It is this text that is verified, so <c>verify</c> and <c>import</c> cannot disagree.</summary>
+/// <param name="Path">The full path of the Blackbird file.</param>
+/// <param name="Contract">What is claimed of it.</param>
+/// <param name="Lines">The C#.</param>
+/// <param name="Notes">What the user should know of how the file was read.</param>
+internal sealed record ImportedProgram(string Path, Contract Contract, ImmutableArray<CodeLine> Lines, ImmutableArray<Note> Notes)
+{
+    private const long Steps = 40_000_000;
+    private const string Indent = "    ";
+
+    public string Code => string.Concat(Lines.Select(line => line.Text + "\n"));
+
+    /// <exception cref="InputException">The file is not Blackbird, or something in it has no meaning in Cvq.</exception>
+    public static ImportedProgram Read(string path, Contract contract, CancellationToken cancellation)
+    {
+        var script = ScriptLoader.Load(path);
+        using var effort = Effort.Begin(Steps, cancellation);
+        var (listing, modes) = Expand(script, []);
+        if (listing.Counts.Count > 0)
+        {
+            (listing, modes) = Expand(script, [.. listing.Counts]);
+        }
+
+        return new(script.Start.Path, contract, [.. Lay(listing, modes, contract, script.Start)], [.. listing.Notes.Distinct()]);
+    }
+
+    public static bool IsBlackbird(string path) => path.EndsWith(".xbb", StringComparison.OrdinalIgnoreCase);
+
+    public UserProject Compile(CancellationToken cancellation) =>
+        LooseFiles.Compile([(Path, SourceText.From(Code))], cancellation) with { Origin = Locate, Notes = Notes };
+
+    private static (Listing Listing, int Modes) Expand(Script script, ImmutableHashSet<string> wholeParameters)
+    {
+        var listing = new Listing(script, wholeParameters);
+        var modes = new Expansion(script, new(listing.Parameter), listing, wiring: null).Run();
+        return modes.Count > 0 ? (listing, modes.Max + 1) : throw script.Start.Fault("This file holds no operations.");
+    }
+
+    private static IEnumerable<CodeLine> Lay(Listing listing, int modes, Contract contract, Place start)
+    {
+        IEnumerable<CodeLine> Own(params string[] lines) => lines.Select(line => new CodeLine(line, start));
+        IEnumerable<CodeLine> Inner(IEnumerable<CodeLine> lines) =>
+            lines.Select(line => line with { Text = (Indent + line.Text).TrimEnd() });
+
+        CodeLine[] body =
+        [
+            .. Own("// A Blackbird program starts in the vacuum.", "foreach (var mode in m)", "{", $"{Indent}Reset(mode);", "}", ""),
+            .. listing.Body,
+        ];
+        CodeLine[] members =
+        [
+            .. listing.Fields,
+            .. listing.Fields.Count > 0 ? Own("") : [],
+            .. contract.Attributes(),
+            .. contract.Post is null ? Own("[Quantum]") : [],
+            .. Own($"public static void Run({string.Join(", ", listing.Parameters.Prepend($"[Count({modes})] Mode[] m"))})", "{"),
+            .. Inner(body),
+            .. Own("}"),
+        ];
+        return
+        [
+            .. Own("using System;", "using Cvq;", "using static Cvq.Ops;", ""),
+            .. Own("// Imported from Blackbird, where ħ = 2. Operations and predicates here have ħ = 1, hence the factors of √2."),
+            .. Own($"public static class {listing.ClassName}", "{"),
+            .. Inner(members),
+            .. Own("}"),
+        ];
+    }
+
+    /// <summary>Where in the Blackbird file, or in an option, a piece of the C# comes from.</summary>
+    private Location Locate(Location location)
+    {
+        var span = location.GetLineSpan().Span;
+        var source = Lines[Math.Min(span.Start.Line, Lines.Length - 1)].Source;
+        return Contract.Narrow(source, span.Start.Character - Indent.Length, span.End.Character - Indent.Length).Location;
+    }
+}
