@@ -220,4 +220,45 @@ public static partial class WalkRegions
         Prepare(w, State.Basis(1));
         while (Test(w.K > 0)) Step(c, w, theta, 1, -1);
     }
+
+    // expect: proved
+    [Requires("theta > 0.1 && theta < 3")]
+    [Terminates]
+    public static void AnyBiasBetweenWalls(Qubit c, Lattice w, double theta)
+    {
+        while (Test(w.K > 0 & w.K < 1000)) Step(c, w, theta, 1, -1);
+    }
+
+    // expect: tight
+    [Requires("goal > 3")]
+    [Pre("(1 - 3^-3)/(1 - 3^(-goal))"), Post("[k(w) == goal]")]
+    public static void BiasedToAnyGoal(Qubit c, Lattice w, int goal)
+    {
+        Prepare(w, State.Basis(3));
+        while (Test(w.K > 0 & w.K < goal)) Step(c, w, Mostly, 1, -1);
+    }
+
+    // expect: proved
+    [Terminates]
+    public static void WalkersMeet(Qubit c, Lattice w, Lattice v)
+    {
+        while (Test(w.K > v.K))
+        {
+            Step(c, w, Fair, 1, -1);
+            Step(c, v, Fair, 1, -1);
+        }
+    }
+
+    // expect: tight
+    [Pre("1/9"), Post("1")]
+    public static void WalkersPart(Qubit c, Lattice w, Lattice v)
+    {
+        Prepare(w, State.Basis(7));
+        Prepare(v, State.Basis(3));
+        while (Test(w.K > v.K))
+        {
+            Step(c, w, Fair, 1, -1);
+            Step(c, v, Seldom, 1, -1);
+        }
+    }
 }

@@ -13,6 +13,8 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
     private const int MostRoundsUnrolled = 2;
     private const int LargestSmallQudit = 16;
 
+    private readonly Gap gap = new(equation, label);
+
     /// <summary>Tries the lattices and the large qudits.</summary>
     public static Bracket? OnLongLines(LoopEquation equation) => Solve(equation, equation.Registers.Where(IsLong));
 
@@ -25,42 +27,42 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
     // The registers that the guard reads come first. Another can matter only through the postcondition or the cost.
     private static Bracket? Solve(LoopEquation equation, IEnumerable<Register> candidates) => candidates
         .OrderBy(register => !equation.Linear(Operator.Identity).Touches(register))
-        .Select(register => Effort.Attempt(Effort.Default / 10, new ChainSolver(equation, Coordinate.Label(register)).Sum))
+        .Select(register => Effort.Attempt(Effort.Default / 10, () => new ChainSolver(equation, Coordinate.Label(register)).Sum()))
         .FirstOrDefault(sum => sum is not null) is { } solution ? Bracket.Exactly(solution) : null;
 
     // The chain is classical if a round takes every function of the label to another. A coin that is not reset fails here.
     private Predicate? Sum()
     {
-        var image = equation.Linear(new(Kernel.Wave(label)));
-        return IsOnLabel(image) ? Unrolled(Kernel.Read(image.Symbol, label)) : WithCoinsResetLast(image);
+        var image = gap.Round(new(Kernel.Wave(label)));
+        return (IsOnLabel(image) ? Unrolled(Kernel.Read(image.Symbol, label)) : WithCoinsResetLast(image))?.Map(gap.Restore);
     }
 
     // Σ Tⁿ(b) = b + Σ Tⁿ(T(b)). What b says of a coin is gone once a round has reset it, and T(b) is still positive.
     private Predicate? Unrolled(Kernel walk)
     {
-        var (first, rest) = (Predicate.Zero, equation.Source);
+        var (first, rest) = (Predicate.Zero, gap.Source);
         for (int rounds = 0; rounds < MostRoundsUnrolled && !IsOnLabel(rest); rounds++)
         {
-            (first, rest) = (first + rest, rest.Map(equation.Linear));
+            (first, rest) = (first + rest, rest.Map(gap.Round));
         }
 
-        return IsOnLabel(rest) ? first + Sum(equation.Linear, walk, rest)
-            : IsOnLabel(equation.Source.Infinite) ? Sum(equation.Linear, walk, equation.Source)
+        return IsOnLabel(rest) ? first + Sum(gap.Round, walk, rest)
+            : IsOnLabel(gap.Source.Infinite) ? Sum(gap.Round, walk, gap.Source)
             : null;
     }
 
     // If the coins are 0 whenever a round ends, T = T∘E for the mean E in that state. So X = b + T(Y) with Y = E(b) + E(T(Y)).
     private Predicate? WithCoinsResetLast(Operator image)
     {
-        Operator[] parts = [image, equation.Source.Finite, equation.Source.Infinite];
+        Operator[] parts = [image, gap.Source.Finite, gap.Source.Infinite];
         Operator Mean(Operator x) => new(x.Registers.Where(register => register != label.Register)
             .Aggregate(x.Symbol, (symbol, coin) => new Basis(0).Mean(symbol, coin, equation.Facts)));
         var read = parts.SelectMany(part => part.Symbol.Collect(symbol => Kernel.IsOther(symbol, label))).Select(term => term.Part);
         bool forgets = read.Distinct().All(part => part.IsOne || (Kernel.IsApart(part, label)
-            && (equation.Linear(new(Kernel.Wave(label) * part)) - (Mean(new(part)).Symbol * image)).Vanishes));
-        Operator Round(Operator x) => Mean(equation.Linear(x));
+            && (gap.Round(new(Kernel.Wave(label) * part)) - (Mean(new(part)).Symbol * image)).Vanishes));
+        Operator Round(Operator x) => Mean(gap.Round(x));
         return forgets
-            ? equation.Source + Sum(Round, Kernel.Read(Mean(image).Symbol, label), equation.Source.Map(Mean)).Map(equation.Linear)
+            ? gap.Source + Sum(Round, Kernel.Read(Mean(image).Symbol, label), gap.Source.Map(Mean)).Map(gap.Round)
             : null;
     }
 

@@ -16,6 +16,8 @@ namespace Cvq.Core.Logic.Loops.Chains;
 /// </summary>
 internal sealed class LeastSolution
 {
+    private const int LongestWrittenOut = 8;
+
     private readonly Regime regime;
     private readonly Layout layout;
     private readonly ILookup<int, int> predecessors;
@@ -73,7 +75,8 @@ internal sealed class LeastSolution
 
         foreach (var (j, exit) in Numbers.Where(isOpen).SelectMany(j => Lanes[j].Exits.Select(exit => (j, exit))))
         {
-            matching.Equate(forms[j].Substitute(Lane.Index, exit), ValueAt(Lanes[j].SiteAt(exit)));
+            var index = exit.AsRational > LongestWrittenOut && !Lanes[j].Steps.IsConstant ? matching.Defer(exit) : exit;
+            matching.Equate(forms[j].Substitute(Lane.Index, index), ValueAt(Lanes[j].SiteAt(exit)));
         }
 
         foreach (var site in Numbers.Where(isOpen).SelectMany(j => Lanes[j].Jumps).Select(jump => jump.Target).Distinct())

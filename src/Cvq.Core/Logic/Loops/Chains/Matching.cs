@@ -9,12 +9,21 @@ internal sealed class Matching
 {
     private readonly HashSet<Symbol> unknowns = [];
     private readonly List<Scalar> equations = [];
+    private readonly Dictionary<Symbol, Scalar> deferred = [];
 
     public Scalar NewUnknown()
     {
         var unknown = new Symbol(FormattableString.Invariant($"#amplitude{unknowns.Count}"));
         unknowns.Add(unknown);
         return unknown;
+    }
+
+    /// <summary>A name for a long length until the solution is known, since zⁿ written out may be huge and then have no weight.</summary>
+    public Scalar Defer(Scalar length)
+    {
+        var name = new Symbol(FormattableString.Invariant($"#length{deferred.Count}"), isInteger: true);
+        deferred.Add(name, length);
+        return name;
     }
 
     public void Equate(Scalar left, Scalar right) => equations.Add(left - right);
@@ -33,7 +42,7 @@ internal sealed class Matching
             int Fill(int row, Symbol unknown) => (inRow[row].Count() - 1) * (inColumn[unknown].Count() - 1);
             var (chosen, pivot, weight) = entries
                 .OrderBy(entry => (entry.Weight.AsNumber is null, entry.Weight.Terms.Length, Fill(entry.Row, entry.Unknown)))
-                .FirstOrDefault(entry => Fill(entry.Row, entry.Unknown) == 0 || facts.ProvesNonZero(entry.Weight));
+                .FirstOrDefault(entry => Fill(entry.Row, entry.Unknown) == 0 || facts.ProvesNonZero(entry.Weight.Substitute(deferred)));
             var value = pivot is null
                 ? throw new UnsupportedException("the boundary conditions of the walk are not shown to fix its solution")
                 : Tidy(rows[chosen].CoefficientOf(pivot, 0) / -weight);
@@ -47,7 +56,7 @@ internal sealed class Matching
             values[unknown] = Tidy(value.Substitute(values));
         }
 
-        return values;
+        return values.ToDictionary(pair => pair.Key, pair => pair.Value.Substitute(deferred));
     }
 
     private Scalar Tidy(Scalar row) => Scalar.Sum(row.Collect(unknowns.Contains)

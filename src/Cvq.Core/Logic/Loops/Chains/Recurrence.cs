@@ -19,6 +19,9 @@ internal sealed class Recurrence(ValueList<(int Step, Scalar Weight)> steps, Reg
 
     public bool IsStill => Up + Down == 0;
 
+    /// <summary>Whether the pⱼ depend on no parameter.</summary>
+    public bool IsConstant => steps.All(each => each.Weight.IsConstant);
+
     public Scalar Mass => Moment(0, 0);
 
     /// <summary>Whether it has neither drift nor loss.</summary>

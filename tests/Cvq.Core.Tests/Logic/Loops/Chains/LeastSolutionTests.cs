@@ -22,14 +22,15 @@ public class LeastSolutionTests
     [MemberData(nameof(Seeds))]
     public void The_closed_form_of_a_random_chain_is_the_limit_of_value_iteration(int seed)
     {
-        var zones = RandomZones(new Random(seed), cost: seed % 2);
+        int cost = seed % 2;
+        var zones = RandomZones(new Random(seed), cost);
         var image = Scalar.Sum(zones.SelectMany(zone => zone.Moves.Select(move =>
             zone.Guard * new Rational(move.Eighths, 8) * Kernel.Wave(K).Substitute(K, move.IsJump ? move.By : K + (Scalar)move.By))));
         var source = Scalar.Sum(zones.Select(zone => zone.Guard * zone.Source(K)));
         var sum = Regime.Join(Facts.None, regime => new LeastSolution(Kernel.Read(image, K), source, 0, regime).Sum(() => true));
 
-        var early = Iterate(zones, new double[(2 * Reach) + 1]);
-        var late = Iterate(zones, [.. early]);
+        var early = Iterate(zones, new double[(2 * Reach) + 1], cost);
+        var late = Iterate(zones, [.. early], cost);
         for (int k = -12; k <= 12; k++)
         {
             double value = late[k + Reach], rise = value - early[k + Reach];
@@ -61,8 +62,8 @@ public class LeastSolutionTests
         return [.. weights.Select(eighths => (stride * random.Next(-2, 3), random.Next(10) == 0, eighths))];
     }
 
-    // A step out of the window stays where it is.
-    private static double[] Iterate(List<Zone> zones, double[] values)
+    // A walk that leaves the window earns no payoff, but goes on paying.
+    private static double[] Iterate(List<Zone> zones, double[] values, int cost)
     {
         var sites = Enumerable.Range(-Reach, values.Length).Select(k => (K: k, Zone: zones.First(zone => !(k > zone.High)))).ToList();
         double[] sources = [.. sites.Select(site => site.Zone.Source(site.K).AsRational!.Value.ToDouble())];
@@ -73,7 +74,8 @@ public class LeastSolutionTests
                 double next = sources[k + Reach];
                 foreach (var (by, isJump, eighths) in zone.Moves)
                 {
-                    next += eighths / 8.0 * values[Reach + (isJump ? by : Math.Abs(k + by) > Reach ? k : k + by)];
+                    next += eighths / 8.0
+                        * (isJump ? values[Reach + by] : Math.Abs(k + by) > Reach ? cost * values[Reach + k] : values[Reach + k + by]);
                 }
 
                 values[k + Reach] = next;
