@@ -1,0 +1,173 @@
+using System;
+using Cvq;
+using static Cvq.Ops;
+
+namespace Cases;
+
+// False claims that a rule would accept if one of its side conditions were missing.
+public static partial class SideConditions
+{
+    // At x = 0 the shift is 5.
+    // expect: refuted
+    [Pre("(q(a) + 1)^2"), Post("q(a)^2")]
+    public static void CancelledDivisor(Mode a, double x) => ShiftQ(a, x == 0 ? 5 : x / x);
+
+    // expect: refuted
+    [Pre("(q(a) + x)^2"), Post("q(a)^2")]
+    public static void RootOfASquare(Mode a, double x) => ShiftQ(a, Math.Sqrt(x * x));
+
+    // expect: refuted
+    [Pre("(q(a) + mod(j, 2))^2"), Post("q(a)^2")]
+    public static void TiesGoToEven(Mode a, int j) => ShiftQ(a, Math.IEEERemainder(j, 2));
+
+    // expect: refuted
+    [Pre("(q(a) + j - 2*floor(j/2))^2"), Post("q(a)^2")]
+    public static void RemainderKeepsItsSign(Mode a, int j) => ShiftQ(a, j % 2);
+
+    // A full turn is the identity only for a whole number of them.
+    // expect: refuted
+    [Pre("q(a)^2"), Post("q(a)^2")]
+    public static void FractionalTurns(Mode a, double turns) => Rotate(a, 2 * Math.PI * turns);
+
+    // expect: rejected
+    [Pre("1 + X(c)"), Post("1 + X(c)")]
+    public static void CountingTellsThePath(Qubit c, Mode a)
+    {
+        ControlledShiftQ(c, a, 1);
+        Measure(a);
+        ControlledShiftQ(c, a, -1);
+    }
+
+    // Each step keeps n(a) + n(b) but the last.
+    // expect: refuted
+    [Pre("n(a) + n(b)"), Post("n(a)")]
+    public static void OneStepAddsPhotons(Mode a, Mode b)
+    {
+        for (int j = 1; j < 40; j++)
+        {
+            Beamsplitter(a, b, 0.1 * j * j, 0.01 * j * j * j);
+        }
+
+        Loss(a, 0.999, 0.001);
+    }
+
+    // The vacuum is kept, but not by a phase-insensitive map.
+    // expect: refuted
+    [Pre("n(a) + n(b)"), Post("n(a) + n(b)")]
+    public static void OneStepSqueezes(Mode a, Mode b)
+    {
+        for (int j = 1; j < 40; j++)
+        {
+            Beamsplitter(a, b, 0.1 * j * j, 0.01 * j * j * j);
+            Loss(a, 0.9999999);
+        }
+
+        Squeeze(a, 0.001);
+    }
+
+    // expect: refuted
+    [Pre("[n(a) + 2*n(b) > 2]"), Post("[n(a) + 2*n(b) > 2]")]
+    public static void UnevenSector(Mode a, Mode b) => Beamsplitter(a, b, Math.PI / 4);
+
+    // expect: rejected
+    [Pre("1 + parity(a)"), Post("1 + parity(a)")]
+    public static void DisplacingSpoilsParity(Mode a) => ShiftQ(a, 0.1);
+
+    // expect: rejected
+    [Pre("1 + parity(a)", Bound = Bound.Lower), Post("1 + parity(a)")]
+    public static void NoiseSpoilsParity(Mode a) => Homodyne(a, 10);
+
+    // expect: rejected
+    [Pre("n(a) + 1000000"), Post("n(a)")]
+    public static void CutInMomentum(Mode a) => Test(a.P < 1);
+
+    // expect: rejected
+    [Pre("1000000"), Post("p(b)^2")]
+    public static void CutReachesAnotherMode(Mode a, Mode b)
+    {
+        Reset(a);
+        Reset(b);
+        Test(a.Q > 0);
+        Beamsplitter(a, b, 0.1);
+    }
+
+    [Unitary("2*[q(m) > 0] - 1")]
+    public static partial void PhaseStep(Mode m);
+
+    // expect: rejected
+    [Pre("p(m)^2 + 1000000"), Post("p(m)^2")]
+    public static void PhaseStepDiffracts(Mode m) => PhaseStep(m);
+
+    // expect: rejected
+    [Pre("1000000"), Post("q(b)^2")]
+    public static void FeedForwardGrowsTooFast(Mode a, Mode b)
+    {
+        Reset(a);
+        Reset(b);
+        double x = MeasureQ(a);
+        ShiftQ(b, Math.Exp(x * x / 2));
+    }
+
+    // expect: rejected
+    [Pre("1000000"), Post("q(b)^2")]
+    public static void FeedForwardHasAPole(Mode a, Mode b)
+    {
+        Reset(a);
+        Reset(b);
+        double x = MeasureQ(a);
+        if (x > 0) ShiftQ(b, 1 / x);
+    }
+
+    // expect: rejected
+    [Pre("1000000"), Post("n(b)")]
+    public static void CountDrivesSqueezing(Mode a, Mode b)
+    {
+        Prepare(a, State.Thermal(1));
+        Prepare(b, State.Squeezed(Measure(a)));
+    }
+
+    // expect: refuted
+    [Pre("1", Bound = Bound.Lower), Post("1")]
+    public static void RareAbort(Mode a)
+    {
+        Reset(a);
+        if (MeasureQ(a) > 10) Abort();
+    }
+
+    // expect: refuted
+    [Pre("1000000", Cost = 1)]
+    public static void RareAbortCostsInfinity(Mode a)
+    {
+        Reset(a);
+        if (MeasureQ(a) > 10) Abort();
+    }
+
+    // A mode may have no spread at all in q, but not in q and p together.
+    // expect: refuted
+    [Pre("q(a)^2 + 0.000000000001*p(a)^2"), Post("0.0000011")]
+    public static void FloorOfALopsidedWell(Mode a) => Skip();
+
+    // expect: refuted
+    [Pre("k(w)"), Post("k(w)")]
+    public static void QuditWraps([Dim(1000)] Qudit w) => Shift(w, -1);
+
+    // expect: refuted
+    [Pre("1 + inf*proj(c, 1)"), Post("1 + inf*proj(c, 1)")]
+    public static void TinyRotationLeavesTheKernel(Qubit c) => Ry(c, 1e-40);
+
+    // expect: CVQ0106
+    [Pre("1/x^2"), Post("0")]
+    public static void PreconditionHasAPole(Qubit c, double x) => Skip();
+
+    // expect: CVQ0202
+    [Quantum]
+    public static void OddCatOfNothing(Mode a, double alpha) => Prepare(a, State.Cat(alpha, 1));
+
+    // expect: CVQ0202
+    [Quantum]
+    public static void CountIsNoBit(Mode a, Qubit c) => Prepare(c, State.Basis(Measure(a)));
+
+    // expect: CVQ0202
+    [Quantum]
+    public static void EventOfConjugates(Mode a) => Test(a.Q > 0 & a.P > 0);
+}
