@@ -12,6 +12,7 @@ internal static class Snippet
         .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Console", "System.Collections", "System.Linq" }
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"))
             .Append(typeof(Ops).Assembly.Location)
+            .Append(typeof(FactAttribute).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 

@@ -20,6 +20,8 @@ public static class Descriptors
 
     public static DiagnosticDescriptor MalformedContract { get; } = Describe(108, "Malformed contract");
 
+    public static DiagnosticDescriptor MisplacedHarness { get; } = Describe(109, "Harness has no tests");
+
     public static DiagnosticDescriptor NotMeasurable { get; } = Describe(201, "Value is not a function of parameters and outcomes");
 
     public static DiagnosticDescriptor OutOfDomain { get; } = Describe(202, "Argument may leave its domain");
@@ -44,6 +46,7 @@ public static class Descriptors
         Describe(106, "Predicate is not positive"),
         Recursion,
         MalformedContract,
+        MisplacedHarness,
         NotMeasurable,
         OutOfDomain,
         Describe(203, "Declared gate is not unitary"),

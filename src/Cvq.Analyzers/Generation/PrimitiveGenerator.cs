@@ -2,6 +2,7 @@ using Cvq.Analyzers.Lowering.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static Cvq.Analyzers.Generation.Code;
 
 namespace Cvq.Analyzers.Generation;
 
@@ -16,9 +17,8 @@ public sealed class PrimitiveGenerator : IIncrementalGenerator
 
     private static GeneratedFile? Write(MethodDeclarationSyntax syntax, SemanticModel model, CancellationToken cancellation)
     {
-        var types = syntax.Ancestors().OfType<TypeDeclarationSyntax>().ToList();
         if (syntax is not { Body: null, ExpressionBody: null, TypeParameterList: null }
-            || !types.All(type => type.Modifiers.Any(SyntaxKind.PartialKeyword) && !type.Modifiers.Any(SyntaxKind.FileKeyword))
+            || !syntax.Ancestors().OfType<TypeDeclarationSyntax>().All(CanBeExtended)
             || model.GetDeclaredSymbol(syntax, cancellation) is not { IsPartialDefinition: true, PartialImplementationPart: null } method
             || method.GetAttributes().FirstOrDefault(attribute => attribute.CvqName() is "Unitary" or "Instrument") is not { } declaration)
         {
@@ -29,14 +29,8 @@ public sealed class PrimitiveGenerator : IIncrementalGenerator
             $"{Spell(written.Modifiers)}{parameter.Type.ToDisplayString(TypeFormat)} {written.Identifier.Text}");
         string signature = $"{Spell(syntax.Modifiers)}{method.ReturnType.ToDisplayString(TypeFormat)} {syntax.Identifier.Text}";
         var body = Body(method, syntax, declaration, model);
-        IEnumerable<string> lines = [$"{signature}({string.Join(", ", parameters)}) =>", .. Indent(body)];
-        lines = types.Aggregate(lines, (inner, type) => [Header(type), "{", .. Indent(inner), "}"]);
-        if (!method.ContainingNamespace.IsGlobalNamespace)
-        {
-            lines = [$"namespace {method.ContainingNamespace.ToDisplayString()}", "{", .. Indent(lines), "}"];
-        }
-
-        return GeneratedFile.For(method, "Body", $"#nullable enable annotations\n{string.Join("\n", lines)}\n");
+        string[] lines = [$"{signature}({string.Join(", ", parameters)}) =>", .. Indent(body)];
+        return GeneratedFile.For(method, "Body", $"#nullable enable annotations\n{Within(method.ContainingType, lines)}");
     }
 
     /// <summary>A signature that fits no primitive still gets a body, or C#'s error would hide the analyzer's explanation.</summary>
@@ -64,7 +58,7 @@ public sealed class PrimitiveGenerator : IIncrementalGenerator
         [
             $"{cast}new global::Cvq.Execution.DeclaredPrimitive(",
             $"    name: {Literal(method.Name)},",
-            $"    operators: new string[] {{ {string.Join(", ", operators.Select(Literal))} }},",
+            $"    operators: {Literals(operators)},",
             $"    outcome: {(declaration.Named("Outcome").Value is string name ? Literal(name) : "null")},",
             $"    scope: new (string, object)[] {{ {string.Join(", ", scope.Concat(constants))} }}).Run();",
         ];
@@ -75,16 +69,5 @@ public sealed class PrimitiveGenerator : IIncrementalGenerator
         && field.Type is { TypeKind: TypeKind.Enum }
             or { SpecialType: SpecialType.System_Boolean or (>= SpecialType.System_SByte and <= SpecialType.System_Double) };
 
-    private static string Header(TypeDeclarationSyntax type)
-    {
-        string kind = type.IsKind(SyntaxKind.RecordStructDeclaration) ? "record struct" : type.Keyword.Text;
-        var parameters = type.TypeParameterList?.Parameters.Select(each => $"{each.VarianceKeyword.Text} {each.Identifier.Text}".Trim());
-        return $"partial {kind} {type.Identifier.Text}{(parameters is null ? "" : $"<{string.Join(", ", parameters)}>")}";
-    }
-
     private static string Spell(SyntaxTokenList modifiers) => string.Concat(modifiers.Select(modifier => modifier.Text + " "));
-
-    private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
-
-    private static IEnumerable<string> Indent(IEnumerable<string> lines) => lines.Select(line => "    " + line);
 }

@@ -17,6 +17,9 @@ internal sealed class Budget(SimulatorOptions options)
 
     public double Lost { get; private set; }
 
+    /// <summary>The lengths of all the arrays so far: a measure of work that is the same on every machine.</summary>
+    public double Reserved { get; set; }
+
     /// <summary>The probability that sharp edges have misplaced.</summary>
     public double Blurred { get; set; }
 
@@ -33,7 +36,7 @@ internal sealed class Budget(SimulatorOptions options)
 
     /// <summary>Checks that an array of this many doubles may be made, and gives its length.</summary>
     public int Reserve(double doubles) => doubles * sizeof(double) <= options.MemoryLimit && doubles < (1 << 30)
-        ? (int)doubles
+        ? Count((int)doubles)
         : throw Break(new MemoryLimitException(doubles * sizeof(double), Math.Min(options.MemoryLimit, 8L << 30)));
 
     public SimulationLimitException OutOfRange() => Break(new TruncationException(
@@ -49,4 +52,10 @@ internal sealed class Budget(SimulatorOptions options)
 
     /// <summary>A limit may be met halfway through a gate, so the state must not be used after it.</summary>
     private SimulationLimitException Break(SimulationLimitException limit) => breach = limit;
+
+    private int Count(int length)
+    {
+        Reserved += length;
+        return length;
+    }
 }

@@ -43,6 +43,8 @@ public sealed partial class Simulator : IDisposable
     /// <summary>The probability that cutoffs and finite grids have dropped so far. It is 0 for a Gaussian program.</summary>
     public double LostProbability => engine.Budget.Lost + engine.Budget.Blurred;
 
+    internal double NumbersWritten => engine.Budget.Reserved;
+
     internal static Simulator Current
     {
         get
@@ -106,7 +108,10 @@ public sealed partial class Simulator : IDisposable
         ObjectDisposedException.ThrowIf(isDisposed, this);
         engine.Budget.ThrowIfBroken();
         var operand = Reader.Read(predicate, new Names(names, this));
-        return Aborted ? 0 : Expectation.Real(operand, new Budget(Options));
+        var scratch = new Budget(Options);
+        double mean = Aborted ? 0 : Expectation.Real(operand, scratch);
+        engine.Budget.Reserved += scratch.Reserved;
+        return mean;
     }
 
     /// <summary>Ends the run. The simulator that was running before it, if any, takes over again.</summary>
@@ -165,7 +170,7 @@ public sealed partial class Simulator : IDisposable
             throw new OperationCanceledException("The program has aborted.");
         }
 
-        if (Steps + stepsAfterAbort >= Options.StepLimit + (Aborted ? 1.0 : 0))
+        if (Steps + stepsAfterAbort >= Options.StepLimit + (Aborted ? 1.0 : 0) || NumbersWritten > Options.WorkLimit)
         {
             throw new StepLimitException(Options.StepLimit);
         }

@@ -24,6 +24,9 @@ public sealed record SimulatorOptions
     /// <summary>Stops a run at its next step.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>A run that has written this many numbers has met its step limit too, for a spreading state slows each step.</summary>
+    internal double WorkLimit { get; init; } = double.PositiveInfinity;
+
     internal static SimulatorOptions Default { get; } = new();
 
     private static double Fraction(double value, string name) =>

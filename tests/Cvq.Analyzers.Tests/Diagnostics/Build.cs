@@ -15,7 +15,7 @@ internal static class Build
         var options = compilation.Options.WithSpecificDiagnosticOptions(suppressed.ToDictionary(id => id, _ => ReportDiagnostic.Suppress));
         CSharpGeneratorDriver.Create(new PrimitiveGenerator())
             .RunGeneratorsAndUpdateCompilation(compilation.WithOptions(options), out var generated, out _);
-        var all = await generated.WithAnalyzers([new ContractAnalyzer()]).GetAllDiagnosticsAsync();
+        var all = await generated.WithAnalyzers([new ContractAnalyzer(), new HarnessAnalyzer()]).GetAllDiagnosticsAsync();
         Assert.DoesNotContain(all, each => each.Id == "AD0001" || (each.Severity == DiagnosticSeverity.Error && !IsOurs(each)));
         return [.. all.Where(IsOurs).OrderBy(each => each.Location.SourceSpan.Start)];
     }

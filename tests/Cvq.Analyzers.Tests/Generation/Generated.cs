@@ -1,10 +1,11 @@
 using Cvq.Analyzers.Generation;
+using Cvq.Analyzers.Generation.Harnesses;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Cvq.Analyzers.Tests.Generation;
 
-/// <summary>One source file, compiled with both generators.</summary>
+/// <summary>One source file, compiled with all the generators.</summary>
 internal sealed class Generated
 {
     private static readonly MetadataReference[] Libraries =
@@ -13,6 +14,9 @@ internal sealed class Generated
         MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.Runtime.dll")),
         MetadataReference.CreateFromFile(typeof(Ops).Assembly.Location),
     ];
+
+    private static readonly IIncrementalGenerator[] Generators =
+        [new RoutineGenerator(), new PrimitiveGenerator(), new ClaimGenerator(), new HarnessGenerator()];
 
     private readonly Compilation written;
     private readonly GeneratorDriver driver;
@@ -39,7 +43,7 @@ internal sealed class Generated
             [.. Libraries, .. references],
             new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999)),
         CSharpGeneratorDriver.Create(
-            [new RoutineGenerator().AsSourceGenerator(), new PrimitiveGenerator().AsSourceGenerator()],
+            Generators.Select(GeneratorExtensions.AsSourceGenerator),
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)));
 
     public Generated Edit(string source) => new(written.ReplaceSyntaxTree(written.SyntaxTrees.Single(), Parse(source)), driver);

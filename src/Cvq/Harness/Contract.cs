@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Reflection;
+
+namespace Cvq.Harness;
+
+internal enum ClaimKind
+{
+    UpperBound,
+    LowerBound,
+    Termination,
+    InfiniteCost,
+}
+
+/// <summary>One claim of a compiled method, read from its attributes. Termination is the lower bound 1 on the mean of 1.</summary>
+internal sealed record Contract(MethodInfo Method, ClaimKind Kind, string Pre, string Post, double Cost = 0)
+{
+    private const BindingFlags Members = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+
+    public IReadOnlyList<ParameterInfo> Parameters { get; } = Method.GetParameters();
+
+    public IReadOnlyList<string> Requires { get; } = [.. Method.GetCustomAttributes<RequiresAttribute>().Select(each => each.Condition)];
+
+    /// <summary>The values of the fields that the formulas name.</summary>
+    public IReadOnlyDictionary<string, object> Constants { get; } = ConstantsOf(Method);
+
+    public bool BoundsFromBelow => Kind is ClaimKind.LowerBound or ClaimKind.Termination;
+
+    /// <summary>Finds a claim by the names that a generated test gives to <see cref="Examiner"/>.</summary>
+    public static Contract Find(Type type, string path, string claim)
+    {
+        string[] parts = path.Split('+');
+        var owner = parts[..^1].Aggregate((Type?)type, (outer, name) => outer?.GetNestedType(name, Members));
+        var method = owner?.GetMethods(Members | BindingFlags.DeclaredOnly).FirstOrDefault(each => Signature(each) == parts[^1]);
+        return (method is null ? null : Read(method, claim))
+            ?? throw new ArgumentException($"'{type.Name}' has no method '{path}' with the claim '{claim}'. Build the tests again.");
+    }
+
+    private static Contract? Read(MethodInfo method, string claim)
+    {
+        var pre = method.GetCustomAttributes<PreAttribute>().FirstOrDefault(each => claim == $"Pre:{each.Name}");
+        var post = method.GetCustomAttributes<PostAttribute>().FirstOrDefault(each => claim == $"Pre:{each.Name}");
+        return claim switch
+        {
+            "Terminates" when method.IsDefined(typeof(TerminatesAttribute)) => new(method, ClaimKind.Termination, "1", "1"),
+            "InfiniteCost" when method.IsDefined(typeof(InfiniteCostAttribute)) => new(method, ClaimKind.InfiniteCost, "0", "0", Cost: 1),
+            _ when pre is null => null,
+            _ when pre.Bound == Bound.Lower => new(method, ClaimKind.LowerBound, pre.Predicate, post?.Predicate ?? "0"),
+            _ => new(method, ClaimKind.UpperBound, pre.Predicate, post?.Predicate ?? "0", pre.Cost),
+        };
+    }
+
+    private static string Signature(MethodInfo method) =>
+        $"{method.Name}({string.Join(", ", method.GetParameters().Select(parameter => parameter.ParameterType.Name))})";
+
+    private static Dictionary<string, object> ConstantsOf(MethodInfo method)
+    {
+        var (type, signature) = (method.DeclaringType!, Signature(method));
+        string? owner = (type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName;
+        var values =
+            from entry in type.Assembly.GetCustomAttributes<EmbeddedClaimsAttribute>()
+            where entry.Type == owner && entry.Signature == signature
+            from constant in entry.Constants
+            let parts = constant.Split(' ', 2)
+            let holder = Holder(parts[1], type.Assembly)
+            let field = (holder?.FullName == owner ? type : holder)?.GetField(parts[0], Members)
+            let value = field is null ? null : field.IsLiteral ? field.GetRawConstantValue() : field.GetValue(null)
+            where value is IConvertible and not string
+            select (parts[0], value is bool ? value : Convert.ToDouble(value, CultureInfo.InvariantCulture));
+        return values.ToDictionary();
+    }
+
+    /// <summary>The method's own assembly may have been loaded where a search by name would not find it.</summary>
+    private static Type? Holder(string name, Assembly home) =>
+        Type.GetType(name, assembly => assembly.Name == home.GetName().Name ? home : Assembly.Load(assembly), typeResolver: null);
+}
