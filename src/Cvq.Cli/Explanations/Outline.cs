@@ -41,9 +41,9 @@ internal sealed class Outline(LoweredMethod method, Derivation derivation, bool 
     private string Grounds(Verdict verdict) => (verdict, derivation) switch
     {
         (Verdict.Proved, { Proof: { } proof }) => $"holds: {proof.Method}",
-        (Verdict.Proved, _) => "holds",
+        (Verdict.Proved, _) => "not shown in this form; the claim was proved by another argument",
         (Verdict.Refuted, { Counterexample: { } witness }) => $"fails with {witness.Setting}",
-        (Verdict.Refuted, _) => "fails",
+        (Verdict.Refuted, _) => "not shown in this form; the claim was refuted by another argument",
         _ => "not shown",
     };
 

@@ -55,7 +55,8 @@ internal static class ClaimSection
         };
     }
 
-    private static Html Braced(string formula) => $$"""<span class="brace">{</span> {{MathML.Of(formula)}} <span class="brace">}</span>""";
+    private static Html Braced(string formula) =>
+        $$"""<span class="brace">{</span>&nbsp;{{MathML.Of(formula)}}&nbsp;<span class="brace">}</span>""";
 
     private static Html Line(Row row) => row switch
     {

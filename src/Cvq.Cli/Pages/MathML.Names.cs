@@ -13,7 +13,7 @@ internal sealed partial class MathML
     /// <summary>Digits at the end of a name are its subscript.</summary>
     private static Html Identifier(string name) => name.TrimEnd([.. "0123456789"]) is [_, ..] stem && stem.Length < name.Length
         ? (Html)$"<msub>{Identifier(stem.TrimEnd('_'))}<mn>{name[stem.Length..]}</mn></msub>"
-        : $"<mi>{(name == "inf" ? "∞" : Greek.GetValueOrDefault(name, name))}</mi>";
+        : $"<mi>{(name == "inf" ? "∞" : name == Omitted ? "⋯" : Greek.GetValueOrDefault(name, name))}</mi>";
 
     /// <summary>The hat tells the operator a from a register called a.</summary>
     private static Html? Letter(string function) => function switch

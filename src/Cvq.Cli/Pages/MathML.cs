@@ -7,7 +7,8 @@ namespace Cvq.Cli.Pages;
 /// <summary>Typesets a formula from its syntax tree, in MathML Core. The tree's grouping is kept, so the meaning is.</summary>
 internal sealed partial class MathML(string text)
 {
-    private const string Ellipsis = "…";
+    /// <summary>A name that stands for the terms which an abridged formula leaves out.</summary>
+    private const string Omitted = "omitted__terms";
 
     private bool IsInScript { get; init; }
 
@@ -17,14 +18,12 @@ internal sealed partial class MathML(string text)
     /// </summary>
     public static Html Of(string text)
     {
-        bool isCut = text.EndsWith(" + " + Ellipsis, StringComparison.Ordinal) || text.EndsWith(" - " + Ellipsis, StringComparison.Ordinal);
-        string whole = isCut ? text[..^4] : text;
+        string whole = text.EndsWith(" …", StringComparison.Ordinal) ? Completed(text[..^1]) : text;
         try
         {
             var terms = new MathML(whole).Terms(Parser.Parse(whole));
-            var pieces = Html.Each(
-                isCut ? terms.Append<Html>($"{Infix(text[^3] == '+' ? "+" : "−")}<mi>⋯</mi>") : terms,
-                term => $"""<math displaystyle="true">{term}</math><wbr>""");
+            var pieces = Html.Each(terms, (term, index) =>
+                $"""{(index > 0 ? (Html)$"<wbr>" : null)}<math displaystyle="true">{term}</math>""");
             return $"""<span class="formula" title="{text}">{pieces}</span>""";
         }
         catch (Exception fault) when (fault is FormulaException or LimitException)
@@ -32,6 +31,15 @@ internal sealed partial class MathML(string text)
             return $"<code>{text}</code>";
         }
     }
+
+    /// <summary>Ends the start of a formula with the omitted terms, and closes the brackets that it left open.</summary>
+    private static string Completed(string start) => start + Omitted + start.Aggregate("", (closers, c) => (c, closers) switch
+    {
+        ('(', _) => ")" + closers,
+        ('[', _) => "]" + closers,
+        (')' or ']', [_, .. var outer]) => outer,
+        _ => closers,
+    });
 
     private static Html Infix(string sign) => $"""<mo form="infix">{sign}</mo>""";
 
@@ -120,8 +128,7 @@ internal sealed partial class MathML(string text)
         int numbers = above.TakeWhile(factor => factor is Node.Number).Count();
         if (!IsInScript && below is [Node.Number] && numbers < Math.Min(2, above.Count))
         {
-            var ratio = Product([.. above[..numbers], factors[^1]]);
-            return $"""<mrow><mstyle displaystyle="false">{ratio}</mstyle>{Run(above[numbers..], follows: true)}</mrow>""";
+            return $"<mrow>{Product([.. above[..numbers], factors[^1]])}{Run(above[numbers..], follows: true)}</mrow>";
         }
 
         Html Side(List<Node> side) => side switch
@@ -130,8 +137,9 @@ internal sealed partial class MathML(string text)
             [var only] when !IsInScript => Set(Bare(only)),
             _ => $"<mrow>{Run(side, follows: false)}</mrow>",
         };
+        bool isPlain = above.Concat(below).All(factor => factor is Node.Number);
         return below.Count == 0 ? Side(above)
-            : !IsInScript ? (Html)$"<mfrac>{Side(above)}{Side(below)}</mfrac>"
+            : !IsInScript ? (Html)$"<mfrac displaystyle=\"{(isPlain ? "false" : "true")}\">{Side(above)}{Side(below)}</mfrac>"
             : $"<mrow>{Side(above)}{Html.Each(below, divisor => $"""<mo lspace="0" rspace="0">/</mo>{Set(divisor)}""")}</mrow>";
     }
 

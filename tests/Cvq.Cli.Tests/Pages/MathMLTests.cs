@@ -14,6 +14,7 @@ public sealed class MathMLTests
     [InlineData("1e-3*proj(m[0], 1)", "1×msup[10 −3]msub[|1⟩⟨1| msub[m 0]]")]
     [InlineData("inf*[k(w) <= 0 || !(t != 1)]", "∞[msub[mover[k ˆ] w]≤0∨¬(t≠1)]")]
     [InlineData("sum(j, 0, 3, x - j) + …", "munderover[∑ j=0 3](x−j) + ⋯")]
+    [InlineData("2*(x - exp(y + …", "2(x−msup[e y+⋯])")]
     public void A_formula_keeps_its_grouping(string formula, string expected) =>
         Assert.Equal(
             expected.Replace(" ", ""), 
@@ -25,7 +26,7 @@ public sealed class MathMLTests
     private static string Sketch(XElement element) => element.Name.LocalName switch
     {
         "mi" or "mo" or "mn" => element.Value,
-        "span" or "math" or "mrow" or "mstyle" or "mspace" => string.Concat(element.Elements().Select(Sketch)),
+        "span" or "math" or "mrow" or "mspace" => string.Concat(element.Elements().Select(Sketch)),
         var name => $"{name}[{string.Concat(element.Elements().Select(Sketch))}]",
     };
 }
