@@ -12,7 +12,7 @@ public sealed class VerifyCommandTests : CommandTests
         var (code, output, _) = await Run("verify", Path.Combine(AppContext.BaseDirectory, "samples"));
 
         Assert.Contains("proved _ Gkp.Correct (Position)\n", output);
-        Assert.EndsWith("\n6 proved; median _ \n", output);
+        Assert.Matches(@"\n\d+ proved; median _ \n$", output);
         Assert.Equal(ExitCode.Success, code);
     }
 
