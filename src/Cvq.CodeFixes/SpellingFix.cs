@@ -28,7 +28,8 @@ public sealed class SpellingFix() : ContractFix("CVQ0105")
         string written = formula.Substring(start, end - start);
         int head = Shared(written, meant), tail = Shared(written.Skip(head).Reverse(), meant.Skip(head).Reverse());
         string middle = OnOneLine(meant.Substring(head, meant.Length - head - tail));
-        return middle.IndexOfAny(Special) < 0 && Replace(Sources(argument, occurrence.Model), start + head, end - tail, middle) is { } changes
+        return middle.IndexOfAny(Special) < 0
+            && Replace(Sources(argument, occurrence.Model), start + head, end - tail, middle) is { } changes
             ? new($"Change {Layout.InTitle(OnOneLine(written))} to {Layout.InTitle(OnOneLine(meant))}", changes)
             : null;
     }

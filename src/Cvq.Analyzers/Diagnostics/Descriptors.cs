@@ -76,6 +76,7 @@ public static class Descriptors
         int number, string title, DiagnosticSeverity severity = DiagnosticSeverity.Error, params string[] tags) =>
         Describe(Id(number), title, severity, Manual, tags);
 
-    private static DiagnosticDescriptor Describe(string id, LocalizableString title, DiagnosticSeverity level, string page, string[] tags) =>
+    private static DiagnosticDescriptor Describe(
+        string id, LocalizableString title, DiagnosticSeverity level, string page, string[] tags) =>
         new(id, title, "{0}", "Cvq", level, isEnabledByDefault: true, helpLinkUri: $"{page}#{id.ToLowerInvariant()}", customTags: tags);
 }

@@ -10,7 +10,9 @@ namespace Cvq.Analyzers.Lowering;
 /// </summary>
 internal static class SharedLowering
 {
-    /// <summary>Their files add attributes of the assembly and bodies of declared primitives, and so change the meaning of no name.</summary>
+    /// <summary>
+    /// Their files add attributes of the assembly and bodies of declared primitives, and so change the meaning of no name.
+    /// </summary>
     private static readonly string[] NeutralGenerators = [typeof(RoutineGenerator).FullName, typeof(PrimitiveGenerator).FullName];
 
     private static readonly ConditionalWeakTable<SyntaxNode, StrongBox<Entry?>> Results = new();

@@ -30,7 +30,8 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
         return command switch
         {
             Command.Abort => null,
-            Command.Sequence sequence => sequence.Steps.Aggregate<Command, Path?>(path, (before, step) => before is null ? null : Walk(step, before)),
+            Command.Sequence sequence =>
+                sequence.Steps.Aggregate<Command, Path?>(path, (before, step) => before is null ? null : Walk(step, before)),
             Command.If branch => Branch(branch, path),
             Command.While loop => Loop(loop, path),
             Command.Let let => Value(let.Value, new Place(let.Site), path) is { } value ? path.Define(let.Variable, value) : path,
@@ -56,10 +57,13 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
 
         // A variable that only one arm binds is read only on that arm's paths.
         var (inThen, inElse) = (BoundIn(branch.Then), BoundIn(branch.Else));
-        foreach (var variable in inThen.Union(inElse).Where(variable => then.Definitions.ContainsKey(variable) || otherwise.Definitions.ContainsKey(variable)))
+        bool IsDefined(Expression.Variable variable) =>
+            then.Definitions.ContainsKey(variable) || otherwise.Definitions.ContainsKey(variable);
+        foreach (var variable in inThen.Union(inElse).Where(IsDefined))
         {
             var (first, second) = (ValueOf(variable, then), ValueOf(variable, otherwise));
-            path = path.Define(variable, !inElse.Contains(variable) ? first : !inThen.Contains(variable) ? second : Piecewise.Choose(holds, first, second));
+            var merged = !inElse.Contains(variable) ? first : !inThen.Contains(variable) ? second : Piecewise.Choose(holds, first, second);
+            path = path.Define(variable, merged);
         }
 
         return path;
@@ -99,7 +103,8 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
                     CheckDomain(measurement.Name, Catalog.FindMeasurement(measurement).Domain(call), call.Arguments, command.Site, path);
                     break;
                 case Command.Require require:
-                    var unmet = Formulas.Requirement(require.Condition, EvaluatorOn(path)).FirstOrDefault(condition => !path.Facts.Proves(condition));
+                    var unmet = Formulas.Requirement(require.Condition, EvaluatorOn(path))
+                        .FirstOrDefault(condition => !path.Facts.Proves(condition));
                     Report(unmet is null ? null : complaints.Unmet(require, unmet, path.Facts));
                     break;
             }
@@ -150,15 +155,16 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
             return null;
         }
 
-        Report(arguments.All(Events.IsMeasurable) ? null : Complaints.Incompatible(site));
+        Report(operation.Name != "Test" || arguments.All(Events.IsMeasurable) ? null : Complaints.Incompatible(site));
         return new Call(registers, arguments, path.Facts);
     }
 
     private void CheckDomain(string operation, IEnumerable<Restriction> domain, ValueList<Scalar> arguments, int site, Path path)
     {
-        foreach (var unmet in domain.Where(restriction => !path.Facts.Proves(restriction.Condition)).GroupBy(restriction => restriction.Argument))
+        foreach (var unmet in domain.Where(each => !path.Facts.Proves(each.Condition)).GroupBy(each => each.Argument))
         {
-            Report(complaints.OutOfDomain(operation, [.. unmet], arguments[unmet.Key], path.Facts, new Place(site) { Argument = unmet.Key }));
+            var place = new Place(site) { Argument = unmet.Key };
+            Report(complaints.OutOfDomain(operation, [.. unmet], arguments[unmet.Key], path.Facts, place));
         }
     }
 
@@ -170,6 +176,11 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
 
     private Scalar? Value(Expression expression, Place place, Path path)
     {
+        if (expression is Expression.Number number)
+        {
+            return number.Value;
+        }
+
         void Discharge(Demand demand)
         {
             if (!demand.Condition.IsOne && path.Facts.And(demand.Reached) is var facts && !facts.Proves(demand.Condition))
@@ -198,7 +209,8 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
     private Scalar ValueOf(Expression.Variable variable, Path path) =>
         path.Definitions.TryGetValue(variable, out var value) ? value : variables.SymbolOf(variable);
 
-    private static HashSet<Expression.Variable> BoundIn(Command command) => [.. command.SelfAndDescendants().SelectMany(part => part.OwnVariables())];
+    private static HashSet<Expression.Variable> BoundIn(Command command) =>
+        [.. command.SelfAndDescendants().SelectMany(part => part.OwnVariables())];
 
     // An unrolled loop repeats its faults, and one report of each is enough.
     private void Report(Finding? finding)
@@ -214,8 +226,7 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
         public Path Assume(Scalar condition) => this with { Facts = Facts.And(condition) };
 
         // Forgetting a long value is sound: the variable is then taken to be anything.
-        public Path Define(Expression.Variable variable, Scalar value) => value is { Terms.Length: <= Variables.LongestDefinition, Depth: < 8 }
-            ? this with { Definitions = Definitions.SetItem(variable, value) }
-            : this;
+        public Path Define(Expression.Variable variable, Scalar value) =>
+            Variables.IsShort(value) ? this with { Definitions = Definitions.SetItem(variable, value) } : this;
     }
 }

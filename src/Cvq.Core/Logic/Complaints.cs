@@ -56,7 +56,9 @@ internal sealed class Complaints(Routine routine)
 
     // [x > 0] is plainer without its brackets.
     private static string AsRequirement(string condition) =>
-        condition[0] == '[' && condition.IndexOf(']') == condition.Length - 1 ? condition.Substring(1, condition.Length - 2) : $"{condition} == 1";
+        condition[0] == '[' && condition.IndexOf(']') == condition.Length - 1
+            ? condition.Substring(1, condition.Length - 2)
+            : $"{condition} == 1";
 
     private static string Fill(IEnumerable<string> requirements, string value) =>
         string.Join(" && ", requirements.Select(requirement => string.Format(CultureInfo.InvariantCulture, requirement, value)));
@@ -68,12 +70,14 @@ internal sealed class Complaints(Routine routine)
             return new(FindingKind.OutOfDomain, place, $"{cause}. That does not hold: change the value.");
         }
 
-        var example = Effort.Attempt(EffortForAnExample, () => Points.Meeting(facts.And(Condition.Not(condition)), condition.Symbols).FirstOrDefault());
+        var example = Effort.Attempt(
+            EffortForAnExample, () => Points.Meeting(facts.And(Condition.Not(condition)), condition.Symbols).FirstOrDefault());
         string failure = example is null
             ? ". That is not shown to hold"
             : $". That fails at {string.Join(", ", condition.Symbols.Select(symbol => $"{symbol} = {Printer.Abridge(example[symbol])}"))}";
         return condition.Symbols.All(symbol => routine.Parameters.Any(parameter => parameter.Name == symbol.Name))
             ? new(FindingKind.OutOfDomain, place, $"{cause}{failure}. Add [Requires(\"{requirement}\")] to '{routine.Name}'.", requirement)
-            : new(FindingKind.OutOfDomain, place, $"{cause}{failure}. It depends on an outcome: guard it with an if, or clamp it with Math.Max or Math.Min.");
+            : new(FindingKind.OutOfDomain, place,
+                $"{cause}{failure}. It depends on an outcome: guard it with an if, or clamp it with Math.Max or Math.Min.");
     }
 }

@@ -35,10 +35,13 @@ internal static class Declarations
             new(kind, new Place(declaration.Operators[0].Site), $"'{operation.Name}' is not shown to be {property}: {cause}");
         try
         {
-            var defect = outcome is null ? Gate(declaration, evaluator, facts).Defect(facts) : Instrument(declaration, outcome, evaluator, facts).Defect(facts);
+            var defect = outcome is null
+                ? Gate(declaration, evaluator, facts).Defect(facts)
+                : Instrument(declaration, outcome, evaluator, facts).Defect(facts);
             return defect is null
                 ? null
-                : Fault($"{sum} is {Printer.Abridge(defect + Operator.Identity)}, and must be 1. Correct the formula, or narrow the parameters with [Requires].");
+                : Fault($"{sum} is {Printer.Abridge(defect + Operator.Identity)}, and must be 1. "
+                    + "Correct the formula, or narrow the parameters with [Requires].");
         }
         catch (UnsupportedException stop)
         {

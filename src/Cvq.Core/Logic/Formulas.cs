@@ -34,7 +34,8 @@ internal sealed class Formulas(Evaluator evaluator, Messages messages)
         var predicate = SelfAdjoint(formula, role, facts);
         return Domination.Prove(predicate, Predicate.Zero, facts) is not null
             ? predicate
-            : throw (Negative(predicate, formula, role, facts) ?? Fault(FindingKind.Unproved, formula, messages.SignUnknown(role, predicate)));
+            : throw (Negative(predicate, formula, role, facts)
+                ?? Fault(FindingKind.Unproved, formula, messages.SignUnknown(role, predicate)));
     }
 
     /// <summary>The fault of a predicate that is shown to be negative somewhere.</summary>
@@ -52,19 +53,22 @@ internal sealed class Formulas(Evaluator evaluator, Messages messages)
             bool holds = side switch
             {
                 SideCondition.Holds condition => facts.Proves(condition.Condition),
-                SideCondition.Positive factor => factor.Operator.IsSelfAdjoint && Domination.ProvePositive(factor.Operator, facts) is not null,
+                SideCondition.Positive factor =>
+                    factor.Operator.IsSelfAdjoint && Domination.ProvePositive(factor.Operator, facts) is not null,
                 _ => false,
             };
             if (!holds)
             {
-                throw new FindingException(new(FindingKind.NotPositive, new Place(formula.Site) { Text = side.Range }, Messages.Undefined(side)));
+                throw new FindingException(
+                    new(FindingKind.NotPositive, new Place(formula.Site) { Text = side.Range }, Messages.Undefined(side)));
             }
         }
 
         return reading.Value;
     }
 
-    private static FindingException Fault(FindingKind kind, Formula formula, string message) => new(new(kind, new Place(formula.Site), message));
+    private static FindingException Fault(FindingKind kind, Formula formula, string message) =>
+        new(new(kind, new Place(formula.Site), message));
 
     private static Reading<T> Read<T>(Formula formula, Func<string, Scope, Facts, Reading<T>> read, Evaluator evaluator, Facts facts)
     {
@@ -74,7 +78,8 @@ internal sealed class Formulas(Evaluator evaluator, Messages messages)
         }
         catch (FormulaException fault)
         {
-            throw new FindingException(new(FindingKind.MalformedPredicate, new Place(formula.Site) { Text = fault.Range }, fault.Message, fault.Suggestion));
+            throw new FindingException(
+                new(FindingKind.MalformedPredicate, new Place(formula.Site) { Text = fault.Range }, fault.Message, fault.Suggestion));
         }
         catch (LimitException limit)
         {

@@ -58,7 +58,8 @@ internal sealed class Messages(Routine routine, Scope scope)
 
     public string NotSelfAdjoint(string role, Predicate predicate) =>
         $"The {role} is not self-adjoint, so it has no real mean. Its self-adjoint part is "
-        + $"{Show(predicate.Map(part => Rational.Half * (part + part.Adjoint())))}; write a product of A and B that do not commute as (A*B + B*A)/2.";
+        + $"{Show(predicate.Map(part => Rational.Half * (part + part.Adjoint())))}; "
+        + "write a product of A and B that do not commute as (A*B + B*A)/2.";
 
     public static string Negative(string role, Counterexample counterexample) =>
         $"The {role} is not positive: with {counterexample.Setting}, its mean is {Apart(counterexample.Larger, Scalar.Zero).Larger}. "
@@ -68,14 +69,17 @@ internal sealed class Messages(Routine routine, Scope scope)
         $"The {role} is not shown to be positive. What is left to show is {Show(predicate)} >= 0. Write it as a sum of squares.";
 
     public static string Undefined(SideCondition side) =>
-        $"This is defined only where {side.Clause}, which is not shown to hold. Narrow the parameters with [Requires], or rewrite the formula.";
+        $"This is defined only where {side.Clause}, which is not shown to hold. "
+        + "Narrow the parameters with [Requires], or rewrite the formula.";
 
     public static string Unbounded(Formula post) =>
-        $"A lower bound needs a bounded postcondition, such as a projector, and {Text(post)} is not shown to be one. Use an upper bound instead.";
+        $"A lower bound needs a bounded postcondition, such as a projector, and {Text(post)} is not shown to be one. "
+        + "Use an upper bound instead.";
 
     public static string Unsatisfiable(bool isShown) => isShown
         ? "No parameter values meet this requirement, so the contract would claim nothing. Loosen it."
-        : "No parameter values were found that meet this requirement, so the contract might claim nothing. Loosen it, or state it as bounds on each parameter.";
+        : "No parameter values were found that meet this requirement, so the contract might claim nothing. "
+            + "Loosen it, or state it as bounds on each parameter.";
 
     /// <summary>Two means, to the fewest digits, from three, that tell them apart.</summary>
     public static (string Larger, string Smaller) Apart(Scalar? larger, Scalar? smaller)

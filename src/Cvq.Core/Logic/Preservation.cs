@@ -26,23 +26,32 @@ internal sealed class Preservation(Variables variables, Operator potential, Fact
     private bool HoldsThroughout(Command body)
     {
         terms.Add(potential);
-        return body.SelfAndDescendants().All(step => (step is Command.Unitary { Gate: { Declaration: null } gate } && HoldsForAllArguments(gate)) || Holds(step));
+        return body.SelfAndDescendants()
+            .All(step => (step is Command.Unitary { Gate: { Declaration: null } gate } && HoldsForAllArguments(gate)) || Holds(step));
     }
 
     // One proof then serves every call on these registers.
     private bool HoldsForAllArguments(Operation operation)
     {
         Effort.Spend();
-        if (!forAllArguments.TryGetValue((operation.Name, operation.Registers), out bool holds))
+        var key = (operation.Name, operation.Registers);
+        if (!forAllArguments.TryGetValue(key, out bool holds))
         {
-            var gate = Catalog.FindGate(operation);
-            var call = new Call(operation.Registers, [.. operation.Arguments.Select((_, j) => (Scalar)new Symbol(FormattableString.Invariant($"#argument{j}")))], facts);
-            var allowed = gate.Domain(call).Aggregate(facts, (known, restriction) => known.And(restriction.Condition));
-            forAllArguments[(operation.Name, operation.Registers)] = holds = operation.Registers.All(register => register.Kind is RegisterKind.Mode or RegisterKind.Qubit)
-                && Effort.Attempt(Effort.Left / 8, () => DoesNotGrow(operation.Registers, symbol => gate.Pull(symbol, call with { Facts = allowed }), allowed));
+            // The gates of the other registers take whole numbers, which a real symbol does not stand for.
+            bool takesReals = operation.Registers.All(register => register.Kind is RegisterKind.Mode or RegisterKind.Qubit);
+            forAllArguments[key] = holds = takesReals && Effort.Attempt(Effort.Left / 8, () => HoldsSymbolically(operation));
         }
 
         return holds;
+    }
+
+    private bool HoldsSymbolically(Operation operation)
+    {
+        var gate = Catalog.FindGate(operation);
+        var arguments = operation.Arguments.Select((_, j) => (Scalar)new Symbol(FormattableString.Invariant($"#argument{j}")));
+        var call = new Call(operation.Registers, [.. arguments], facts);
+        var allowed = gate.Domain(call).Aggregate(facts, (known, restriction) => known.And(restriction.Condition));
+        return DoesNotGrow(operation.Registers, symbol => gate.Pull(symbol, call with { Facts = allowed }), allowed);
     }
 
     private bool Holds(Command step) => DoesNotGrow(step.OwnRegisters(), symbol => Operations.Pull(step, symbol, variables, facts), facts);
@@ -51,7 +60,12 @@ internal sealed class Preservation(Variables variables, Operator potential, Fact
     {
         var touched = terms.Take(registers);
         terms.Add(touched);
-        return touched.IsZero
-            || Domination.ProvePositive(touched - new Operator(Damping.Remove(Damping.Through(touched.Symbol, registers, known, pull), known)), known) is not null;
+        if (touched.IsZero)
+        {
+            return true;
+        }
+
+        var pulled = Damping.Remove(Damping.Through(touched.Symbol, registers, known, pull), known);
+        return Domination.ProvePositive(touched - new Operator(pulled), known) is not null;
     }
 }

@@ -12,8 +12,7 @@ namespace Cvq.Core.Logic;
 /// </summary>
 public sealed class Variables
 {
-    /// <summary>The most terms that a value may have and still be carried forward.</summary>
-    internal const int LongestDefinition = 32;
+    private const int EffortForADefinition = 2000;
 
     private readonly Dictionary<Expression.Variable, Symbol> symbols = [];
     private readonly Dictionary<Expression.Variable, Scalar> definitions = [];
@@ -31,11 +30,10 @@ public sealed class Variables
             switch (bindings.ToList())
             {
                 case [Command.Bind { Measurement: var measurement }] when bindings.Key.Kind == ValueKind.Integer:
-                    symbols[bindings.Key] = new Symbol(bindings.Key.Name, isInteger: true, measurement.Declaration is { Operators.Count: var count }
-                        ? Extent.Closed(0, count - 1)
-                        : Catalog.FindMeasurement(measurement).Outcomes(measurement.Registers));
+                    symbols[bindings.Key] = new Symbol(bindings.Key.Name, isInteger: true, Outcomes(measurement));
                     break;
-                case [Command.Let let] when Effort.Attempt(2000, () => Evaluator.Evaluate(let.Value)) is { Terms.Length: <= LongestDefinition, Depth: < 8 } value:
+                case [Command.Let let]
+                    when Effort.Attempt(EffortForADefinition, () => Evaluator.Evaluate(let.Value)) is { } value && IsShort(value):
                     definitions[bindings.Key] = value;
                     break;
             }
@@ -45,7 +43,21 @@ public sealed class Variables
     /// <summary>Evaluates expressions that have been shown admissible.</summary>
     public Evaluator Evaluator { get; }
 
-    public Symbol SymbolOf(Expression.Variable variable) => symbols.TryGetValue(variable, out var symbol)
-        ? symbol
-        : symbols[variable] = new Symbol(variable.Name, variable.Kind != ValueKind.Real, variable.Kind == ValueKind.Boolean ? Extent.Closed(0, 1) : default);
+    public Symbol SymbolOf(Expression.Variable variable)
+    {
+        if (!symbols.TryGetValue(variable, out var symbol))
+        {
+            var bounds = variable.Kind == ValueKind.Boolean ? Extent.Closed(0, 1) : default;
+            symbols[variable] = symbol = new Symbol(variable.Name, isInteger: variable.Kind != ValueKind.Real, bounds);
+        }
+
+        return symbol;
+    }
+
+    /// <summary>Whether a value may be carried forward without the later ones growing out of hand.</summary>
+    internal static bool IsShort(Scalar value) => value is { Terms.Length: <= 32, Depth: < 8 };
+
+    private static Extent Outcomes(Operation measurement) => measurement.Declaration is { Operators.Count: var count }
+        ? Extent.Closed(0, count - 1)
+        : Catalog.FindMeasurement(measurement).Outcomes(measurement.Registers);
 }

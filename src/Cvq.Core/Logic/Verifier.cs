@@ -17,7 +17,8 @@ public static class Verifier
             var facts = Requirements(routine, variables);
             if (routine.Requires.Count > 0 && Points.Example(facts) is null)
             {
-                return [new(FindingKind.MalformedContract, new Place(routine.Requires[^1].Site), Messages.Unsatisfiable(facts.IsContradictory))];
+                return [new(FindingKind.MalformedContract, new Place(routine.Requires[^1].Site),
+                    Messages.Unsatisfiable(facts.IsContradictory))];
             }
 
             admissibility = new Admissibility(variables, new Complaints(routine));
@@ -38,7 +39,8 @@ public static class Verifier
             return [];
         }, cancellation);
 
-    internal static ValueList<Finding> WithJudge(Routine routine, Claim claim, long effort, Func<Judge, ValueList<Finding>> work, CancellationToken cancellation)
+    internal static ValueList<Finding> WithJudge(
+        Routine routine, Claim claim, long effort, Func<Judge, ValueList<Finding>> work, CancellationToken cancellation)
     {
         Judge? judge = null;
         return Run(routine, () => judge?.Current, claim.Site, effort, () =>
@@ -50,7 +52,8 @@ public static class Verifier
     }
 
     private static Facts Requirements(Routine routine, Variables variables) =>
-        routine.Requires.SelectMany(formula => Formulas.Requirement(formula, variables.Evaluator)).Aggregate(Facts.None, (facts, condition) => facts.And(condition));
+        routine.Requires.SelectMany(formula => Formulas.Requirement(formula, variables.Evaluator))
+            .Aggregate(Facts.None, (facts, condition) => facts.And(condition));
 
     private static ValueList<Finding> Run(
         Routine routine, Func<Command?> current, int? claimSite, long effort, Func<ValueList<Finding>> work, CancellationToken cancellation)

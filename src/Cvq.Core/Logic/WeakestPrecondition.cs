@@ -46,7 +46,8 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
             Command.Sequence sequence => Seq(sequence, post, facts),
             Command.While { BodyFirst: true } loop => Rule(loop.Body, Loop(loop, Undamped(post, facts), facts), facts),
             Command.While loop => Loop(loop, Undamped(post, facts), facts),
-            Command.If branch => If(branch.Condition, known => Rule(branch.Then, post, known), known => Rule(branch.Else, post, known), facts),
+            Command.If branch =>
+                If(branch.Condition, known => Rule(branch.Then, post, known), known => Rule(branch.Else, post, known), facts),
             Command.Let let => Pull(post, symbol => symbol.Substitute(variables.SymbolOf(let.Variable), Evaluator.Evaluate(let.Value))),
             Command.Require => post,
             _ => throw new ArgumentOutOfRangeException(nameof(command)),
@@ -59,7 +60,8 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
 
     private Predicate Apply(Command operation, Predicate post, Facts facts) => Pull(post, symbol =>
     {
-        Scalar Pulled() => Damping.Through(symbol, operation.OwnRegisters(), facts, part => Operations.Pull(operation, part, variables, facts));
+        Scalar Pulled() =>
+            Damping.Through(symbol, operation.OwnRegisters(), facts, part => Operations.Pull(operation, part, variables, facts));
         return Inquiry.EffortForOneStep is { } steps
             ? Effort.Attempt(steps, Pulled) ?? throw new UnsupportedException("the exact coefficients grow too fast")
             : Pulled();

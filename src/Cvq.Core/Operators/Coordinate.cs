@@ -51,7 +51,8 @@ public sealed class Coordinate : Symbol
 
     public static Coordinate Step(Register register) => new(register, Role.Step, "step");
 
-    public static Coordinate Pauli(Register qubit, Role letter) => new(qubit, letter, letter switch { Role.X => "X", Role.Y => "Y", _ => "Z" });
+    public static Coordinate Pauli(Register qubit, Role letter) =>
+        new(qubit, letter, letter switch { Role.X => "X", Role.Y => "Y", _ => "Z" });
 
     public static Coordinate Of(Register register, Role role) => role switch
     {

@@ -57,7 +57,8 @@ public static class MatrixUnits
 
     /// <summary>Σ |k⟩⟨k|·A·|k⟩⟨k| on a qudit, a lattice or a mode, as a function of its label.</summary>
     public static Scalar Diagonal(Scalar symbol, Register register, Facts facts) =>
-        (register.Kind == RegisterKind.Mode ? Representation.OnLadder(symbol, register, facts) : symbol).CoefficientOf(Coordinate.Step(register), 0);
+        (register.Kind == RegisterKind.Mode ? Representation.OnLadder(symbol, register, facts) : symbol)
+            .CoefficientOf(Coordinate.Step(register), 0);
 
     // Tr(A·|column⟩⟨row|) is the integral of the product of their symbols over 2π. The second is a polynomial times the vacuum's.
     private static Scalar Overlap(Scalar symbol, Register mode, Scalar row, Scalar column, Facts facts)

@@ -25,7 +25,8 @@ public sealed record Operator(Scalar Symbol)
 
     /// <summary>The registers that it touches, by name.</summary>
     public ImmutableArray<Register> Registers =>
-        [.. Symbol.Symbols.OfType<Coordinate>().Select(coordinate => coordinate.Register).Distinct().OrderBy(register => register.Name, StringComparer.Ordinal)];
+        [.. Symbol.Symbols.OfType<Coordinate>().Select(coordinate => coordinate.Register).Distinct()
+            .OrderBy(register => register.Name, StringComparer.Ordinal)];
 
     /// <summary>Whether it is shown to be 0.</summary>
     public bool Vanishes => Symbol.Vanishes || VanishesAtEachLabel(Representation.Unify(Symbol));
@@ -107,6 +108,7 @@ public sealed record Operator(Scalar Symbol)
 
     // On a qudit the normal form does not know that k takes only d values.
     private static bool VanishesAtEachLabel(Scalar symbol) => symbol.Vanishes
-        || (symbol.Symbols.OfType<Coordinate>().FirstOrDefault(coordinate => coordinate is { Role: Role.Label, Register.IsFinite: true }) is { } k
+        || (symbol.Symbols.OfType<Coordinate>()
+            .FirstOrDefault(coordinate => coordinate is { Role: Role.Label, Register.IsFinite: true }) is { } k
             && Enumerable.Range(0, k.Register.Dimension).All(label => VanishesAtEachLabel(symbol.Substitute(k, label))));
 }

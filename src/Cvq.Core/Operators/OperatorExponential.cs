@@ -4,7 +4,9 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Operators;
 
-/// <summary>e^(iH) for a self-adjoint H that is not itself a function of commuting observables, though its square or its parts are.</summary>
+/// <summary>
+/// e^(iH) for a self-adjoint H that is not itself a function of commuting observables, though its square or its parts are.
+/// </summary>
 public static class OperatorExponential
 {
     /// <summary>e^G for G = iH; null if no closed form is known.</summary>
@@ -18,7 +20,9 @@ public static class OperatorExponential
 
         var offset = hamiltonian.Symbol.Where(monomial => !monomial.Symbols.Any(symbol => symbol is Coordinate));
         var factors = CommutingParts(hamiltonian - new Operator(offset)).Select(OfPart).ToList();
-        return factors.Contains(null) ? null : factors.Aggregate(new Operator(Exponential.Phase(offset)), (product, factor) => product * factor!);
+        return factors.Contains(null)
+            ? null
+            : factors.Aggregate(new Operator(Exponential.Phase(offset)), (product, factor) => product * factor!);
     }
 
     // e^(icK) = cos(c·√K²) + iK·sin(c·√K²)/√K². This is the Rabi formula, and the Jaynes–Cummings one.
@@ -32,7 +36,8 @@ public static class OperatorExponential
         }
 
         var cosine = Spectrum.Apply(square, value => Functions.Cos(scale * Root.Of(value)));
-        var sine = Spectrum.Apply(square, value => Piecewise.Guard(Condition.Positive(value), () => Functions.Sin(scale * Root.Of(value)) / Root.Of(value)));
+        var sine = Spectrum.Apply(
+            square, value => Piecewise.Guard(Condition.Positive(value), () => Functions.Sin(scale * Root.Of(value)) / Root.Of(value)));
         return cosine + (Scalar.I * (unit * sine));
     }
 
@@ -41,7 +46,8 @@ public static class OperatorExponential
     {
         var terms = hamiltonian.Symbol.Terms;
         var shared = terms[0].Monomial.Factors
-            .Where(factor => factor.Atom is Symbol and not Coordinate && terms.All(term => term.Monomial.PowerOf(factor.Atom) == factor.Power));
+            .Where(factor =>
+                factor.Atom is Symbol and not Coordinate && terms.All(term => term.Monomial.PowerOf(factor.Atom) == factor.Power));
         var scale = Scalar.Product(shared.Select(factor => ((Scalar)factor.Atom).Pow(factor.Power)));
         return (scale, new(hamiltonian.Symbol / scale));
     }

@@ -18,7 +18,8 @@ public sealed record Paulis(Scalar I, Scalar X, Scalar Y, Scalar Z)
 
     /// <summary>From the four blocks ⟨i|A|j⟩.</summary>
     public static Paulis OfBlocks(Scalar a00, Scalar a01, Scalar a10, Scalar a11) =>
-        new((a00 + a11) * Rational.Half, (a01 + a10) * Rational.Half, (a01 - a10) * new ComplexRational(0, Rational.Half), (a00 - a11) * Rational.Half);
+        new((a00 + a11) * Rational.Half, (a01 + a10) * Rational.Half, (a01 - a10) * new ComplexRational(0, Rational.Half),
+            (a00 - a11) * Rational.Half);
 
     /// <summary>⟨row|A|column⟩.</summary>
     public Scalar Block(int row, int column) => row == column ? I + ((1 - (2 * row)) * Z) : X + ((row - column) * Scalar.I * Y);

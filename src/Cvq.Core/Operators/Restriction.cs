@@ -9,7 +9,8 @@ namespace Cvq.Core.Operators;
 /// <param name="Requirement">The condition for the user, with {0} where the argument goes: "{0} &gt; 0".</param>
 public sealed record Restriction(int Argument, string Name, Scalar Condition, string Requirement)
 {
-    public static Restriction Positive(int argument, string name, Scalar value) => new(argument, name, Scalars.Condition.Positive(value), "{0} > 0");
+    public static Restriction Positive(int argument, string name, Scalar value) =>
+        new(argument, name, Scalars.Condition.Positive(value), "{0} > 0");
 
     public static Restriction NonNegative(int argument, string name, Scalar value) =>
         new(argument, name, Scalars.Condition.NonNegative(value), "{0} >= 0");

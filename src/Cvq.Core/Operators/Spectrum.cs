@@ -16,7 +16,8 @@ public static class Spectrum
     /// <exception cref="UnsupportedException">They are not seen to be functions of commuting observables.</exception>
     public static Operator Apply(IReadOnlyList<Operator> arguments, Func<IReadOnlyList<Scalar>, Scalar> function)
     {
-        var values = Diagonalise(arguments, Facts.None) ?? throw new UnsupportedException("a function is applied to operators that do not commute");
+        var values = Diagonalise(arguments, Facts.None)
+            ?? throw new UnsupportedException("a function is applied to operators that do not commute");
         return new(Representation.Canonical(AtEachSign(values, function)));
     }
 
@@ -37,7 +38,8 @@ public static class Spectrum
     /// </summary>
     public static IReadOnlyList<Scalar>? DiagonaliseInfinite(IReadOnlyList<Scalar> symbols, Facts facts, bool keepQudits = false)
     {
-        var modes = symbols.SelectMany(symbol => new Operator(symbol).Registers).Where(register => register.Kind == RegisterKind.Mode).Distinct().ToList();
+        var modes = symbols.SelectMany(symbol => new Operator(symbol).Registers).Where(register => register.Kind == RegisterKind.Mode)
+            .Distinct().ToList();
         foreach (var mode in modes.Where(mode => symbols.Any(symbol => Representation.IsOnLadder(symbol, mode))).ToList())
         {
             if (ByLabel(symbols, mode, facts) is not { } labelled)
@@ -66,7 +68,8 @@ public static class Spectrum
         var labelled = new List<Scalar>();
         foreach (var symbol in symbols)
         {
-            if (Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) is not { } onLadder || onLadder.Mentions(Coordinate.Step(mode)))
+            if (Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) is not { } onLadder
+                || onLadder.Mentions(Coordinate.Step(mode)))
             {
                 return null;
             }

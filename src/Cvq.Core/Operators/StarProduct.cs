@@ -19,7 +19,8 @@ internal static class StarProduct
         }
 
         var onLadder = new List<Register>();
-        foreach (var mode in shared.Where(register => Representation.IsOnLadder(left, register) || Representation.IsOnLadder(right, register)))
+        foreach (var mode in shared.Where(
+            register => Representation.IsOnLadder(left, register) || Representation.IsOnLadder(right, register)))
         {
             if (Representation.TryOnLadder(left, mode) is not { } first || Representation.TryOnLadder(right, mode) is not { } second)
             {
@@ -34,7 +35,8 @@ internal static class StarProduct
         var pairs = new List<(Scalar Left, Scalar Right)> { (left, right) };
         foreach (var register in shared.Except(inPhaseSpace))
         {
-            pairs = [.. pairs.SelectMany(pair => Reorder(pair.Left, pair.Right, register)).Where(pair => !pair.Left.IsZero && !pair.Right.IsZero)];
+            pairs = [.. pairs.SelectMany(pair => Reorder(pair.Left, pair.Right, register))
+                .Where(pair => !pair.Left.IsZero && !pair.Right.IsZero)];
         }
 
         var product = Scalar.Sum(pairs.Select(pair => Moyal.Product(pair.Left, pair.Right, inPhaseSpace)));
@@ -44,9 +46,11 @@ internal static class StarProduct
     // Some terms have the mode on the ladder, and some can have it only in phase space.
     private static Scalar Mixed(Scalar left, Scalar right, Register mode)
     {
-        var ((leftLadder, leftWeyl), (rightLadder, rightWeyl)) = (Representation.Separate(left, mode), Representation.Separate(right, mode));
+        var ((leftLadder, leftWeyl), (rightLadder, rightWeyl)) =
+            (Representation.Separate(left, mode), Representation.Separate(right, mode));
         return Of(leftLadder, rightLadder) + Of(leftWeyl, rightWeyl) + LadderFirst(leftLadder, rightWeyl, mode)
-            + new Operator(LadderFirst(new Operator(rightLadder).Adjoint().Symbol, new Operator(leftWeyl).Adjoint().Symbol, mode)).Adjoint().Symbol;
+            + new Operator(LadderFirst(new Operator(rightLadder).Adjoint().Symbol, new Operator(leftWeyl).Adjoint().Symbol, mode))
+                .Adjoint().Symbol;
     }
 
     private static Scalar LadderFirst(Scalar onLadder, Scalar inPhaseSpace, Register mode) => onLadder.IsZero || inPhaseSpace.IsZero

@@ -19,9 +19,11 @@ public static class Steps
             return Power(register, constant);
         }
 
-        var values = register.IsFinite ? Enumerable.Range(0, register.Dimension).Select(j => (Case: Wrap(power, register), Value: j, Power: (Scalar)j))
+        var values = register.IsFinite
+            ? Enumerable.Range(0, register.Dimension).Select(j => (Case: Wrap(power, register), Value: j, Power: (Scalar)j))
             : power.Symbols is [{ IsInteger: true, Bounds: { Low: { } low, High: { } high } } x, ..] && high - low < 64
-            ? Enumerable.Range((int)low.Numerator, (int)(high - low).Numerator + 1).Select(j => (Case: (Scalar)x, Value: j, Power: power.Substitute(x, j)))
+            ? Enumerable.Range((int)low.Numerator, (int)(high - low).Numerator + 1)
+                .Select(j => (Case: (Scalar)x, Value: j, Power: power.Substitute(x, j)))
             : throw new UnsupportedException($"{register} is shifted by an unbounded amount in superposition");
         return Scalar.Sum(values.Select(each => Condition.Zero(each.Case - each.Value) * Power(register, each.Power)));
     }

@@ -11,6 +11,8 @@ public abstract record GateFactor
 
     public sealed record Plain(Operator Value) : GateFactor;
 
-    /// <summary>e^G, where G is i times a real polynomial of degree at most 2 in q and p. It may have no symbol, but it has a flow.</summary>
+    /// <summary>
+    /// e^G, where G is i times a real polynomial of degree at most 2 in q and p. It may have no symbol, but it has a flow.
+    /// </summary>
     public sealed record Gaussian(Operator Generator) : GateFactor;
 }

@@ -12,7 +12,8 @@ public static class Catalog
 
     private static readonly Dictionary<string, Gate> DiscreteGatesByName = DiscreteGates.All.ToDictionary(gate => gate.Name);
 
-    private static readonly Dictionary<string, Measurement> MeasurementsByName = Measurements.All.ToDictionary(measurement => measurement.Name);
+    private static readonly Dictionary<string,
+        Measurement> MeasurementsByName = Measurements.All.ToDictionary(measurement => measurement.Name);
 
     /// <summary>A name that both families have, <c>CZ</c>, goes by the kind of its last register.</summary>
     public static Gate FindGate(Operation operation) =>
@@ -23,7 +24,8 @@ public static class Catalog
     public static Measurement FindMeasurement(Operation operation) =>
         MeasurementsByName.TryGetValue(operation.Name, out var measurement) ? measurement : throw Unknown(operation.Name);
 
-    public static State FindState(Command.Init init, IReadOnlyList<Scalar> arguments) => State.Named(init.State, arguments) ?? throw Unknown(init.State);
+    public static State FindState(Command.Init init, IReadOnlyList<Scalar> arguments) =>
+        State.Named(init.State, arguments) ?? throw Unknown(init.State);
 
     private static UnsupportedException Unknown(string name) => new($"this version of Cvq has no rule for '{name}'");
 }

@@ -7,9 +7,11 @@ namespace Cvq.Core.Primitives;
 /// <summary>The gates on qubits, qudits and lattices, and <c>Swap</c>. A gate on one qubit turns its Bloch vector.</summary>
 internal static class DiscreteGates
 {
-    private static readonly Gate X = OnQubit("X", (a, _) => a with { Y = -a.Y, Z = -a.Z }) with { Unitary = call => Operator.Pauli(call.A, Role.X) };
+    private static readonly Gate X =
+        OnQubit("X", (a, _) => a with { Y = -a.Y, Z = -a.Z }) with { Unitary = call => Operator.Pauli(call.A, Role.X) };
 
-    private static readonly Gate Z = OnQubit("Z", (a, _) => a with { X = -a.X, Y = -a.Y }) with { Unitary = call => Operator.Pauli(call.A, Role.Z) };
+    private static readonly Gate Z =
+        OnQubit("Z", (a, _) => a with { X = -a.X, Y = -a.Y }) with { Unitary = call => Operator.Pauli(call.A, Role.Z) };
 
     // S^(−by)·f(k)·S^j·S^by = f(k + by)·S^j.
     private static readonly Gate Shift = new("Shift", (symbol, call) => Piecewise.Lift(call[0], by => Steps.Translate(symbol, call.A, by)))
@@ -41,10 +43,12 @@ internal static class DiscreteGates
         new("Swap", (symbol, call) => symbol.Substitute(symbol.Symbols
             .OfType<Coordinate>()
             .Where(coordinate => call.Registers.Contains(coordinate.Register))
-            .ToDictionary(coordinate => (Symbol)coordinate, coordinate => (Scalar)Coordinate.Of(coordinate.Register == call.A ? call.B : call.A, coordinate.Role)))),
+            .ToDictionary(coordinate => (Symbol)coordinate, coordinate =>
+                (Scalar)Coordinate.Of(coordinate.Register == call.A ? call.B : call.A, coordinate.Role)))),
     ];
 
-    private static Gate OnQubit(string name, Func<Paulis, Call, Paulis> image) => new(name, (symbol, call) => image(Paulis.Of(symbol, call.A), call).On(call.A));
+    private static Gate OnQubit(string name, Func<Paulis, Call, Paulis> image) =>
+        new(name, (symbol, call) => image(Paulis.Of(symbol, call.A), call).On(call.A));
 
     // Under e^(−iθZ/2), X → X·cos θ − Y·sin θ and Y → Y·cos θ + X·sin θ.
     private static Paulis AboutZ(Paulis a, Scalar theta)

@@ -26,17 +26,20 @@ internal static class Measurements
 
     // Σ |x⟩⟨x|·A(x)·|x⟩⟨x|: the diagonal of A, with the label for the outcome.
     private static Scalar Measure(Scalar symbol, Call call, Symbol x) => call.A.Kind == RegisterKind.Qubit
-        ? Paulis.OfBlocks(Paulis.Of(symbol.Substitute(x, 0), call.A).Block(0, 0), 0, 0, Paulis.Of(symbol.Substitute(x, 1), call.A).Block(1, 1)).On(call.A)
+        ? Paulis.OfBlocks(
+            Paulis.Of(symbol.Substitute(x, 0), call.A).Block(0, 0), 0, 0, Paulis.Of(symbol.Substitute(x, 1), call.A).Block(1, 1)).On(call.A)
         : Representation.Canonical(Scalar.Sum(Piecewise.Along(symbol, x).Select(piece => Count(piece.Value, piece.Extent, call, x))));
 
     // A few photon numbers can be taken one by one, which needs no closed form for the whole diagonal.
     private static Scalar Count(Scalar symbol, Extent outcomes, Call call, Symbol x)
     {
         var label = Coordinate.Label(call.A);
-        return Representation.Try(() => Indicator.Of(label, outcomes) * MatrixUnits.Diagonal(symbol, call.A, call.Facts).Substitute(x, label))
+        return Representation.Try(
+            () => Indicator.Of(label, outcomes) * MatrixUnits.Diagonal(symbol, call.A, call.Facts).Substitute(x, label))
             ?? (outcomes.High is { } last && last <= MostPhotonsOneByOne
                 ? Scalar.Sum(Enumerable.Range(0, (int)last.Numerator + 1).Where(count => outcomes.Contains(count)).Select(count =>
-                    MatrixUnits.Element(symbol.Substitute(x, count), call.A, count, count, call.Facts) * Condition.Zero(label - (Scalar)count)))
+                    MatrixUnits.Element(symbol.Substitute(x, count), call.A, count, count, call.Facts)
+                        * Condition.Zero(label - (Scalar)count)))
                 : throw new UnsupportedException($"what follows has no closed form in the photon numbers of {call.A}"));
     }
 
@@ -65,7 +68,9 @@ internal static class Measurements
     private static Scalar Heterodyne(Scalar symbol, Call call, Symbol re, Symbol im)
     {
         var (mode, facts, scale, variance) = (call.A, call.Facts, Root.Of(Rational.Half), new Rational(1, 4));
-        var mean = Gaussian.Smooth(Gaussian.Smooth(new Coherent(re, im).Mean(symbol, mode, facts), re, variance, facts), im, variance, facts);
-        return mean.Substitute(new Dictionary<Symbol, Scalar> { [re] = scale * Coordinate.Position(mode), [im] = scale * Coordinate.Momentum(mode) });
+        var mean = Gaussian.Smooth(
+            Gaussian.Smooth(new Coherent(re, im).Mean(symbol, mode, facts), re, variance, facts), im, variance, facts);
+        return mean.Substitute(
+            new Dictionary<Symbol, Scalar> { [re] = scale * Coordinate.Position(mode), [im] = scale * Coordinate.Momentum(mode) });
     }
 }

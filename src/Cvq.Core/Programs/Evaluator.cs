@@ -20,7 +20,8 @@ public sealed class Evaluator(Func<Expression.Variable, Scalar> valueOf, Action<
 {
     public Scalar Evaluate(Expression expression) => Evaluate(expression, Scalar.One);
 
-    public ValueList<Scalar> Evaluate(ValueList<Expression> expressions) => expressions.Select(expression => Evaluate(expression)).ToValueList();
+    public ValueList<Scalar> Evaluate(ValueList<Expression> expressions) =>
+        expressions.Select(expression => Evaluate(expression)).ToValueList();
 
     /// <summary>What the names of a formula mean.</summary>
     public Scope ScopeOf(ValueList<Binding> bindings) => bindings.Aggregate(Scope.Empty, (scope, binding) => binding switch
@@ -100,7 +101,8 @@ public sealed class Evaluator(Func<Expression.Variable, Scalar> valueOf, Action<
     private static (string Role, Scalar Value, Scalar Condition, string Requirement)? DomainOf(Function function, Scalar[] arguments) =>
         (function, arguments) switch
         {
-            (Function.Divide or Function.Remainder or Function.IEEERemainder, [_, var y]) => ("The divisor", y, Condition.NonZero(y), "{0} != 0"),
+            (Function.Divide or Function.Remainder or Function.IEEERemainder, [_, var y]) =>
+                ("The divisor", y, Condition.NonZero(y), "{0} != 0"),
             (Function.Sqrt, [var x]) => ("The argument of Sqrt", x, Condition.NonNegative(x), "{0} >= 0"),
             (Function.Log, [var x]) => ("The argument of Log", x, Condition.Positive(x), "{0} > 0"),
             (Function.Tan, [var x]) => ("The argument of Tan", x, Condition.NonZero(Functions.Cos(x)), "cos({0}) != 0"),

@@ -7,7 +7,8 @@ namespace Cvq.Core.Programs;
 /// <param name="Registers">Its registers, in the order of its parameters.</param>
 /// <param name="Arguments">Its other arguments, in the order of its parameters and with defaults filled in.</param>
 /// <param name="Declaration">What it does, when it is the user's own.</param>
-public sealed record Operation(string Name, ValueList<Register> Registers, ValueList<Expression> Arguments, Declaration? Declaration = null);
+public sealed record Operation(
+    string Name, ValueList<Register> Registers, ValueList<Expression> Arguments, Declaration? Declaration = null);
 
 /// <summary>The formulas of a <c>[Unitary]</c> or an <c>[Instrument]</c>, with their names bound to the call's arguments.</summary>
 /// <param name="Operators">The unitary, the Kraus operators, or the one Kraus density.</param>

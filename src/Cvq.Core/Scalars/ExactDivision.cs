@@ -75,7 +75,8 @@ public static class ExactDivision
     // Lexicographic in the powers and then in the exponent. Roots of constants count as coefficients, since √2·√2 = 2.
     private static int Compare(Monomial x, Monomial y)
     {
-        foreach (var atom in x.Factors.Concat(y.Factors).Select(factor => factor.Atom).Where(atom => atom is not Root { Mask: 0 }).OrderBy(atom => atom))
+        foreach (var atom in x.Factors.Concat(y.Factors).Select(factor => factor.Atom).Where(atom => atom is not Root { Mask: 0 })
+            .OrderBy(atom => atom))
         {
             if (x.PowerOf(atom) != y.PowerOf(atom))
             {

@@ -77,5 +77,6 @@ public sealed record Fraction(Scalar Numerator, ImmutableArray<(Reciprocal Recip
     }
 
     private static Reciprocal? FirstReciprocal(Scalar x) =>
-        x.Depth == 0 ? null : x.Terms.SelectMany(term => term.Monomial.Factors).Select(factor => factor.Atom).OfType<Reciprocal>().FirstOrDefault();
+        x.Depth == 0 ? null : x.Terms.SelectMany(term => term.Monomial.Factors).Select(factor => factor.Atom).OfType<Reciprocal>()
+            .FirstOrDefault();
 }

@@ -3,7 +3,9 @@ using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Scalars;
 
-/// <summary>The functions that are no atoms, written with exponentials, indicators and floors. Their identities then need no rules.</summary>
+/// <summary>
+/// The functions that are no atoms, written with exponentials, indicators and floors. Their identities then need no rules.
+/// </summary>
 public static class Functions
 {
     public static Scalar Cosh(Scalar x) => (Exponential.Of(x) + Exponential.Of(-x)) * Rational.Half;
@@ -56,12 +58,14 @@ public static class Functions
             ? Exponential.Of(y * Log.Of(x))
             : Piecewise.Guard(Condition.Positive(x), () => Exponential.Of(y * Log.Of(x)))
                 + (Condition.Zero(x) * Condition.Zero(y))
-                + Piecewise.Guard(y.IsInteger ? Condition.Positive(-x) : 0, () => Exponential.Of(y * (Log.Of(-x) + (Scalar.I * Scalar.Pi))));
+                + Piecewise.Guard(
+                    y.IsInteger ? Condition.Positive(-x) : 0, () => Exponential.Of(y * (Log.Of(-x) + (Scalar.I * Scalar.Pi))));
     }
 
     /// <summary>1 where <see cref="Pow"/> has a value.</summary>
     public static Scalar PowIsDefined(Scalar x, Scalar y) =>
-        Piecewise.Coalesce(Condition.Positive(x) + (Condition.Zero(x) * Condition.NonNegative(y)) + (y.IsInteger ? Condition.Positive(-x) : 0));
+        Piecewise.Coalesce(
+            Condition.Positive(x) + (Condition.Zero(x) * Condition.NonNegative(y)) + (y.IsInteger ? Condition.Positive(-x) : 0));
 
     public static Rational Factorial(int n) => Enumerable.Range(1, n).Aggregate(Rational.One, (product, j) => Charged(product * j));
 

@@ -75,9 +75,12 @@ public sealed class Monomial : IEquatable<Monomial>
 
     /// <summary>Whether <paramref name="symbol"/> occurs only as a factor with a positive power, if at all.</summary>
     public bool IsPolynomialIn(Symbol symbol) => (Mask & symbol.Mask) == 0
-        || (!Exponent.Mentions(symbol) && Factors.All(factor => factor.Atom is Symbol ? factor.Power > 0 || !factor.Atom.Equals(symbol) : !factor.Atom.Mentions(symbol)));
+        || (!Exponent.Mentions(symbol) && Factors.All(
+            factor => factor.Atom is Symbol ? factor.Power > 0 || !factor.Atom.Equals(symbol) : !factor.Atom.Mentions(symbol)));
 
-    /// <summary>Whether it is a polynomial times the exponential of one in <paramref name="symbol"/>, and so defined for complex values.</summary>
+    /// <summary>
+    /// Whether it is a polynomial times the exponential of one in <paramref name="symbol"/>, and so defined for complex values.
+    /// </summary>
     public bool IsEntireIn(Symbol symbol) => WithoutExponential().IsPolynomialIn(symbol) && Exponent.IsPolynomialIn(symbol);
 
     /// <summary>Splits it into the factors, and terms of the exponent, that involve a chosen symbol, and the others.</summary>
@@ -87,7 +90,8 @@ public sealed class Monomial : IEquatable<Monomial>
         var chosenExponent = exponent?.Where(monomial => monomial.Symbols.Any(isChosen));
         return involved.IsEmpty && chosenExponent is null or { IsZero: true }
             ? (One, this)
-            : (new(involved, chosenExponent), new([.. Factors.Where(factor => !involved.Contains(factor))], exponent is null ? null : exponent - chosenExponent!));
+            : (new(involved, chosenExponent),
+                new([.. Factors.Where(factor => !involved.Contains(factor))], exponent is null ? null : exponent - chosenExponent!));
     }
 
     /// <summary>The same without the factors whose atoms are chosen.</summary>

@@ -39,11 +39,13 @@ public static class Piecewise
     /// </summary>
     public static IEnumerable<(Extent Extent, Scalar Value)> Along(Scalar x, Scalar form)
     {
-        var guarded = x.Terms.Select(term => (Term: term, Guard: term.Monomial.Indicators.FirstOrDefault(guard => guard.Form == form))).ToList();
+        var guarded = x.Terms.Select(term => (Term: term, Guard: term.Monomial.Indicators.FirstOrDefault(guard => guard.Form == form)))
+            .ToList();
         var always = new Scalar([.. guarded.Where(pair => pair.Guard is null).Select(pair => pair.Term)]);
         var parts = guarded
             .Where(pair => pair.Guard is not null)
-            .GroupBy(pair => pair.Guard!.Extent, pair => (Scalar)new Term(pair.Term.Coefficient, pair.Term.Monomial.Without(pair.Guard!.Equals)))
+            .GroupBy(pair =>
+                pair.Guard!.Extent, pair => (Scalar)new Term(pair.Term.Coefficient, pair.Term.Monomial.Without(pair.Guard!.Equals)))
             .Select(group => (Extent: group.Key, Value: Scalar.Sum(group)))
             .ToList();
         var pieces = new List<(Extent Extent, Scalar Value)>();
@@ -86,7 +88,8 @@ public static class Piecewise
     {
         foreach (var form in x.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Distinct().ToList())
         {
-            var alike = x.Terms.GroupBy(term => term.Monomial.Without(atom => atom is Indicator guard && guard.Form == form), term => (Scalar)term);
+            var alike = x.Terms.GroupBy(
+                term => term.Monomial.Without(atom => atom is Indicator guard && guard.Form == form), term => (Scalar)term);
             x = Scalar.Sum(alike.Select(Scalar.Sum).Select(sum =>
                 sum.Terms.Length > 1 && Rejoin(sum, form) is var joined && joined.Terms.Length <= sum.Terms.Length ? joined : sum));
         }
@@ -110,12 +113,14 @@ public static class Piecewise
         }
     }
 
-    private static Scalar Rejoin(Scalar x, Scalar form) => Scalar.Sum(Along(x, form).Select(piece => Indicator.OfForm(form, piece.Extent) * piece.Value));
+    private static Scalar Rejoin(Scalar x, Scalar form) =>
+        Scalar.Sum(Along(x, form).Select(piece => Indicator.OfForm(form, piece.Extent) * piece.Value));
 
     // The ends of the extents and the gaps between them, as far as the form can reach each.
     private static IEnumerable<Extent> Cells(IEnumerable<Extent> extents, Scalar form)
     {
-        var ends = extents.SelectMany(extent => new[] { extent.Low, extent.High }).Where(end => end is not null).Distinct().OrderBy(end => end).ToList();
+        var ends = extents.SelectMany(extent => new[] { extent.Low, extent.High }).Where(end => end is not null).Distinct()
+            .OrderBy(end => end).ToList();
         var cells = ends.SelectMany((end, j) => new[] { Extent.Open(j == 0 ? null : ends[j - 1], end), Extent.Closed(end, end) });
         bool isInteger = form.IsInteger;
         return cells

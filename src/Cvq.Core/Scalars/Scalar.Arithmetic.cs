@@ -5,7 +5,8 @@ namespace Cvq.Core.Scalars;
 
 public sealed partial class Scalar
 {
-    public static Scalar operator -(Scalar x) => new(ImmutableArray.CreateRange(x.Terms, term => new Term(-term.Coefficient, term.Monomial)));
+    public static Scalar operator -(Scalar x) =>
+        new(ImmutableArray.CreateRange(x.Terms, term => new Term(-term.Coefficient, term.Monomial)));
 
     public static Scalar operator +(Scalar x, Scalar y)
     {

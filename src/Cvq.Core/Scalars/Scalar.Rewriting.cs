@@ -11,7 +11,9 @@ public sealed partial class Scalar
         var sum = new TermSum();
         foreach (var (coefficient, monomial) in Terms)
         {
-            sum.Add(monomial.Depth == 0 ? monomial : Rebuild(monomial, symbol => null, argument => argument.Conjugate()), coefficient.Conjugate());
+            sum.Add(monomial.Depth == 0
+                ? monomial
+                : Rebuild(monomial, symbol => null, argument => argument.Conjugate()), coefficient.Conjugate());
         }
 
         return sum.ToScalar();
@@ -40,7 +42,8 @@ public sealed partial class Scalar
         var powers = new Dictionary<Factor, Scalar>();
         return Map(monomial => (monomial.Mask & replaced) == 0
             ? monomial
-            : Rebuild(monomial, symbol => values.TryGetValue(symbol, out var value) ? value : null, argument => argument.Substitute(values), powers));
+            : Rebuild(monomial, symbol =>
+                values.TryGetValue(symbol, out var value) ? value : null, argument => argument.Substitute(values), powers));
     }
 
     /// <summary>The linear map that takes each monomial to its image.</summary>
@@ -90,11 +93,14 @@ public sealed partial class Scalar
     });
 
     // Guards go first: where they come to 0, the other factors need not be defined.
-    private static Scalar Rebuild(Monomial monomial, Func<Symbol, Scalar?> replace, Func<Scalar, Scalar> rewrite, Dictionary<Factor, Scalar>? known = null)
+    private static Scalar Rebuild(
+        Monomial monomial, Func<Symbol, Scalar?> replace, Func<Scalar, Scalar> rewrite, Dictionary<Factor, Scalar>? known = null)
     {
         var product = One;
         HashSet<Atom>? changed = null;
-        foreach (var factor in monomial.HasIndicator ? [.. monomial.Factors.OrderBy(factor => factor.Atom is not Indicator)] : monomial.Factors)
+        foreach (var factor in monomial.HasIndicator
+            ? [.. monomial.Factors.OrderBy(factor => factor.Atom is not Indicator)]
+            : monomial.Factors)
         {
             if (known is null || !known.TryGetValue(factor, out var image))
             {

@@ -66,7 +66,8 @@ public sealed partial class Scalar : IEquatable<Scalar>
 
     public int? AsInt32 => AsRational is { IsInteger: true, Size: 0 } whole ? (int)whole.Numerator : null;
 
-    public Symbol? AsSymbol => Terms is [{ Coefficient.IsOne: true, Monomial: { Factors: [(Symbol symbol, 1)], Exponent.IsZero: true } }] ? symbol : null;
+    public Symbol? AsSymbol =>
+        Terms is [{ Coefficient.IsOne: true, Monomial: { Factors: [(Symbol symbol, 1)], Exponent.IsZero: true } }] ? symbol : null;
 
     /// <summary>The symbols that it depends on, at any depth, sorted.</summary>
     public ImmutableArray<Symbol> Symbols => symbols.IsDefault
@@ -81,7 +82,9 @@ public sealed partial class Scalar : IEquatable<Scalar>
 
     internal int Depth { get; }
 
-    internal ulong Hash => hash != 0 ? hash : hash = Terms.Aggregate(1UL, (sum, term) => Fingerprint.Mix(sum ^ term.Monomial.Hash, term.Coefficient.GetHashCode()));
+    internal ulong Hash => hash != 0
+        ? hash
+        : hash = Terms.Aggregate(1UL, (sum, term) => Fingerprint.Mix(sum ^ term.Monomial.Hash, term.Coefficient.GetHashCode()));
 
     public static implicit operator Scalar(long value) => (Rational)value;
 
@@ -137,7 +140,9 @@ public sealed partial class Scalar : IEquatable<Scalar>
 
     /// <summary>For debugging. Users see what the printer of predicates gives.</summary>
     public override string ToString() => string.Join(" + ", Terms
-        .Select(term => term.Monomial.IsOne ? $"{term.Coefficient}" : term.Coefficient.IsOne ? $"{term.Monomial}" : $"{term.Coefficient}*{term.Monomial}")
+        .Select(term => term.Monomial.IsOne ? $"{term.Coefficient}" : term.Coefficient.IsOne
+            ? $"{term.Monomial}"
+            : $"{term.Coefficient}*{term.Monomial}")
         .DefaultIfEmpty("0"));
 
     /// <summary>An arbitrary total order, the same on every machine.</summary>

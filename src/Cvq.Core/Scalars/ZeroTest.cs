@@ -12,7 +12,8 @@ internal static class ZeroTest
     private static readonly Monomial HalfTurn = Monomial.Of(Pi.Atom, 1);
 
     public static bool Shows(Scalar x) => x.Depth > 0 && (x.HasIndicator
-        ? Piecewise.Cases(x).All(piece => ShowsSmooth((piece.Condition * piece.Value).Map(monomial => monomial.Without(atom => atom is Indicator))))
+        ? Piecewise.Cases(x)
+            .All(piece => ShowsSmooth((piece.Condition * piece.Value).Map(monomial => monomial.Without(atom => atom is Indicator))))
         : ShowsSmooth(x));
 
     private static bool ShowsSmooth(Scalar x)
@@ -31,12 +32,14 @@ internal static class ZeroTest
     {
         var (coefficient, monomial) = term;
         var halfTurns = monomial.Exponent.CoefficientOf(HalfTurn).Im;
-        var others = new Monomial(monomial.Without(atom => CosinesOf(atom).Length > 0).Factors, monomial.Exponent - new Term(new(0, halfTurns), HalfTurn));
+        var others = new Monomial(
+            monomial.Without(atom => CosinesOf(atom).Length > 0).Factors, monomial.Exponent - new Term(new(0, halfTurns), HalfTurn));
         var turns = halfTurns * Rational.Half;
         IEnumerable<(Rational Turns, Rational Weight)> roots = [(turns, coefficient.Re), (turns + new Rational(1, 4), coefficient.Im)];
         foreach (var cosines in monomial.Factors.Select(factor => CosinesOf(factor.Atom)).Where(cosines => cosines.Length > 0))
         {
-            roots = [.. from root in roots from order in cosines from sign in (int[])[1, -1] select (root.Turns + new Rational(sign, order), root.Weight)];
+            roots = [.. from root in roots from order in cosines from sign in (int[])[1, -1] select (
+                root.Turns + new Rational(sign, order), root.Weight)];
         }
 
         return roots.Select(root => (others, root.Turns, root.Weight));
@@ -79,6 +82,7 @@ internal static class ZeroTest
 
         var lastSector = primePower / prime * (prime - 1);
         return !primePower.IsOne
-            && ((turns.Numerator % primePower) + primePower) * BigInteger.ModPow(cofactor, lastSector - 1, primePower) % primePower >= lastSector;
+            && ((turns.Numerator % primePower) + primePower)
+                * BigInteger.ModPow(cofactor, lastSector - 1, primePower) % primePower >= lastSector;
     }
 }

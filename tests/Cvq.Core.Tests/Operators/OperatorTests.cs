@@ -18,7 +18,8 @@ public class OperatorTests
     [MemberData(nameof(SpaceNumbers))]
     public void Products_and_adjoints_agree_with_truncated_matrices(int space)
     {
-        var (random, truncation) = (new Random(space), new Truncation(Spaces[space] is [_, { Kind: RegisterKind.Mode }] ? 9 : 20, Spaces[space]));
+        var (random, truncation) =
+            (new Random(space), new Truncation(Spaces[space] is [_, { Kind: RegisterKind.Mode }] ? 9 : 20, Spaces[space]));
         for (int round = 0; round < 12; round++)
         {
             var twin = truncation.Random(random, factors: 3);
@@ -45,7 +46,8 @@ public class OperatorTests
     public void Displacements_multiply_as_their_matrices_do()
     {
         var space = new Truncation(50, A);
-        Twin Wave(Twin x) => new(Spectrum.Apply(x.Exact, Exponential.Phase), Truncation.Function(x.Matrix, value => Complex.FromPolarCoordinates(1, value)));
+        Twin Wave(Twin x) =>
+            new(Spectrum.Apply(x.Exact, Exponential.Phase), Truncation.Function(x.Matrix, value => Complex.FromPolarCoordinates(1, value)));
         space.AssertAgree(Wave(space.Q(A)) * space.P(A) * Wave(space.P(A)) * space.Q(A) * space.Outer(A, 1, 0));
     }
 
@@ -62,7 +64,8 @@ public class OperatorTests
         var (q, p) = (Operator.Position(A), Operator.Momentum(A));
         Assert.Throws<UnsupportedException>(() => Spectrum.Apply((q * q) - (p * p), Condition.Positive));
         Assert.Throws<UnsupportedException>(() => Spectrum.Apply(Operator.Label(A) + q, Condition.Positive));
-        Assert.Throws<UnsupportedException>(() => Spectrum.Apply(Operator.Pauli(C, Role.X) + Operator.Pauli(C, Role.Z), Condition.Positive));
+        Assert.Throws<UnsupportedException>(
+            () => Spectrum.Apply(Operator.Pauli(C, Role.X) + Operator.Pauli(C, Role.Z), Condition.Positive));
     }
 
     [Fact]

@@ -35,9 +35,11 @@ internal sealed class Truncation(int levels, params Register[] registers)
 
     public Twin Q(Register mode) => new(Operator.Position(mode), (Lowering(mode).Matrix + Raising(mode).Matrix) / Math.Sqrt(2));
 
-    public Twin P(Register mode) => new(Operator.Momentum(mode), (Lowering(mode).Matrix - Raising(mode).Matrix) / new Complex(0, Math.Sqrt(2)));
+    public Twin P(Register mode) =>
+        new(Operator.Momentum(mode), (Lowering(mode).Matrix - Raising(mode).Matrix) / new Complex(0, Math.Sqrt(2)));
 
-    public Twin Outer(Register r, int row, int column) => new(Operator.Outer(r, row, column), On(r, (i, j) => i == row && j == column ? 1 : 0));
+    public Twin Outer(Register r, int row, int column) =>
+        new(Operator.Outer(r, row, column), On(r, (i, j) => i == row && j == column ? 1 : 0));
 
     public Twin Pauli(Register qubit, Role letter) => new(Operator.Pauli(qubit, letter), On(qubit, (i, j) => letter switch
     {
@@ -69,7 +71,8 @@ internal sealed class Truncation(int levels, params Register[] registers)
         if (next == registers.Length)
         {
             var (exact, truncated) = (Estimate.Of(symbol), matrix[row, column]);
-            Assert.True((exact - truncated).Magnitude <= tolerance * (1 + truncated.Magnitude), $"⟨{row}|A|{column}⟩ is {truncated}, not {exact}");
+            Assert.True((exact - truncated).Magnitude <= tolerance * (1 + truncated.Magnitude),
+                $"⟨{row}|A|{column}⟩ is {truncated}, not {exact}");
             return;
         }
 
@@ -82,19 +85,20 @@ internal sealed class Truncation(int levels, params Register[] registers)
         }
     }
 
-    private Twin Generator(Register r, Random random, bool polynomial) => (r.Kind, random.Next(polynomial && r.Kind == RegisterKind.Mode ? 4 : 7)) switch
-    {
-        (RegisterKind.Qubit, < 4) => Pauli(r, Role.X + random.Next(3)),
-        (RegisterKind.Qubit, _) => Outer(r, random.Next(2), random.Next(2)),
-        (_, 0) => Label(r),
-        (RegisterKind.Mode, 1) => Q(r),
-        (RegisterKind.Mode, 2) => P(r),
-        (RegisterKind.Mode, 3) => Lowering(r),
-        (_, < 4) => Step(r, random.Next(-2, 3)),
-        (_, 4) => Outer(r, random.Next(3), random.Next(3)),
-        (_, 5) => new(Spectrum.Apply(Operator.Label(r), k => Exponential.Of(-k / 2)), On(r, (i, j) => i == j ? Math.Exp(-i / 2.0) : 0)),
-        _ => new(Spectrum.Apply(Operator.Label(r), k => Condition.Positive(k - 1)), On(r, (i, j) => i == j && i > 1 ? 1 : 0)),
-    };
+    private Twin Generator(Register r, Random random, bool polynomial) =>
+        (r.Kind, random.Next(polynomial && r.Kind == RegisterKind.Mode ? 4 : 7)) switch
+        {
+            (RegisterKind.Qubit, < 4) => Pauli(r, Role.X + random.Next(3)),
+            (RegisterKind.Qubit, _) => Outer(r, random.Next(2), random.Next(2)),
+            (_, 0) => Label(r),
+            (RegisterKind.Mode, 1) => Q(r),
+            (RegisterKind.Mode, 2) => P(r),
+            (RegisterKind.Mode, 3) => Lowering(r),
+            (_, < 4) => Step(r, random.Next(-2, 3)),
+            (_, 4) => Outer(r, random.Next(3), random.Next(3)),
+            (_, 5) => new(Spectrum.Apply(Operator.Label(r), k => Exponential.Of(-k / 2)), On(r, (i, j) => i == j ? Math.Exp(-i / 2.0) : 0)),
+            _ => new(Spectrum.Apply(Operator.Label(r), k => Condition.Positive(k - 1)), On(r, (i, j) => i == j && i > 1 ? 1 : 0)),
+        };
 
     private int Size(Register r) => r.IsFinite ? r.Dimension : levels;
 

@@ -77,7 +77,8 @@ public class GateTests
 
     private static Matrix<Complex> PlusAdjoint(Matrix<Complex> half) => half + half.ConjugateTranspose();
 
-    private static void Check(string name, Register[] registers, ValueList<Scalar> arguments, Truncation space, Matrix<Complex> unitary, int factors)
+    private static void Check(
+        string name, Register[] registers, ValueList<Scalar> arguments, Truncation space, Matrix<Complex> unitary, int factors)
     {
         var gate = Catalog.FindGate(new Operation(name, [.. registers], []));
         var random = new Random(7);

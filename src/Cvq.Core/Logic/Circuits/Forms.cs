@@ -154,7 +154,8 @@ internal sealed class Forms(int count)
         double[] result = sum ?? (spare.Count > 0 ? spare.Pop() : new double[length]);
         for (int at = 0; at < length; at += Vector<double>.Count)
         {
-            ((sum is null ? Vector<double>.Zero : new Vector<double>(sum, at)) + (new Vector<double>(source, at) * weight)).CopyTo(result, at);
+            ((sum is null ? Vector<double>.Zero : new Vector<double>(sum, at)) + (new Vector<double>(source, at) * weight))
+                .CopyTo(result, at);
         }
 
         return result;

@@ -51,7 +51,8 @@ internal sealed class LargeCircuit
         }
 
         var spent = cost * steps.Count(step => step is not Command.Let);
-        Predicate Bound(Operator end) => Predicate.Of(spent + (circuit.rules.ArePassive ? Passive.Part(end.Symbol) + constant! : end.Symbol));
+        Predicate Bound(Operator end) =>
+            Predicate.Of(spent + (circuit.rules.ArePassive ? Passive.Part(end.Symbol) + constant! : end.Symbol));
         return Bracket.Between(Bound(middle - radius), Bound(middle + radius));
     }
 
@@ -96,7 +97,8 @@ internal sealed class LargeCircuit
 
             for (int j = own; j < rule.Variables.Length + rule.Offsets.Length; j++)
             {
-                rows[j] = predicate.RowOf(j < rule.Variables.Length ? Monomial.Of(rule.Variables[j], 1) : rule.Offsets[j - rule.Variables.Length]);
+                rows[j] = predicate.RowOf(
+                    j < rule.Variables.Length ? Monomial.Of(rule.Variables[j], 1) : rule.Offsets[j - rule.Variables.Length]);
                 isLast[j] = false;
             }
 

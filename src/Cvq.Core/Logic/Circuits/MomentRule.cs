@@ -15,7 +15,8 @@ internal sealed class MomentRule
     private readonly BallProgram program;
     private readonly Ball[] entries;
 
-    private MomentRule(ImmutableArray<Symbol> variables, ImmutableArray<Monomial> offsets, ImmutableArray<Monomial> noises, List<Scalar> exact, IReadOnlyList<Symbol> slots)
+    private MomentRule(ImmutableArray<Symbol> variables, ImmutableArray<Monomial> offsets, ImmutableArray<Monomial> noises,
+        List<Scalar> exact, IReadOnlyList<Symbol> slots)
     {
         (Variables, Offsets, Noises) = (variables, offsets, noises);
         (program, entries) = (new BallProgram(exact, slots), new Ball[exact.Count]);
@@ -39,12 +40,14 @@ internal sealed class MomentRule
         var images = variables.Select(x => pull(x)).ToList();
         var noise = variables.SelectMany((x, i) => variables.Select((y, j) => pull((Scalar)x * y) - (images[i] * images[j]))).ToList();
         List<Dictionary<Monomial, Scalar>> Parts(List<Scalar> sums) =>
-            [.. sums.Select(sum => sum.Collect(symbol => !slots.Contains(symbol)).ToDictionary(term => term.Part, term => term.Coefficient))];
+            [.. sums.Select(
+                sum => sum.Collect(symbol => !slots.Contains(symbol)).ToDictionary(term => term.Part, term => term.Coefficient))];
         var (imageParts, noiseParts) = (Parts(images), Parts(noise));
         var linear = variables.Select(x => Monomial.Of(x, 1)).ToList();
         ImmutableArray<Monomial> offsets = [.. imageParts.SelectMany(parts => parts.Keys).Except(linear)];
         ImmutableArray<Monomial> noises = [.. noiseParts.SelectMany(parts => parts.Keys).Distinct()];
-        if (offsets.Concat(noises).Any(part => part.Symbols.Any(symbol => symbol is Coordinate || variables.Contains(symbol) || slots.Contains(symbol)) || !((Scalar)part).IsReal))
+        bool IsFixed(Symbol symbol) => symbol is not Coordinate && !variables.Contains(symbol) && !slots.Contains(symbol);
+        if (!offsets.Concat(noises).All(part => part.Symbols.All(IsFixed) && ((Scalar)part).IsReal))
         {
             return null;
         }

@@ -9,7 +9,9 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Logic.Circuits;
 
-/// <summary>Derives each operation's <see cref="MomentRule"/> once, on stand-in modes and with symbols for its constant arguments.</summary>
+/// <summary>
+/// Derives each operation's <see cref="MomentRule"/> once, on stand-in modes and with symbols for its constant arguments.
+/// </summary>
 internal sealed class MomentRules(Evaluator evaluator, IReadOnlyCollection<string> parameters, Facts facts)
 {
     private const int MostVariables = 7;
@@ -30,7 +32,8 @@ internal sealed class MomentRules(Evaluator evaluator, IReadOnlyCollection<strin
         {
             Command.Init init => (init.State, init.Arguments),
             Command.Unitary { Gate: { Declaration: null } gate } => (gate.Name, gate.Arguments),
-            Command.Bind { Measurement: { Declaration: null, Name: not ("Measure" or "Test") } measurement } => (measurement.Name, measurement.Arguments),
+            Command.Bind { Measurement: { Declaration: null, Name: not ("Measure" or "Test") } measurement } =>
+                (measurement.Name, measurement.Arguments),
             _ => (null, default),
         };
         if (name is null)

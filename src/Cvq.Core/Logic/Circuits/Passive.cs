@@ -22,16 +22,23 @@ internal static class Passive
     }
 
     /// <summary>The c of an operator that has the form; otherwise null.</summary>
-    public static Scalar? Constant(Scalar quadratic) => quadratic - Part(quadratic) is var rest && new Operator(rest).IsScalar ? rest : null;
+    public static Scalar? Constant(Scalar quadratic) =>
+        quadratic - Part(quadratic) is var rest && new Operator(rest).IsScalar ? rest : null;
 
     /// <summary>Whether a step takes each a†ᵢ·aⱼ of its modes to such a form with c = 0, and each aᵢ to a sum of aⱼ.</summary>
-    public static bool IsKeptBy(Func<Scalar, Scalar> pull, ValueList<Register> modes) => modes.All(mode =>
-        pull(PhaseSpace.Amplitude(mode)) is var image
-        && (image - Scalar.Sum(modes.Select(other => image.CoefficientOf(Coordinate.Position(other), 1) * PhaseSpace.Amplitude(other)))).IsZero
-        && modes.All(other => pull((Operator.Creation(mode) * Operator.Annihilation(other)).Symbol) is var moved && (moved - Part(moved)).IsZero));
+    public static bool IsKeptBy(Func<Scalar, Scalar> pull, ValueList<Register> modes)
+    {
+        bool IsSumOfAmplitudes(Scalar x) =>
+            x == Scalar.Sum(modes.Select(mode => x.CoefficientOf(Coordinate.Position(mode), 1) * PhaseSpace.Amplitude(mode)));
+        var hops = from source in modes from target in modes select Operator.Creation(target) * Operator.Annihilation(source);
+        return modes.Select(PhaseSpace.Amplitude).Select(pull).All(IsSumOfAmplitudes)
+            && hops.Select(hop => pull(hop.Symbol)).All(moved => moved == Part(moved));
+    }
 
     private static IEnumerable<Coordinate> Quadratures(Scalar symbol) => symbol.Symbols.OfType<Coordinate>();
 
-    private static Scalar InVacuum(Scalar quadratic) => quadratic.Map(term => term.Split(symbol => symbol is Coordinate) is var (chosen, others)
-        && chosen.Factors is [(_, 2)] ? Rational.Half * (Scalar)others : Scalar.Zero);
+    private static Scalar InVacuum(Scalar quadratic) => Scalar.Sum(quadratic
+        .Collect(symbol => symbol is Coordinate)
+        .Where(term => term.Part.Factors is [(_, 2)])
+        .Select(term => Rational.Half * term.Coefficient));
 }

@@ -36,7 +36,8 @@ internal sealed class QuadraticPredicate
         term.Part.Exponent.IsZero
         && term.Part.Factors.All(factor => factor is (Coordinate { IsQuadrature: true }, > 0))
         && term.Part.Factors.Sum(factor => factor.Power) is var degree && degree <= 2
-        && (degree == 0 || term.Coefficient.Collect(_ => true).All(weight => degree == 2 ? weight.Part.IsOne : ((Scalar)weight.Part).IsReal)));
+        && (degree == 0
+            || term.Coefficient.Collect(_ => true).All(weight => degree == 2 ? weight.Part.IsOne : ((Scalar)weight.Part).IsReal)));
 
     /// <summary>Null if it has too many variables.</summary>
     /// <param name="post">A self-adjoint operator that <see cref="Fits"/>.</param>

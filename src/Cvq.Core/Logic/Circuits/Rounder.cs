@@ -20,6 +20,7 @@ internal sealed class Rounder(Routine routine, Facts facts)
         where TSide : Side, new()
     {
         Estimate<TSide> Exactly() => Estimator.Run<TSide>(inquiry, routine.Body, post, cost, facts);
+        Bracket? Rounded() => LargeCircuit.Enclose(routine, inquiry.Variables, post, cost, facts);
         if (!isAllowed || !LargeCircuit.Suits(routine, post))
         {
             return Exactly();
@@ -30,7 +31,8 @@ internal sealed class Rounder(Routine routine, Facts facts)
             inquiry.EffortForOneStep = EffortForOneStep;
             var exact = Effort.Attempt(Effort.Left / 2, Exactly);
             (inquiry.EffortForOneStep, inquiry.Current) = (null, null);
-            if (exact is not null || Effort.Attempt(Effort.Left, () => LargeCircuit.Enclose(routine, inquiry.Variables, post, cost, facts)) is not { } rounded)
+            var rounded = exact is null ? Effort.Attempt(Effort.Left, Rounded) : null;
+            if (rounded is null)
             {
                 return exact ?? Exactly();
             }

@@ -33,7 +33,8 @@ public static class Damping
 
         // Averaged over the vacuum, a bounded operator's symbol is smooth, and stays so in the limit.
         var damped = symbol.Where(monomial => monomial.Mentions(Rho));
-        var modes = damped.Symbols.OfType<Coordinate>().Where(coordinate => coordinate.IsQuadrature).Select(coordinate => coordinate.Register).Distinct().ToList();
+        var modes = damped.Symbols.OfType<Coordinate>().Where(coordinate => coordinate.IsQuadrature)
+            .Select(coordinate => coordinate.Register).Distinct().ToList();
         var husimi = Fraction.Tidy(modes.Aggregate(damped, (smoothed, mode) => PhaseSpace.Smooth(smoothed, mode, Rational.Half, facts)));
         return symbol - damped + (Representation.Try(() => modes.Aggregate(
                 Fraction.Tidy(husimi.Map(monomial => Limit(monomial, facts) ?? throw Singular())),

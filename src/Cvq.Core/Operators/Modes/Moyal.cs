@@ -48,10 +48,12 @@ internal static class Moyal
     // derivative of each pair on a polynomial, so the series ends at the sum of their degrees.
     private static Scalar Series(Monomial f, Monomial g, List<Register> modes, List<Coordinate> variables)
     {
-        var pairs = new List<(Scalar F, Scalar G, int Left)> { (f, g, variables.Sum(x => Math.Max(f.PowerOf(x), 0) + Math.Max(g.PowerOf(x), 0))) };
+        int degrees = variables.Sum(x => Math.Max(f.PowerOf(x), 0) + Math.Max(g.PowerOf(x), 0));
+        List<(Scalar F, Scalar G, int Left)> pairs = [(f, g, degrees)];
         foreach (var (own, conjugate, weight) in Pairings(modes, HalfI))
         {
-            pairs = [.. pairs.SelectMany(pair => Taylor(pair.F, own, pair.G, conjugate, weight, pair.Left).Select((next, order) => (next.F, next.G, pair.Left - order)))];
+            pairs = [.. pairs.SelectMany(pair => Taylor(pair.F, own, pair.G, conjugate, weight, pair.Left)
+                .Select((next, order) => (next.F, next.G, pair.Left - order)))];
         }
 
         return Scalar.Sum(pairs.Select(pair => pair.F * pair.G));
@@ -60,7 +62,9 @@ internal static class Moyal
     // (f ⋆ g)(z) = ∬ f(z + u)·g(z + v)·e^(2i(u_q·v_p − u_p·v_q)) du dv/π². If f is a decaying Gaussian, so is its integral over u.
     private static Scalar Integral(Monomial f, Monomial g, List<Register> modes)
     {
-        var offsets = Pairings(modes, 2 * Scalar.I).Select(pair => (pair.Own, pair.Conjugate, pair.Weight, U: new Symbol($"#u{pair.Own}"), V: new Symbol($"#v{pair.Own}"))).ToList();
+        var offsets = Pairings(modes, 2 * Scalar.I)
+            .Select(pair => (pair.Own, pair.Conjugate, pair.Weight, U: new Symbol($"#u{pair.Own}"), V: new Symbol($"#v{pair.Own}")))
+            .ToList();
         Scalar Transform(Scalar first, Scalar second, int sign)
         {
             var phase = Exponential.Of(Scalar.Sum(offsets.Select(x => sign * x.Weight * x.U * x.V)));
@@ -70,14 +74,21 @@ internal static class Moyal
             return offsets.Aggregate(rest, (integrand, x) => Lebesgue.Integral(integrand, x.V, Facts.None)) * Scalar.Pi.Pow(-offsets.Count);
         }
 
-        bool IsGaussian(Monomial h) => offsets.TrueForAll(x => h.IsEntireIn(x.Own) && !h.Exponent.CoefficientOf(x.Own, 2).RealPart().IsZero);
+        bool IsGaussian(Monomial h) =>
+            offsets.TrueForAll(x => h.IsEntireIn(x.Own) && !h.Exponent.CoefficientOf(x.Own, 2).RealPart().IsZero);
         return IsGaussian(f) ? Transform(f, g, 1)
             : IsGaussian(g) ? Transform(g, f, -1)
             : throw new UnsupportedException($"a product of functions of q({modes[0]}) and p({modes[0]}) has no closed form");
     }
 
-    private static IEnumerable<(Symbol Own, Symbol Conjugate, Scalar Weight)> Pairings(List<Register> modes, Scalar weight) => modes.SelectMany(mode =>
-        new (Symbol, Symbol, Scalar)[] { (Coordinate.Position(mode), Coordinate.Momentum(mode), weight), (Coordinate.Momentum(mode), Coordinate.Position(mode), -weight) });
+    private static IEnumerable<(Symbol Own, Symbol Conjugate, Scalar Weight)> Pairings(List<Register> modes, Scalar weight)
+    {
+        foreach (var mode in modes)
+        {
+            yield return (Coordinate.Position(mode), Coordinate.Momentum(mode), weight);
+            yield return (Coordinate.Momentum(mode), Coordinate.Position(mode), -weight);
+        }
+    }
 
     private static bool Clash(Scalar left, Scalar right, Register mode)
     {
@@ -106,7 +117,8 @@ internal static class Moyal
             shifts[conjugate] = conjugate + shift;
         }
 
-        return Exponential.Of(f.Exponent) * Scalar.Sum(pairs.Select(pair => pair.F * (f.Exponent.IsZero ? pair.G : pair.G.Substitute(shifts))));
+        return Exponential.Of(f.Exponent)
+            * Scalar.Sum(pairs.Select(pair => pair.F * (f.Exponent.IsZero ? pair.G : pair.G.Substitute(shifts))));
     }
 
     private static IEnumerable<(Scalar F, Scalar G)> Taylor(Scalar f, Symbol own, Scalar g, Symbol conjugate, Scalar weight, int highest)

@@ -16,8 +16,10 @@ public sealed record NormalSymbol(Scalar Value)
     private static readonly Symbol Ket = new("#ket");
 
     /// <summary>Of a symbol that has the mode on the ladder.</summary>
-    public static NormalSymbol OfLadder(Scalar symbol, Register mode) => new(Scalar.Sum(symbol.ByPowersOf(Coordinate.Step(mode)).Select(part =>
-        ((Scalar)(part.Power > 0 ? Bra : Ket)).Pow(Math.Abs(part.Power)) * Poisson.Average(part.Coefficient, Coordinate.Label(mode), (Scalar)Bra * Ket))));
+    public static NormalSymbol OfLadder(Scalar symbol, Register mode) => new(Scalar.Sum(
+        from part in symbol.ByPowersOf(Coordinate.Step(mode))
+        let steps = ((Scalar)(part.Power > 0 ? Bra : Ket)).Pow(Math.Abs(part.Power))
+        select steps * Poisson.Average(part.Coefficient, Coordinate.Label(mode), (Scalar)Bra * Ket)));
 
     /// <summary>Of a symbol that has the mode in phase space, as polynomials times Gaussians.</summary>
     public static NormalSymbol OfPhaseSpace(Scalar symbol, Register mode, Facts facts) =>
@@ -60,7 +62,8 @@ public sealed record NormalSymbol(Scalar Value)
     public IEnumerable<(Scalar OnOthers, NormalSymbol Product)> ActOn(NormalSymbol other) => Words().Select(word =>
     {
         // Pointwise, a z that involves another register must meet nothing else on that register.
-        if (word.Z.Symbols.OfType<Coordinate>().Any(coordinate => other.Value.Symbols.Concat(word.OnOthers.Symbols).Any(coordinate.Register.Owns)))
+        if (word.Z.Symbols.OfType<Coordinate>()
+            .Any(coordinate => other.Value.Symbols.Concat(word.OnOthers.Symbols).Any(coordinate.Register.Owns)))
         {
             throw new UnsupportedException("a phase that couples two registers meets an operator with no photon-number form");
         }
@@ -70,13 +73,14 @@ public sealed record NormalSymbol(Scalar Value)
         return (word.OnOthers, new NormalSymbol(((Scalar)Bra).Pow(word.Raise) * scaled));
     });
 
-    private IEnumerable<(Scalar OnOthers, int Raise, Scalar Z, int Lower)> Words() => Value.Collect(symbol => symbol == Bra || symbol == Ket).Select(term =>
-    {
-        var rate = term.Part.Exponent.CoefficientOf(Bra, 1).CoefficientOf(Ket, 1);
-        return term.Part.Factors.All(factor => factor.Atom is Symbol) && (term.Part.Exponent - (rate * Bra * Ket)).Vanishes
-            ? (term.Coefficient, term.Part.PowerOf(Bra), Fraction.Reduce(1 + rate), term.Part.PowerOf(Ket))
-            : throw new UnsupportedException("a function of q and p has no closed form in photon numbers");
-    });
+    private IEnumerable<(Scalar OnOthers, int Raise, Scalar Z, int Lower)> Words() =>
+        Value.Collect(symbol => symbol == Bra || symbol == Ket).Select(term =>
+        {
+            var rate = term.Part.Exponent.CoefficientOf(Bra, 1).CoefficientOf(Ket, 1);
+            return term.Part.Factors.All(factor => factor.Atom is Symbol) && (term.Part.Exponent - (rate * Bra * Ket)).Vanishes
+                ? (term.Coefficient, term.Part.PowerOf(Bra), Fraction.Reduce(1 + rate), term.Part.PowerOf(Ket))
+                : throw new UnsupportedException("a function of q and p has no closed form in photon numbers");
+        });
 
     private static Scalar Entire(Scalar symbol, Register mode) =>
         symbol.IsEntireIn(Coordinate.Position(mode)) && symbol.IsEntireIn(Coordinate.Momentum(mode)) ? symbol : throw NoLadderForm(mode);
@@ -85,7 +89,8 @@ public sealed record NormalSymbol(Scalar Value)
         z.IsOne ? z
         : z.Symbols.Any(symbol => symbol is Coordinate { IsQuadrature: true }) ? throw NoLadderForm(mode)
         : z.IsReal ? Functions.Pow(z, Coordinate.Label(mode))
-        : Polar(z) is var (signedLength, angle) ? Functions.Pow(signedLength, Coordinate.Label(mode)) * Exponential.Phase(angle * Coordinate.Label(mode))
+        : Polar(z) is var (signedLength, angle)
+            ? Functions.Pow(signedLength, Coordinate.Label(mode)) * Exponential.Phase(angle * Coordinate.Label(mode))
         : throw NoLadderForm(mode);
 
     // z = r·e^(iθ) with r real, if θ is evident: that of an exponential factor, plus a multiple of 15°.

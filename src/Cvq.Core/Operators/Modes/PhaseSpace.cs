@@ -40,7 +40,8 @@ public static class PhaseSpace
 
     /// <summary>The mean over a round Gaussian Wigner function that is centred on the origin.</summary>
     public static Scalar Average(Scalar symbol, Register mode, Scalar variance, Facts facts) =>
-        Gaussian.Average(Gaussian.Average(symbol, Coordinate.Position(mode), 0, variance, facts), Coordinate.Momentum(mode), 0, variance, facts);
+        Gaussian.Average(
+            Gaussian.Average(symbol, Coordinate.Position(mode), 0, variance, facts), Coordinate.Momentum(mode), 0, variance, facts);
 
     /// <summary>2·e^(−|amplitude|²). Of q + ip itself, that is the Weyl symbol of |0⟩⟨0|.</summary>
     public static Scalar Vacuum(Scalar amplitude) => 2 * Exponential.Of(-amplitude * amplitude.Conjugate());

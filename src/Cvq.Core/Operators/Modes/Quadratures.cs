@@ -29,7 +29,8 @@ public static class Quadratures
     /// <summary>The derivative of a Weyl symbol that is smooth everywhere in that variable.</summary>
     /// <exception cref="UnsupportedException">It has a jump or may have a kink, which would give an infinite momentum.</exception>
     public static Scalar SmoothDerivative(Scalar symbol, Symbol variable) => HasEdge(symbol, variable)
-        ? throw new UnsupportedException($"a sharp edge in {variable} meets an unbounded operator that does not commute with it, so the mean may be infinite")
+        ? throw new UnsupportedException(
+            $"a sharp edge in {variable} meets an unbounded operator that does not commute with it, so the mean may be infinite")
         : symbol.Derivative(variable);
 
     private static bool HasEdge(Scalar symbol, Symbol variable) => symbol.Terms.Any(term =>

@@ -25,9 +25,11 @@ public sealed record Coherent(Scalar Re, Scalar Im) : State
 public sealed record Squeezed(Scalar R, Scalar Phi) : State
 {
     public override Scalar Mean(Scalar symbol, Register register, Facts facts) => PhaseSpace.Average(
-        PhaseSpace.Substitute(symbol, facts, (register, PhaseSpace.Squeezed(PhaseSpace.Amplitude(register), R, Phi))), register, Rational.Half, facts);
+        PhaseSpace.Substitute(symbol, facts, (register, PhaseSpace.Squeezed(PhaseSpace.Amplitude(register), R, Phi))), register,
+            Rational.Half, facts);
 
-    public override Operator Projector(Register register) => new(PhaseSpace.Vacuum(PhaseSpace.Squeezed(PhaseSpace.Amplitude(register), -R, Phi)));
+    public override Operator Projector(Register register) =>
+        new(PhaseSpace.Vacuum(PhaseSpace.Squeezed(PhaseSpace.Amplitude(register), -R, Phi)));
 }
 
 /// <summary>A mixture of coherent states, with variance n̄ in q and in p on top of the vacuum's 1/2.</summary>

@@ -9,7 +9,9 @@ namespace Cvq.Core.Primitives.Declared;
 /// <summary>The gate of a <c>[Unitary]</c>: a product of factors, of which the last acts on the state first.</summary>
 public sealed record DeclaredGate(ValueList<GateFactor> Factors)
 {
-    /// <summary>U†U − 1 or UU† − 1 of a factor, if that is not shown to be 0. An e^(iH) with a self-adjoint quadratic H is unitary.</summary>
+    /// <summary>
+    /// U†U − 1 or UU† − 1 of a factor, if that is not shown to be 0. An e^(iH) with a self-adjoint quadratic H is unitary.
+    /// </summary>
     public Operator? Defect(Facts facts) => Factors
         .OfType<GateFactor.Plain>()
         .SelectMany(factor => new[] { factor.Value.Adjoint() * factor.Value, factor.Value * factor.Value.Adjoint() })

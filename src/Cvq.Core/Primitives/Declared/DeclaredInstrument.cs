@@ -12,7 +12,8 @@ namespace Cvq.Core.Primitives.Declared;
 public sealed record DeclaredInstrument(ValueList<Operator> Kraus, Symbol Outcome)
 {
     /// <summary>ΣK†K − 1 or ∫K†K dx − 1, if that is not shown to be 0.</summary>
-    public Operator? Defect(Facts facts) => new Operator(Pull(Scalar.One, facts) - 1) is var defect && defect.VanishesUnder(facts) ? null : defect;
+    public Operator? Defect(Facts facts) =>
+        new Operator(Pull(Scalar.One, facts) - 1) is var defect && defect.VanishesUnder(facts) ? null : defect;
 
     /// <summary>Σ K(j)†·A(j)·K(j), or ∫ K(x)†·A(x)·K(x) dx.</summary>
     public Scalar Pull(Scalar symbol, Facts facts) => Outcome.IsInteger

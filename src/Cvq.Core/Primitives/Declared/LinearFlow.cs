@@ -13,7 +13,8 @@ internal static class LinearFlow
 
     /// <exception cref="UnsupportedException">The flow mixes several frequencies.</exception>
     public static Scalar Pull(Scalar symbol, Operator generator, Facts facts) => PhaseSpace.Substitute(symbol, facts,
-        [.. generator.Registers.Select(mode => (mode, Image(Operator.Position(mode), generator) + (Scalar.I * Image(Operator.Momentum(mode), generator))))]);
+        [.. generator.Registers.Select(
+            mode => (mode, Image(Operator.Position(mode), generator) + (Scalar.I * Image(Operator.Momentum(mode), generator))))]);
 
     // e^(−G)·x·e^G = Σ xₖ/k!, where xₖ₊₁ = [xₖ, G]. Once xₖ₊₂ = λ·xₖ, the rest of the series is that of cosh √λ and sinh √λ.
     private static Scalar Image(Operator x, Operator generator)
@@ -35,10 +36,12 @@ internal static class LinearFlow
             }
         }
 
-        throw new UnsupportedException("a quadratic Hamiltonian with several frequencies has no known flow; write it as a product of simpler gates");
+        throw new UnsupportedException(
+            "a quadratic Hamiltonian with several frequencies has no known flow; write it as a product of simpler gates");
     }
 
-    private static Scalar Head(List<Scalar> chain, int count) => Scalar.Sum(chain.Take(count).Select((term, k) => term / Functions.Factorial(k)));
+    private static Scalar Head(List<Scalar> chain, int count) =>
+        Scalar.Sum(chain.Take(count).Select((term, k) => term / Functions.Factorial(k)));
 
     // A real number, defined for all parameter values, that takes x to the multiple.
     private static Scalar? Ratio(Scalar multiple, Scalar x) =>
@@ -53,7 +56,8 @@ internal static class LinearFlow
         Scalar Sum(Scalar root)
         {
             var whole = k % 2 == 0 ? Functions.Cosh(root) : Functions.Sinh(root);
-            return (whole - Scalar.Sum(Enumerable.Range(0, k / 2).Select(j => root.Pow((k % 2) + (2 * j)) / Functions.Factorial((k % 2) + (2 * j))))) * root.Pow(-k);
+            return (whole - Scalar.Sum(Enumerable.Range(0, k / 2)
+                .Select(j => root.Pow((k % 2) + (2 * j)) / Functions.Factorial((k % 2) + (2 * j))))) * root.Pow(-k);
         }
 
         // The sum is even in the root, so of ±θ² either root will do, and θ is plainer than |θ|.

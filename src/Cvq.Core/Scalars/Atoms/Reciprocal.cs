@@ -96,7 +96,8 @@ public sealed class Reciprocal : Atom
     // For a + b√p with a and b made of roots of integers: a − b√p, which takes √p out of the divisor.
     private static Scalar? ConjugateSurd(Scalar x)
     {
-        bool isSurd = x.Terms.All(term => term.Monomial.Exponent.IsZero) && x.Atoms.All(atom => atom is Root { Radicand.AsRational: not null });
+        bool isSurd = x.Terms.All(term => term.Monomial.Exponent.IsZero)
+            && x.Atoms.All(atom => atom is Root { Radicand.AsRational: not null });
         return isSurd && x.Atoms is [var root, ..] and { Length: <= 4 } && x.Atoms.All(IsSmall)
             ? x - (2 * x.Where(monomial => monomial.PowerOf(root) != 0))
             : null;

@@ -68,5 +68,6 @@ public sealed class Root : Atom
         : factor.Power % 4 == 0 ? Monomial.Of(factor.Atom, factor.Power / 2)
         : Functions.Abs(factor.Atom).Pow(factor.Power / 2);
 
-    private static Scalar HalfPower(Scalar positive, int power) => positive.Pow(power >> 1) * (power % 2 == 0 ? Scalar.One : new Root(positive));
+    private static Scalar HalfPower(Scalar positive, int power) =>
+        positive.Pow(power >> 1) * (power % 2 == 0 ? Scalar.One : new Root(positive));
 }

@@ -27,7 +27,8 @@ public sealed class BallProgram
     }
 
     /// <summary>A real constant.</summary>
-    public static Ball Of(Scalar constant) => constant.AsRational is { } exact ? Ball.Of(exact) : Ball.Of(Enclosure.Of(constant, Precision).Re);
+    public static Ball Of(Scalar constant) =>
+        constant.AsRational is { } exact ? Ball.Of(exact) : Ball.Of(Enclosure.Of(constant, Precision).Re);
 
     /// <summary>Writes an enclosure of each scalar to <paramref name="results"/>.</summary>
     public void Run(Ball[] point, Ball[] results)
@@ -62,7 +63,8 @@ public sealed class BallProgram
 
     private Func<Ball[], (Ball Re, Ball Im)> Compile(Monomial monomial)
     {
-        if (!monomial.Factors.All(factor => factor is (Symbol, > 0)) || !monomial.Exponent.Terms.All(term => ((Scalar)term.Monomial).AsSymbol is not null))
+        if (!monomial.Factors.All(factor => factor is (Symbol, > 0))
+            || !monomial.Exponent.Terms.All(term => ((Scalar)term.Monomial).AsSymbol is not null))
         {
             var known = new Dictionary<ValueList<Ball>, (Ball, Ball)>();
             int[] read = [.. Enumerable.Range(0, inputs.Count).Where(j => monomial.Mentions(inputs[j]))];
@@ -72,7 +74,8 @@ public sealed class BallProgram
         }
 
         int[] factors = [.. Enumerable.Range(0, inputs.Count).SelectMany(j => Enumerable.Repeat(j, monomial.PowerOf(inputs[j])))];
-        var rates = inputs.Select(input => monomial.Exponent.CoefficientOf(Monomial.Of(input, 1))).Select(rate => (Re: Ball.Of(rate.Re), Im: Ball.Of(rate.Im))).ToArray();
+        var rates = inputs.Select(input => monomial.Exponent.CoefficientOf(Monomial.Of(input, 1)))
+            .Select(rate => (Re: Ball.Of(rate.Re), Im: Ball.Of(rate.Im))).ToArray();
         return point =>
         {
             Ball growth = default, angle = default;
@@ -99,7 +102,8 @@ public sealed class BallProgram
 
     private (Ball Re, Ball Im) Enclose(Monomial monomial, Ball[] point)
     {
-        var value = Enclosure.Of(monomial, Enumerable.Range(0, inputs.Count).ToDictionary(j => inputs[j], j => point[j].ToInterval()), Precision);
+        var value = Enclosure.Of(
+            monomial, Enumerable.Range(0, inputs.Count).ToDictionary(j => inputs[j], j => point[j].ToInterval()), Precision);
         return (Ball.Of(value.Re), Ball.Of(value.Im));
     }
 }

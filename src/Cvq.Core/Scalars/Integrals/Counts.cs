@@ -4,18 +4,22 @@ using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Scalars.Integrals;
 
-/// <summary>Rewrites a function of a count n ≥ 0 with polynomials, exponentials and thresholds on n alone, where that can be done.</summary>
+/// <summary>
+/// Rewrites a function of a count n ≥ 0 with polynomials, exponentials and thresholds on n alone, where that can be done.
+/// </summary>
 internal static class Counts
 {
     private const int LongestPeriod = 32;
     private const int HighestThreshold = 256;
 
-    public static Scalar Simplify(Scalar f, Symbol n) => f.Map(monomial => WithoutPeriods(monomial, n)).Map(monomial => WithoutSharedThresholds(monomial, n));
+    public static Scalar Simplify(Scalar f, Symbol n) =>
+        f.Map(monomial => WithoutPeriods(monomial, n)).Map(monomial => WithoutSharedThresholds(monomial, n));
 
     // On n = m·j + r, ⌊n/m⌋ and e^(iπn²/m) are elementary in j; and [n ≡ r] = Σ ω^(s(n − r))/m over the m-th roots of unity ω^s.
     private static Scalar WithoutPeriods(Monomial f, Symbol n)
     {
-        var floors = f.Factors.Select(factor => factor.Atom).Concat(f.Indicators.SelectMany(guard => guard.Form.Atoms)).Concat(f.Exponent.Atoms).OfType<Floor>();
+        var floors = f.Factors.Select(factor => factor.Atom).Concat(f.Indicators.SelectMany(guard => guard.Form.Atoms))
+            .Concat(f.Exponent.Atoms).OfType<Floor>();
         var turns = floors
             .Select(floor => floor.Argument.CoefficientOf(n, 1))
             .Concat(f.Exponent.ByPowersOf(n).Where(part => part.Power > 1).Select(part => part.Coefficient / (2 * Scalar.I * Scalar.Pi)));
@@ -36,7 +40,8 @@ internal static class Counts
     // A threshold on a sum of counts is settled once n alone is past it.
     private static Scalar WithoutSharedThresholds(Monomial f, Symbol n)
     {
-        var shared = f.Indicators.FirstOrDefault(guard => guard.Form.AsSymbol is null && guard.Form.Mentions(n) && guard.Form.Terms.All(IsCount)
+        var shared =
+            f.Indicators.FirstOrDefault(guard => guard.Form.AsSymbol is null && guard.Form.Mentions(n) && guard.Form.Terms.All(IsCount)
             && (guard.Extent.High ?? guard.Extent.Low) <= HighestThreshold);
         if (shared is null)
         {

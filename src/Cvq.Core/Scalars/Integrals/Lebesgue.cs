@@ -16,7 +16,8 @@ public static class Lebesgue
 
     // e^(−cx²) is √(π/c) times the density of N(0, 1/(2c)).
     private static Scalar Bell(Monomial part, Symbol x, Scalar curvature, Facts facts) => facts.ProvesPositive(curvature)
-        ? Gaussian.Average(part * Exponential.Of(curvature * x * x), x, 0, 1 / (2 * curvature), facts) * Root.Of(Scalar.Pi) / Root.Of(curvature)
+        ? Gaussian.Average(part * Exponential.Of(curvature * x * x), x, 0, 1 / (2 * curvature), facts)
+            * Root.Of(Scalar.Pi) / Root.Of(curvature)
         : throw Divergent(x);
 
     // x^m·e^(bx) between the ends of a window. At an end that is missing it must decay.
@@ -37,7 +38,8 @@ public static class Lebesgue
         var antiderivative = rate.IsZero
             ? (Scalar)smooth * x / (m + 1)
             : Exponential.Of(smooth.Exponent)
-                * Scalar.Sum(Enumerable.Range(0, m + 1).Select(j => -Functions.Falling(m, j) * ((Scalar)x).Pow(m - j) * (-rate).Pow(-j - 1)));
+                * Scalar.Sum(
+                    Enumerable.Range(0, m + 1).Select(j => -Functions.Falling(m, j) * ((Scalar)x).Pow(m - j) * (-rate).Pow(-j - 1)));
         Scalar At(Scalar? end) => end is null ? Scalar.Zero : antiderivative.Substitute(x, end);
         return (window is { Low: { } low, High: { } high } ? Condition.Positive(high - low) : 1) * (At(window.High) - At(window.Low));
     }

@@ -31,7 +31,9 @@ internal sealed record Window(Scalar? Low, Scalar? High)
     /// <summary>E[Y^m; Y in the window].</summary>
     public Scalar Moment(Normal normal, int power) => Piecewise.Guard(
         Low is null || High is null ? Scalar.One : Condition.Positive(High - Low),
-        () => (High is null ? normal.Moment(power) : normal.MomentBelow(power, High)) - (Low is null ? Scalar.Zero : normal.MomentBelow(power, Low)));
+        () => (High is null ? normal.Moment(power) : normal.MomentBelow(power, High)) - (
+            Low is null ? Scalar.Zero : normal.MomentBelow(power, Low)));
 
-    private static Scalar Tighten(Scalar? end, Scalar other, Func<Scalar, Scalar, Scalar> tighter) => end is null ? other : tighter(end, other);
+    private static Scalar Tighten(Scalar? end, Scalar other, Func<Scalar, Scalar, Scalar> tighter) =>
+        end is null ? other : tighter(end, other);
 }

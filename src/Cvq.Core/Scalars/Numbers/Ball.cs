@@ -27,7 +27,8 @@ public readonly record struct Ball(double Middle, double Radius)
 
     public static Ball operator -(Ball x) => new(-x.Middle, x.Radius);
 
-    public static Ball operator +(Ball x, Ball y) => x == default ? y : y == default ? x : Rounded(x.Middle + y.Middle, x.Radius + y.Radius);
+    public static Ball operator +(Ball x, Ball y) =>
+        x == default ? y : y == default ? x : Rounded(x.Middle + y.Middle, x.Radius + y.Radius);
 
     public static Ball operator -(Ball x, Ball y) => x + -y;
 
@@ -67,7 +68,8 @@ public readonly record struct Ball(double Middle, double Radius)
     }
 
     public Interval ToInterval() => IsFinite
-        ? Interval.Between(Rational.FromDouble(Middle) - Rational.FromDouble(Radius), Rational.FromDouble(Middle) + Rational.FromDouble(Radius), 64)
+        ? Interval.Between(
+            Rational.FromDouble(Middle) - Rational.FromDouble(Radius), Rational.FromDouble(Middle) + Rational.FromDouble(Radius), 64)
         : Interval.Whole;
 
     /// <summary>e^x = 2^k·e^(x − k·log 2). On that range its slope is below 1.5.</summary>

@@ -6,7 +6,8 @@ internal static class Descent
     private const double FinestStep = 1e-13;
 
     /// <summary>A point at least as low as the start, after at most about <paramref name="evaluations"/> calls of the objective.</summary>
-    public static (double[] Point, double Value) From(double[] start, Func<double[], double> objective, int evaluations, double leastStep = 0)
+    public static (double[] Point, double Value) From(
+        double[] start, Func<double[], double> objective, int evaluations, double leastStep = 0)
     {
         double[] point = start, steps = [.. start.Select(x => Math.Max(leastStep, x == 0 ? 0.25 : Math.Abs(x) / 4))];
         double value = objective(point);

@@ -35,7 +35,8 @@ public class LargeCircuitTests
             var exact = steps.Reverse().Aggregate(post.Symbol, (symbol, step) => Operations.Pull(step, symbol, variables, Facts.None));
             foreach (var gap in new[] { bounds.Upper!.Finite.Symbol - exact, exact - bounds.Lower!.Finite.Symbol })
             {
-                var mean = Modes.Aggregate(gap, (symbol, mode) => new Coherent(random.Next(-3, 4), random.Next(-3, 4)).Mean(symbol, mode, Facts.None));
+                var mean = Modes.Aggregate(
+                    gap, (symbol, mode) => new Coherent(random.Next(-3, 4), random.Next(-3, 4)).Mean(symbol, mode, Facts.None));
                 Assert.InRange(Enclosure.Of(mean, 256).Re.Upper.ToDouble(), 0, 1e-8);
             }
         }
@@ -55,7 +56,8 @@ public class LargeCircuitTests
         Expression.Variable x = new($"x{index}", ValueKind.Real), y = new($"y{index}", ValueKind.Real);
         Expression Number() => new Expression.Number(new Rational(random.Next(1, 10), 10));
         Expression Times(Expression outcome) => new Expression.Call(Function.Multiply, [Number(), outcome]);
-        Command Gate(string name, ValueList<Register> on, params ValueList<Expression> arguments) => new Command.Unitary(new(name, on, arguments));
+        Command Gate(string name, ValueList<Register> on, params ValueList<Expression> arguments) =>
+            new Command.Unitary(new(name, on, arguments));
         return random.Next(isPassive ? 3 : 12) switch
         {
             0 => [Gate("Beamsplitter", [a, b], Number(), Number())],
