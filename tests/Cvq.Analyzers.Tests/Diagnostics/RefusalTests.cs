@@ -40,7 +40,7 @@ public sealed class RefusalTests
     [InlineData("ShiftQ(a, {|CVQ0201:Math.Atan(k)|});")]
     [InlineData("ShiftQ(a, {|CVQ0201:double.NaN|});")]
     [InlineData("Qubit[] all = [c]; H(all[{|CVQ0202:1|}]);")]
-    [InlineData("for (;;) {|CVQ0305:H(c);|}")]
+    [InlineData("{|CVQ0305:for|} (;;) H(c);")]
     [InlineData("for (int j = 0; j < 20_000; j++) {|CVQ0305:H(new Qubit());|}")]
     [InlineData("{|CVQ0305:var all = new Mode[2_000_000_000];|}")]
     [InlineData("{|CVQ0305:ShiftQ(a, 1e-999999999);|}")]

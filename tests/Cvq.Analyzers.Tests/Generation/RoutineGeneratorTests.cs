@@ -51,14 +51,15 @@ public class RoutineGeneratorTests
     [Theory]
     [InlineData("=> 2", "=> 3", 0)]
     [InlineData("public static class", "// Every position moves.\npublic static class", 0)]
-    [InlineData("""Pre("1")""", """Pre("2")""", 0)]
+    [InlineData("""Pre("1")""", """Pre("2")""", 1)]
     [InlineData("Fourier(a)", "Skip()", 1)]
     [InlineData("ShiftQ(a, 1)", "ShiftQ(a, 2)", 1)]
     public void An_edit_regenerates_only_the_methods_whose_meaning_it_changes(string before, string after, int files)
     {
         var first = Generated.From(Lab);
 
-        Assert.Equal(2, first.FilesWritten);
+        // The IR of each of the two methods, and the claim of one, for its harness.
+        Assert.Equal(3, first.FilesWritten);
         Assert.Equal(files, first.Edit(Lab.Replace(before, after)).FilesWritten);
     }
 
