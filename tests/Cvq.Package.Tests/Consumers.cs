@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.InteropServices;
+using System.Xml.Linq;
 using Cvq.Tests;
 
 namespace Cvq.Package.Tests;
@@ -40,15 +41,29 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
             ? $"""<PackageReference Include="Cvq" Version="{Setting("Version")}" />"""
             : $"""<ProjectReference Include="../{reference}/{reference}.csproj" />""";
         folder.Write($"{name}/{name}.cs", $"using Cvq;\nusing static Cvq.Ops;\npublic static partial class {name}\n{{\n{members}\n}}\n");
-        folder.Write($"{name}/{name}.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <TargetFramework>net{Environment.Version.Major}.0</TargetFramework>
-                <Nullable>enable</Nullable>
-              </PropertyGroup>
-              <ItemGroup>{item}</ItemGroup>
-            </Project>
+        WriteProject(name, item);
+    }
+
+    /// <summary>Writes a test project for the class of <paramref name="reference"/>, with one of xunit's packages.</summary>
+    public void WriteHarness(string name, string reference, string xunit, string version)
+    {
+        folder.Write($"{name}/{name}.cs", $"[Cvq.Harness(typeof({reference}))] public partial class Tests {{ }}\n");
+        WriteProject(name, $"""
+            <ProjectReference Include="../{reference}/{reference}.csproj" />
+            <PackageReference Include="{xunit}" Version="{version}" />
+            <PackageReference Include="xunit.runner.visualstudio" Version="3.1.5" />
+            <PackageReference Include="Microsoft.NET.Test.Sdk" Version="17.14.1" />
             """);
+    }
+
+    /// <summary>Builds and runs a test project, and gives its report.</summary>
+    public async Task<XDocument> Test(string name)
+    {
+        string report = folder[$"{name}.trx"];
+        var (_, log) = await Dotnet("test", folder[name], "-p:UseSharedCompilation=false", "--logger", $"trx;LogFileName={report}");
+        Assert.True(File.Exists(report), log);
+        Assert.DoesNotMatch("warning (CS|xUnit)", log);
+        return XDocument.Load(report);
     }
 
     /// <summary>Uses no compiler server, which could hold on to the analyzers of an earlier pack.</summary>
@@ -92,6 +107,20 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
 
     private static string Setting(string key) =>
         typeof(Consumers).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == key).Value!;
+
+    private void WriteProject(string name, string items)
+    {
+        folder.Write($"{name}/{name}.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net{Environment.Version.Major}.0</TargetFramework>
+                <Nullable>enable</Nullable>
+                <OutputType>{(items.Contains("xunit") ? "Exe" : "Library")}</OutputType>
+              </PropertyGroup>
+              <ItemGroup>{items}</ItemGroup>
+            </Project>
+            """);
+    }
 
     private async Task Pack(string project)
     {

@@ -89,4 +89,25 @@ public class PackageTests(Consumers consumers)
         Assert.Matches(@"q\(s\)\^2 +\d", log);
         Assert.Equal(0, code);
     }
+
+    [Theory]
+    [InlineData("Second", "xunit", "2.9.3")]
+    [InlineData("Third", "xunit.v3", "3.2.2")]
+    public async Task A_harness_passes_fails_and_skips_in_each_version_of_xunit(string name, string xunit, string version)
+    {
+        consumers.Write("Claims", """
+            private const double Kept = 0.5;
+            [Pre("Kept*n(a)"), Post("n(a)")] private static void True(Mode a) => Loss(a, Kept);
+            [Pre("n(a)/4", Check = Check.Harness), Post("n(a)")] internal static void False(Mode a) => Loss(a, Kept);
+            [Pre("inf", Cost = 1)] public static void Vacuous(Mode a) => Skip();
+            """);
+        consumers.WriteHarness(name, "Claims", xunit, version);
+
+        var results = (await consumers.Test(name)).Descendants().Where(element => element.Name.LocalName == "UnitTestResult")
+            .ToDictionary(result => $"{result.Attribute("testName")!.Value} {result.Attribute("outcome")!.Value}", result => result.Value);
+
+        Assert.Equal(["Tests.False Failed", "Tests.True Passed", "Tests.Vacuous NotExecuted"], results.Keys.Order());
+        Assert.Contains("CVQ_SEED=", results["Tests.False Failed"]);
+        Assert.Contains("the precondition is infinite", results["Tests.Vacuous NotExecuted"]);
+    }
 }

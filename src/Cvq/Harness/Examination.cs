@@ -71,7 +71,15 @@ internal sealed class Examination(Contract contract, HarnessOptions options)
         double start = pacing.Work, allowed = trials.Count < FewestInputs ? MostWork / 4 : OrdinaryWork;
         trials.Add(trial);
         trial.Enumerate(() => pacing.Work - start < OrdinaryWork / 8);
-        trial.Sample(Trial.FewestShots, () => Within(allowed));
+        bool wasLong = pacing.HasSeenLongRun;
+        trial.Sample(Trial.FewestShots, () => Within(allowed) && pacing.HasSeenLongRun == wasLong);
+
+        // The runs that were stopped were merely long, so the branches may be within reach after all.
+        if (pacing.HasSeenLongRun != wasLong && !trial.IsViolated)
+        {
+            trials.Remove(trial);
+            Begin(trial.Afresh());
+        }
     }
 
     /// <summary>Successive halving: each round doubles the samples on the worse half of the inputs.</summary>

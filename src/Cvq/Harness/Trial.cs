@@ -46,6 +46,8 @@ internal sealed class Trial(Contract contract, Experiment experiment, long seed,
     /// <summary>The mean burden of the samples, in units of the allowance.</summary>
     public double Load => burden / Tally.Weight / Comparison.Allowance;
 
+    public Trial Afresh() => new(contract, experiment, seed, risk);
+
     /// <summary>A partial sum of burdens is a lower bound on their mean, so even that can show a violation.</summary>
     public void Enumerate(Func<bool> mayGoOn)
     {

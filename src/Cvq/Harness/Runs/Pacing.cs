@@ -16,6 +16,8 @@ internal sealed class Pacing
 
     public long StepLimit { get; private set; } = ShortLimit;
 
+    public bool HasSeenLongRun => longest > ShortLimit;
+
     /// <summary>In steps on a small state.</summary>
     public double Work { get; private set; }
 

@@ -77,8 +77,9 @@ internal static class Ceiling
             "sqrt" => Read(arguments[0]).Map(x => Math.Sqrt(Math.Max(x, 0))),
             "mod" when Read(arguments[1]).Norm / 2 is var half => new(-half, half),
             "min" when (Read(arguments[0]), Read(arguments[1])) is var (x, y) => new(Math.Min(x.Low, y.Low), Math.Min(x.High, y.High)),
-            "sum" when arguments[0] is Node.Name index && Number(arguments[1]) is { } first && Number(arguments[2]) is { } last =>
-                Enumerable.Range((int)first, Math.Max(0, (int)(last - first) + 1))
+            "sum" when arguments[0] is Node.Name index
+                && Read(arguments[1]) is { IsNumber: true, Low: var first } && Read(arguments[2]) is { IsNumber: true, Low: var last } =>
+                Enumerable.Range((int)Math.Round(first), Math.Max(0, (int)Math.Round(last - first) + 1))
                     .Select(j => (this with { Names = new Dictionary<string, object>(Names) { [index.Text] = j } }).Read(arguments[3]))
                     .Aggregate(new Extent(0, 0), Extent.Add),
             _ => Extent.Within(Infinity),
