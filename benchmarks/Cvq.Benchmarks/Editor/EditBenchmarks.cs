@@ -14,8 +14,9 @@ public class EditBenchmarks
     private const int Methods = 200;
 
     private readonly ContractAnalyzer analyzer = new();
-    private GeneratorDriver driver = CSharpGeneratorDriver.Create(new RoutineGenerator(), new PrimitiveGenerator());
-    private Compilation project = CSharpCompilation.Create("Lab", options: new(OutputKind.DynamicallyLinkedLibrary));
+    private GeneratorDriver driver =
+        CSharpGeneratorDriver.Create(new RoutineGenerator(), new PrimitiveGenerator(), new ClaimGenerator(), new HarnessGenerator());
+    private Compilation project = Projects.Empty;
     private TextSpan shift;
     private int edits;
 
@@ -29,11 +30,7 @@ public class EditBenchmarks
     [GlobalSetup]
     public async Task Open()
     {
-        string core = typeof(object).Assembly.Location;
-        string[] libraries = [core, Path.Combine(Path.GetDirectoryName(core)!, "System.Runtime.dll"), typeof(Ops).Assembly.Location];
-        project = project
-            .AddReferences(libraries.Select(path => MetadataReference.CreateFromFile(path)))
-            .AddSyntaxTrees(Enumerable.Range(0, Methods).Chunk(Methods / Files).Select(File));
+        project = project.AddSyntaxTrees(Enumerable.Range(0, Methods).Chunk(Methods / Files).Select(File));
         shift = new TextSpan(project.SyntaxTrees.First().ToString().IndexOf("1000000", StringComparison.Ordinal), 7);
         await Edit();
     }

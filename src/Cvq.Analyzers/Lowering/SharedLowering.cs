@@ -13,7 +13,8 @@ internal static class SharedLowering
     /// <summary>
     /// Their files add attributes of the assembly and bodies of declared primitives, and so change the meaning of no name.
     /// </summary>
-    private static readonly string[] NeutralGenerators = [typeof(RoutineGenerator).FullName, typeof(PrimitiveGenerator).FullName];
+    private static readonly string[] NeutralGenerators =
+        [typeof(RoutineGenerator).FullName, typeof(ClaimGenerator).FullName, typeof(PrimitiveGenerator).FullName];
 
     private static readonly ConditionalWeakTable<SyntaxNode, StrongBox<Entry?>> Results = new();
     private static readonly ConditionalWeakTable<Compilation, Stamp> Stamps = new();
