@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Generation;
+using Cvq.Analyzers.Generation.Harnesses;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Cvq.Analyzers.Generation;
+using Cvq.Analyzers.Generation.Harnesses;
 using Microsoft.CodeAnalysis;
 
 namespace Cvq.Analyzers.Lowering;
