@@ -36,7 +36,7 @@ internal static class Measurements
         var label = Coordinate.Label(call.A);
         return Representation.Try(
             () => Indicator.Of(label, outcomes) * MatrixUnits.Diagonal(symbol, call.A, call.Facts).Substitute(x, label))
-            ?? (outcomes.High is { } last && last <= MostPhotonsOneByOne
+            ?? (outcomes is { Low.Sign: >= 0, High: { } last } && last <= MostPhotonsOneByOne
                 ? Scalar.Sum(Enumerable.Range(0, (int)last.Numerator + 1).Where(count => outcomes.Contains(count)).Select(count =>
                     MatrixUnits.Element(symbol.Substitute(x, count), call.A, count, count, call.Facts)
                         * Condition.Zero(label - (Scalar)count)))

@@ -40,7 +40,7 @@ public static class Functions
     /// <summary>The remainder in [−period/2, period/2).</summary>
     public static Scalar Mod(Scalar x, Scalar period) => x - (period * Floor.Of((x / period) + Rational.Half));
 
-    /// <summary>x^y for a real x, wherever x &gt; 0, or x = 0 ≤ y, or x &lt; 0 and y is an integer by its form. 0^0 is 1.</summary>
+    /// <summary>x^y for a real x, wherever x &gt; 0, or x = 0 ≤ y, or x &lt; 0 and y is an integer. 0^0 is 1.</summary>
     public static Scalar Pow(Scalar x, Scalar y)
     {
         if (y.HasIndicator)
@@ -59,10 +59,10 @@ public static class Functions
             : Piecewise.Guard(Condition.Positive(x), () => Exponential.Of(y * Log.Of(x)))
                 + (Condition.Zero(x) * Condition.Zero(y))
                 + Piecewise.Guard(
-                    y.IsInteger ? Condition.Positive(-x) : 0, () => Exponential.Of(y * (Log.Of(-x) + (Scalar.I * Scalar.Pi))));
+                    y.IsInteger || !y.IsConstant ? Condition.Positive(-x) : 0, () => Cos(Scalar.Pi * y) * Exponential.Of(y * Log.Of(-x)));
     }
 
-    /// <summary>1 where <see cref="Pow"/> has a value.</summary>
+    /// <summary>1 where <see cref="Pow"/> is seen to have a value.</summary>
     public static Scalar PowIsDefined(Scalar x, Scalar y) =>
         Piecewise.Coalesce(
             Condition.Positive(x) + (Condition.Zero(x) * Condition.NonNegative(y)) + (y.IsInteger ? Condition.Positive(-x) : 0));

@@ -1,10 +1,23 @@
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Scalars;
 
 /// <summary>A scalar's value where a condition holds.</summary>
-public readonly record struct Piece(Scalar Condition, Scalar Value);
+public readonly record struct Piece(Scalar Condition, Scalar Value)
+{
+    /// <summary>
+    /// The same, with each symbol that the condition fixes put into the value. That can bring in new indicators: at x = 0,
+    /// √(x² + y²) is |y|.
+    /// </summary>
+    public IEnumerable<Piece> Pinned()
+    {
+        var value = Value;
+        return Condition.Terms.Select(guard =>
+            new Piece(guard, (guard * value).Map(monomial => monomial.Without(guard.Monomial.Indicators.Contains))));
+    }
+}
 
 /// <summary>Takes scalars apart at their indicators, and puts them together again.</summary>
 public static class Piecewise
@@ -22,13 +35,9 @@ public static class Piecewise
                 continue;
             }
 
-            var form = piece.Value.Terms.SelectMany(term => term.Monomial.Indicators).First().Form;
-            foreach (var (extent, value) in Along(piece.Value, form).Reverse())
+            foreach (var part in Cut(piece).Where(part => !part.Condition.IsZero).Reverse())
             {
-                if (piece.Condition * Indicator.OfForm(form, extent) is { IsZero: false } condition)
-                {
-                    pending.Push(new Piece(condition, value));
-                }
+                pending.Push(part);
             }
         }
     }
@@ -110,6 +119,26 @@ public static class Piecewise
         catch (UndefinedException)
         {
             return Scalar.Zero;
+        }
+    }
+
+    // A cut along a form misses the points where that has no value. There each term that has it is 0, through another guard.
+    private static IEnumerable<Piece> Cut(Piece piece)
+    {
+        var (condition, value) = piece;
+        var outermost = Domain.OutermostForm(value);
+        var form = outermost ?? value.Terms.SelectMany(term => term.Monomial.Indicators).First().Form;
+        foreach (var need in outermost is null ? Domain.NeedsWithin(form) : [])
+        {
+            yield return new(
+                condition * Indicator.Of(need.Value, need.Allowed.Complement().Single()),
+                value.Where(monomial => monomial.Indicators.All(guard => guard.Form != form)));
+            condition *= Indicator.Of(need.Value, need.Allowed);
+        }
+
+        foreach (var (extent, part) in Along(value, form))
+        {
+            yield return new(condition * Indicator.OfForm(form, extent), part);
         }
     }
 

@@ -40,10 +40,28 @@ public sealed partial class Scalar
         }
 
         var powers = new Dictionary<Factor, Scalar>();
-        return Map(monomial => (monomial.Mask & replaced) == 0
-            ? monomial
-            : Rebuild(monomial, symbol =>
-                values.TryGetValue(symbol, out var value) ? value : null, argument => argument.Substitute(values), powers));
+        Scalar ImageOf(Monomial monomial) => Rebuild(
+            monomial, symbol => values.TryGetValue(symbol, out var value) ? value : null, inner => inner.Substitute(values), powers);
+
+        // A term that has no value anywhere is 0 if it still has a guard, which then never holds.
+        bool StaysGuarded(Monomial monomial) =>
+            monomial.Indicators.Any(guard => Piecewise.WhereDefined(() => 1 - ImageOf(Monomial.Of(guard, 1))) is { IsZero: false });
+        return Map(monomial =>
+        {
+            try
+            {
+                return (monomial.Mask & replaced) == 0 ? monomial : ImageOf(monomial);
+            }
+            catch (UndefinedException) when (monomial.HasIndicator)
+            {
+                if (!StaysGuarded(monomial))
+                {
+                    throw;
+                }
+
+                return Zero;
+            }
+        });
     }
 
     /// <summary>The linear map that takes each monomial to its image.</summary>

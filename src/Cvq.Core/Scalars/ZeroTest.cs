@@ -12,8 +12,7 @@ internal static class ZeroTest
     private static readonly Monomial HalfTurn = Monomial.Of(Pi.Atom, 1);
 
     public static bool Shows(Scalar x) => x.Depth > 0 && (x.HasIndicator
-        ? Piecewise.Cases(x)
-            .All(piece => ShowsSmooth((piece.Condition * piece.Value).Map(monomial => monomial.Without(atom => atom is Indicator))))
+        ? Piecewise.Cases(x).SelectMany(piece => piece.Pinned()).All(piece => piece.Value.Vanishes)
         : ShowsSmooth(x));
 
     private static bool ShowsSmooth(Scalar x)

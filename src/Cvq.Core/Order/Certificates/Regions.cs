@@ -34,17 +34,20 @@ internal static class Regions
                     ?? throw new UnsupportedException("a condition is not shown to be defined");
                 foreach (var (extent, part) in Piecewise.Along(value, cut))
                 {
-                    pending.Push(new Piece(condition * Indicator.OfForm(cut, extent), part));
+                    var piece = new Piece(condition * Indicator.OfForm(cut, extent), part);
+                    foreach (var next in piece.Condition.Atoms.Any(IsPin) ? piece.Pinned() : [piece])
+                    {
+                        pending.Push(next);
+                    }
                 }
             }
             else if (!condition.IsZero && facts.And(condition) is { IsContradictory: false } known)
             {
-                var parts = (condition * value)
-                    .Map(monomial => monomial.Without(atom => atom is Indicator guard && mayCut(guard.Form)))
-                    .ByPowersOf(tag)
-                    .ToDictionary(part => part.Power, part => part.Coefficient);
+                var parts = value.ByPowersOf(tag).ToDictionary(part => part.Power, part => part.Coefficient);
                 yield return (known, [.. scalars.Select((_, j) => parts.TryGetValue(j, out var part) ? part : Scalar.Zero)]);
             }
         }
     }
+
+    private static bool IsPin(Atom atom) => atom is Indicator { Extent.Point: not null };
 }

@@ -64,7 +64,12 @@ internal static class LinearFlow
         if (ExactDivision.MonicRoot(lambda) is { } factor && ExactDivision.Quotient(lambda, factor * factor)?.AsRational is { } scale)
         {
             var root = factor * Root.Of(scale.Abs()) * (scale.Sign > 0 ? Scalar.One : Scalar.I);
-            return Piecewise.Choose(Condition.Zero(factor), 1 / (Scalar)Functions.Factorial(k), Sum(root));
+
+            // Its square is real, so the factor is real or, like e^(iθ) − e^(−iθ), imaginary.
+            var isZero = factor.IsReal ? Condition.Zero(factor)
+                : (Scalar.I * factor).IsReal ? Condition.Zero(Scalar.I * factor)
+                : Condition.Zero(lambda);
+            return Piecewise.Choose(isZero, 1 / (Scalar)Functions.Factorial(k), Sum(root));
         }
 
         return Piecewise.Guard(Condition.Positive(lambda), () => Sum(Root.Of(lambda)))

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Scalars.Integrals;
 
@@ -25,7 +26,10 @@ internal static class Counts
             .Concat(f.Exponent.ByPowersOf(n).Where(part => part.Power > 1).Select(part => part.Coefficient / (2 * Scalar.I * Scalar.Pi)));
         var period = turns.Aggregate(BigInteger.One, (multiple, turn) =>
             turn.AsRational is { } known ? multiple * (known * multiple).Denominator : multiple);
-        if (period.IsOne || period > LongestPeriod)
+
+        // Each class's formula is also read at the other counts, so it must have a value there.
+        bool IsPartial(Factor factor) => factor.Atom.Mentions(n) && Domain.Needs(factor).Any();
+        if (period.IsOne || period > LongestPeriod || Domain.FactorsWithin(f).Any(IsPartial))
         {
             return f;
         }

@@ -26,7 +26,7 @@ public static class Gaussian
             return Piecewise.Lift(variance, piece => Smooth(f, x, piece, facts));
         }
 
-        var (closed, open) = InClosedForm(f.Collect(x.Equals), x, variance, facts);
+        var (closed, open) = InClosedForm(ImpliedGuards.WriteOut(f, x, facts).Collect(x.Equals), x, variance, facts);
         var mean = open.Count == 0
             ? closed
             : closed + SmoothRough(Scalar.Sum(open.Select(term => term.Part * term.Coefficient)), x, variance, facts);

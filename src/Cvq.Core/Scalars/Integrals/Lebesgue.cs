@@ -8,11 +8,12 @@ public static class Lebesgue
 {
     /// <summary>∫ f dx.</summary>
     /// <exception cref="UnsupportedException">It has no closed form, or is not shown to converge.</exception>
-    public static Scalar Integral(Scalar f, Symbol x, Facts facts) => Scalar.Sum(f.Collect(x.Equals).Select(term =>
-    {
-        var curvature = -term.Part.Exponent.CoefficientOf(x, 2).RealPart();
-        return term.Coefficient * (curvature.IsZero ? Confined(term.Part, x, facts) : Bell(term.Part, x, curvature, facts));
-    }));
+    public static Scalar Integral(Scalar f, Symbol x, Facts facts) =>
+        Scalar.Sum(ImpliedGuards.WriteOut(f, x, facts).Collect(x.Equals).Select(term =>
+        {
+            var curvature = -term.Part.Exponent.CoefficientOf(x, 2).RealPart();
+            return term.Coefficient * (curvature.IsZero ? Confined(term.Part, x, facts) : Bell(term.Part, x, curvature, facts));
+        }));
 
     // e^(−cx²) is √(π/c) times the density of N(0, 1/(2c)).
     private static Scalar Bell(Monomial part, Symbol x, Scalar curvature, Facts facts) => facts.ProvesPositive(curvature)

@@ -34,6 +34,22 @@ internal static class Domain
         return factor.Power > 0 ? own : own.Append(new((Scalar)factor.Atom * ((Scalar)factor.Atom).Conjugate(), IsStrict: true));
     }
 
+    /// <summary>All that a scalar without indicators needs. Each is defined where those before it hold.</summary>
+    public static IEnumerable<Inequality> NeedsWithin(Scalar x) =>
+        FactorsWithin(x).Where(factor => !factor.Atom.Symbols.IsEmpty).SelectMany(Needs).Distinct();
+
+    /// <summary>
+    /// The form of an indicator that is defined wherever x is, if one is evident. Some guard of each term is protected by no
+    /// other, so any will do that needs no more than each of its fellows.
+    /// </summary>
+    public static Scalar? OutermostForm(Scalar x)
+    {
+        var guards = x.Terms.Select(term => term.Monomial.Indicators.Select(guard => guard.Form).ToList());
+        return guards.SelectMany(forms => forms).Distinct().FirstOrDefault(form => IsLinear(form) || IsEntire(form))
+            ?? guards.SelectMany(forms => forms.Where(form =>
+                forms.TrueForAll(other => other == form || !NeedsWithin(form).Except(NeedsWithin(other)).Any()))).FirstOrDefault();
+    }
+
     /// <summary>Regions that cover a region, each with the value, free of indicators, that x has there.</summary>
     /// <exception cref="UnsupportedException">No indicator that is left is known to be defined.</exception>
     public static IEnumerable<(Region Region, Scalar Value)> Cases(Region region, Scalar x)
@@ -62,13 +78,8 @@ internal static class Domain
     }
 
     // A form may be undefined where another guard of its term is 0, and a split on it would then miss those points.
-    private static Scalar DefinedForm(Region region, Scalar x)
-    {
-        var guards = x.Terms.Select(term => term.Monomial.Indicators.ToList()).ToList();
-        var forms = guards.SelectMany(all => all).Select(guard => guard.Form).Distinct().ToList();
-        return forms.Find(IsEntire)
-            ?? guards.Find(all => all.Count == 1)?[0].Form
-            ?? forms.Find(form => FactorsWithin(form).SelectMany(Needs).All(need => Prover.Proves(new(region, need.Value, need.IsStrict))))
-            ?? throw new UnsupportedException("a condition is not shown to be defined");
-    }
+    private static Scalar DefinedForm(Region region, Scalar x) => OutermostForm(x)
+        ?? x.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Distinct()
+            .FirstOrDefault(form => NeedsWithin(form).All(need => Prover.Proves(new(region, need.Value, need.IsStrict))))
+        ?? throw new UnsupportedException("a condition is not shown to be defined");
 }
