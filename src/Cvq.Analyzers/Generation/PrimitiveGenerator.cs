@@ -17,8 +17,8 @@ public sealed class PrimitiveGenerator : IIncrementalGenerator
 
     private static GeneratedFile? Write(MethodDeclarationSyntax syntax, SemanticModel model, CancellationToken cancellation)
     {
-        if (syntax is not { Body: null, ExpressionBody: null, TypeParameterList: null }
-            || !syntax.Ancestors().OfType<TypeDeclarationSyntax>().All(CanBeExtended)
+        if (syntax is not { Body: null, ExpressionBody: null }
+            || !Primitive.CanBeGivenABody(syntax)
             || model.GetDeclaredSymbol(syntax, cancellation) is not { IsPartialDefinition: true, PartialImplementationPart: null } method
             || method.GetAttributes().FirstOrDefault(attribute => attribute.CvqName() is "Unitary" or "Instrument") is not { } declaration)
         {

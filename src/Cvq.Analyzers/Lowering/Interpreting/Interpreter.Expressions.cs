@@ -89,9 +89,9 @@ internal sealed partial class Interpreter
     private Value Property(IPropertyReferenceOperation reference) => (reference.Instance, reference.Property.Name) switch
     {
         ({ Type: IArrayTypeSymbol } array, nameof(System.Array.Length)) => Integer(As<Value.Array>(Evaluate(array), array).Items.Length),
-        ({ } register, "K" or "N") when register.Type.IsRegister() => Observe(register, Quantity.Label),
-        ({ } register, "Q") when register.Type.IsRegister() => Observe(register, Quantity.Position),
-        ({ } register, "P") when register.Type.IsRegister() => Observe(register, Quantity.Momentum),
+        ({ } register, "K" or "N") when reference.Property.ContainingType.IsRegister() => Observe(register, Quantity.Label),
+        ({ } register, "Q") when reference.Property.ContainingType.IsRegister() => Observe(register, Quantity.Position),
+        ({ } register, "P") when reference.Property.ContainingType.IsRegister() => Observe(register, Quantity.Momentum),
         _ => throw RefusalException.NotMeasurable(
             reference.Syntax, $"the property '{reference.Property.Name}'", "Pass it as a parameter, or use a const"),
     };

@@ -1,4 +1,5 @@
 using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -15,6 +16,8 @@ internal sealed partial class Interpreter
         var fits = pattern switch
         {
             IDiscardPatternOperation => True,
+            IConstantPatternOperation or IRelationalPatternOperation when pattern.InputType.AsValueKind() is null =>
+                throw Constructs.Refuse(pattern),
             IConstantPatternOperation constant => Relates(Function.Equal, subject, constant.Value),
             IRelationalPatternOperation relation => Relates(FunctionOf(relation.OperatorKind)!.Value, subject, relation.Value),
             INegatedPatternOperation negation => Arithmetic.Not(Matches(negation.Pattern, subject)),

@@ -28,6 +28,7 @@ internal sealed partial class Interpreter
                 "Only a static method or a local function can be a quantum method. Move this code to one.");
         }
 
+        RefuseRenaming(DefinedRoot);
         Bind(DefinedRoot, [.. root.Parameters.Select(parameter => Signature.Create(parameter, builder))]);
     }
 
@@ -43,6 +44,19 @@ internal sealed partial class Interpreter
         var result = Nothing;
         var body = builder.Capture(() => result = Run(definition, site: 0));
         return new Routine(root.Name, parameters, requirements, body, Components(result).ToValueList());
+    }
+
+    /// <summary>A formula may stand on either part of a partial method, so a name must mean one parameter on both.</summary>
+    private static void RefuseRenaming(IMethodSymbol implementation)
+    {
+        var parameters = implementation.Parameters;
+        if (implementation.PartialDefinitionPart?.Parameters.FirstOrDefault(declared =>
+            parameters.Any(other => other.Name == declared.Name && other.Ordinal != declared.Ordinal)) is { } moved)
+        {
+            throw RefusalException.Malformed(
+                moved.DeclaringSyntaxReferences[0].GetSyntax(),
+                $"'{moved.Name}' is another parameter in the other part of '{implementation.Name}'. Name them alike in both.");
+        }
     }
 
     private static IEnumerable<Expression> Components(Value value) => value switch

@@ -1,4 +1,6 @@
+using Cvq.Analyzers.Generation;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using static Cvq.Analyzers.Lowering.RefusalException;
 
 namespace Cvq.Analyzers.Lowering.Symbols;
@@ -11,6 +13,9 @@ internal sealed record Primitive(IMethodSymbol Method, AttributeData Attribute, 
 {
     public static bool IsDeclaredBy(IMethodSymbol method) => Declarations(method).Any();
 
+    public static bool CanBeGivenABody(MethodDeclarationSyntax syntax) =>
+        syntax.TypeParameterList is null && syntax.Ancestors().OfType<TypeDeclarationSyntax>().All(Code.CanBeExtended);
+
     public static Primitive Read(Definition definition)
     {
         var method = definition.Method;
@@ -22,6 +27,10 @@ internal sealed record Primitive(IMethodSymbol Method, AttributeData Attribute, 
             _ when Declarations(method).Count() > 1 => "is both a [Unitary] and an [Instrument]. Keep one",
             _ when !(definition.Body is null ? method.IsPartialDefinition : HasGeneratedBody(definition)) =>
                 "gets its body from its formula. Declare it 'static partial', with no body",
+
+            // The compiler drops a call to a partial method that is left without a body.
+            _ when definition.Syntax is not MethodDeclarationSyntax syntax || !CanBeGivenABody(syntax) =>
+                "cannot be given its body. Declare it with no type parameters, inside types that are all 'partial' and none 'file'",
             ("Unitary", SpecialType.System_Void, _) => null,
             ("Unitary", _, _) => "is a gate, which has no outcome. Make it return void",
             _ when operators == 0 => "has no Kraus operator. List them in the attribute",

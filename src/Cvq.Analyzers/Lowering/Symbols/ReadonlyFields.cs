@@ -15,6 +15,11 @@ internal sealed class ReadonlyFields(Sources sources)
     /// <summary>Why the field may come to hold something else, as a clause; null when it cannot.</summary>
     public string? Doubt(IFieldSymbol field)
     {
+        if (field.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ThreadStaticAttribute)))
+        {
+            return "it is [ThreadStatic], so its initialiser runs on one thread only";
+        }
+
         if (HoldsArray(field.Type) && (field.Type is not IArrayTypeSymbol array || HoldsArray(array.ElementType)))
         {
             return "it holds arrays inside, whose elements can be changed";
@@ -50,7 +55,7 @@ internal sealed class ReadonlyFields(Sources sources)
         || (type is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Any(item => HoldsArray(item.Type)));
 
     /// <summary>Whether a variable, or a field of it, is assigned or handed out by reference.</summary>
-    private static bool IsWritten(IOperation use) => use.Syntax.Parent is RefExpressionSyntax || use.Parent switch
+    private static bool IsWritten(IOperation use) => IsLent(use.Syntax) || use.Parent switch
     {
         IAssignmentOperation assignment => assignment.Target == use,
         IIncrementOrDecrementOperation or IAddressOfOperation => true,
@@ -58,6 +63,11 @@ internal sealed class ReadonlyFields(Sources sources)
         ITupleOperation or IFieldReferenceOperation => IsWritten(use.Parent),
         _ => false,
     };
+
+    /// <summary>Parentheses, <c>checked</c> and <c>!</c> leave a variable a variable, and have no operation of their own.</summary>
+    private static bool IsLent(SyntaxNode variable) => variable.Ancestors()
+        .FirstOrDefault(outer => outer is not (ParenthesizedExpressionSyntax or CheckedExpressionSyntax or PostfixUnaryExpressionSyntax))
+        is RefExpressionSyntax;
 
     /// <summary>Whether a use of an array leaves its elements alone, following it into the locals and parameters that receive it.</summary>
     private bool OnlyReads(IOperation use, HashSet<ISymbol> followed) => use.Parent switch

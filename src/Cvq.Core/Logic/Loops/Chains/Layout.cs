@@ -149,7 +149,7 @@ internal sealed class Layout
 
     private ValueList<Move> Possible(IEnumerable<Move> moves) => [.. moves.Where(move => !move.Weight.Vanishes).Where(move =>
         move.Weight.Mentions(Label) ? throw new UnsupportedException("the odds of a step vary from site to site")
-        : regime.IsPositive(move.Weight) ? true
+        : move.Weight.ImaginaryPart().Vanishes && regime.IsPositive(move.Weight) ? true
         : regime.IsZero(move.Weight) ? false
         : throw new UnsupportedException("a step has a weight that is no probability"))];
 }

@@ -29,7 +29,7 @@ internal sealed class LeastSolution
         (this.regime, layout) = (regime, new(kernel, source, forbidden, regime));
         predecessors = Numbers.SelectMany(j => Lanes[j].Neighbours.Select(site => (From: j, To: layout.Locate(site).Lane)))
             .ToLookup(edge => edge.To, edge => edge.From);
-        canEnd = LeadingTo(Numbers.Where(j => regime.IsPositive(1 - Lanes[j].Survival)));
+        canEnd = LeadingTo(Numbers.Where(j => Loses(Lanes[j])));
     }
 
     /// <summary>Whether the walk has neither drift nor loss on a tail from which it can end.</summary>
@@ -60,6 +60,10 @@ internal sealed class LeastSolution
         var finite = Match(j => canEnd.Contains(j) && !infinite.Contains(j));
         return new(new(layout.Join(finite)), new(layout.Join(j => infinite.Contains(j) ? 1 : 0)));
     }
+
+    // The weights on an operator that a round stretches add up to more than 1. The equation may then be solved, and the sum diverge.
+    private bool Loses(Lane lane) => regime.IsPositive(1 - lane.Survival)
+        || (regime.IsPositive(lane.Survival - 1) ? throw new UnsupportedException("the weights of a round add up to more than 1") : false);
 
     // The formula of a lane goes on beyond its ends, and must there agree with the lanes that the steps land on.
     private Func<int, Scalar> Match(Func<int, bool> isOpen)

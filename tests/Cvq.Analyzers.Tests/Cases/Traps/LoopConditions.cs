@@ -1,0 +1,218 @@
+using System;
+using Cvq;
+using static Cvq.Ops;
+
+namespace Cases;
+
+// False claims about loops that a solver would accept if one of its side conditions were missing.
+public static partial class LoopConditions
+{
+    private static int Flip(Qubit c)
+    {
+        Reset(c);
+        H(c);
+        return Measure(c);
+    }
+
+    private static void Step(Qubit c, Lattice w, double theta)
+    {
+        Reset(c);
+        Ry(c, theta);
+        Walk(c, w);
+    }
+
+    // The variance grows fourfold in a round, and the walk stays with probability 1/2. The equation's solution is negative.
+    // expect: rejected
+    [Pre("1000000*q(a)^2"), Post("q(a)^2")]
+    public static void WalkOutlastsAStretch(Qubit c, Lattice w, Mode a)
+    {
+        Prepare(w, State.Basis(1));
+        while (Test(w.K > 0 & w.K < 3))
+        {
+            Step(c, w, Math.PI / 2);
+            Squeeze(a, -Math.Log(2));
+        }
+    }
+
+    // expect: rejected
+    [Pre("1000000*q(a)^2"), Post("q(a)^2")]
+    public static void LongWalkOutlastsAStretch(Qubit c, Lattice w, Mode a)
+    {
+        Prepare(w, State.Basis(50));
+        while (Test(w.K > 0 & w.K < 100))
+        {
+            Step(c, w, Math.PI / 2);
+            Squeeze(a, -Math.Log(1.1));
+        }
+    }
+
+    // The same growth, in the generating function of a counter.
+    // expect: rejected
+    [Pre("1000000"), Post("4^k(v)")]
+    public static void WalkOutlastsAnExponential(Qubit c, Lattice w, Lattice v)
+    {
+        Reset(v);
+        Prepare(w, State.Basis(1));
+        while (Test(w.K > 0 & w.K < 3))
+        {
+            Step(c, w, Math.PI / 2);
+            Shift(v, 1);
+        }
+    }
+
+    // The weights of a round are complex for the wave that a shifted mode carries.
+    // expect: rejected
+    [Pre("1 + cos(q(a))"), Post("1 + cos(q(a))")]
+    public static void WalkTurnsAPhase(Qubit c, Lattice w, Mode a)
+    {
+        Prepare(w, State.Basis(1));
+        while (Test(w.K > 0))
+        {
+            Step(c, w, 2 * Math.PI / 3);
+            ShiftQ(a, 1);
+        }
+    }
+
+    // Each outcome has a finite cost, but their mean has not.
+    // expect: rejected
+    [Pre("1000000", Cost = 1)]
+    public static void CostHasAPoleInTheOutcome(Qubit c, Mode a)
+    {
+        Reset(a);
+        double x = MeasureQ(a);
+        do
+        {
+            Reset(c);
+            Ry(c, x);
+        }
+        while (Measure(c) == 0);
+    }
+
+    // expect: rejected
+    [Pre("1000000"), Post("4^k(w)")]
+    public static void PayoffOutgrowsTheCounts(Mode a, Lattice w)
+    {
+        Prepare(a, State.Thermal(1));
+        Reset(w);
+        int count = Measure(a);
+        while (Test(w.K < count)) Shift(w, 1);
+    }
+
+    // The rate of q is -2, which is no pole on the positive axis; that of its square is.
+    // expect: rejected
+    [Pre("1000000*(1 + q(a)^2)"), Post("(q(a) + 1)^2")]
+    public static void InnerLoopAlternates(Qubit c, Qubit d, Mode a)
+    {
+        while (Flip(d) == 1)
+        {
+            while (Flip(c) == 1)
+            {
+                Squeeze(a, -Math.Log(4));
+                Rotate(a, Math.PI);
+            }
+        }
+    }
+
+    // A sharp edge has infinite momentum.
+    // expect: rejected
+    [Pre("p(a)^2"), Post("p(a)^2")]
+    public static void SharpGuardKicks(Mode a)
+    {
+        while (Test(a.Q > 0))
+        {
+            Invariant("p(a)^2");
+            ShiftQ(a, -1);
+        }
+    }
+
+    // expect: refuted
+    [Requires("0 <= theta && theta <= pi")]
+    [Terminates]
+    public static void CoinSticksAtOneEnd(Qubit c, double theta)
+    {
+        do
+        {
+            Reset(c);
+            Ry(c, theta);
+        }
+        while (Measure(c) == 1);
+    }
+
+    // expect: rejected
+    [Requires("pi/2 <= theta && theta <= pi")]
+    [Pre("1 + inf*[theta > pi/2] + 1000000", Cost = 1)]
+    public static void DriftVanishesAtOneEnd(Qubit c, Lattice w, double theta)
+    {
+        Prepare(w, State.Basis(1));
+        while (Test(w.K > 0)) Step(c, w, theta);
+    }
+
+    // expect: refuted
+    [InfiniteCost]
+    public static void OneSiteIsFree(Qubit c, Lattice w)
+    {
+        while (Test(w.K != 0)) Step(c, w, Math.PI / 2);
+    }
+
+    // A martingale that is unbounded is no lower bound, though the walk ends.
+    // expect: rejected
+    [Pre("[k(w) > 0]/2", Bound = Bound.Lower), Post("[k(w) < 0]")]
+    public static void MartingaleOnAHalfLine(Qubit c, Lattice w)
+    {
+        while (Test(w.K > 0))
+        {
+            Invariant("(k(w) + 1)*[k(w) > 0] + [k(w) < 0]");
+            Step(c, w, Math.PI / 2);
+        }
+    }
+
+    // expect: rejected
+    [Terminates]
+    public static void InnerWalkEscapes(Qubit c, Qubit d, Lattice w)
+    {
+        while (Flip(d) == 1)
+        {
+            Invariant("1");
+            Prepare(w, State.Basis(1));
+            while (Test(w.K > 0))
+            {
+                H(c);
+                Walk(c, w);
+            }
+        }
+    }
+
+    // Only the bystander's state 1 pays, but without bound.
+    // expect: rejected
+    [Pre("1000000"), Post("proj(t, 1)*4^k(w)")]
+    public static void BystanderPaysWithoutBound(Qubit c, Qubit t, Lattice w)
+    {
+        Reset(w);
+        while (Flip(c) == 1) Shift(w, 1);
+    }
+
+    // expect: refuted
+    [Pre("inf*proj(c, 1) + 1000", Cost = 1)]
+    public static void TrapIsReachedLater(Qubit c, Qubit d)
+    {
+        while (Flip(d) == 1) X(c);
+        while (Measure(c) == 1) Skip();
+    }
+
+    // expect: rejected
+    [Pre("1", Bound = Bound.Lower), Post("1")]
+    public static void GuardAborts(Qubit c, Mode a)
+    {
+        while (Counts())
+        {
+            Loss(a, 0.5);
+        }
+
+        bool Counts()
+        {
+            int photons = Measure(a);
+            if (photons == 7) Abort();
+            return photons > 0;
+        }
+    }
+}
