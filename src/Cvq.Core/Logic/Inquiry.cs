@@ -16,6 +16,9 @@ internal sealed class Inquiry(Variables variables, Formulas formulas)
     /// </summary>
     public IEnumerable<Predicate> Preconditions { get; init; } = [];
 
+    /// <summary>The whole routine, in which a loop may look up the steps before it.</summary>
+    public Command Body { get; init; } = new Command.Sequence([]);
+
     public Tactic Tactic { get; init; }
 
     /// <summary>The equations, by loop and b, that the solvers have failed on. Later passes need not try them again.</summary>

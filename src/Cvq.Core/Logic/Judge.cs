@@ -180,7 +180,13 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     {
         var guesses =
             claim.Siblings.Prepend(claim).Select(each => each.Formulas().Pre).OfType<Formula>().Select(Guess).OfType<Predicate>();
-        running = new Inquiry(variables, formulas) { Preconditions = guesses, Tactic = tactic, WithoutClosedForm = withoutClosedForm };
+        running = new Inquiry(variables, formulas)
+        {
+            Body = routine.Body,
+            Preconditions = guesses,
+            Tactic = tactic,
+            WithoutClosedForm = withoutClosedForm,
+        };
         Passes.Add(Pass.Of<TSide>(running, post, cost, facts));
         var weakest = rounder.Run<TSide>(running, post, cost);
         (loops.Notes, running) = (running.Notes, null);

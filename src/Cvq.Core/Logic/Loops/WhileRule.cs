@@ -12,7 +12,8 @@ internal static class WhileRule
     /// <summary>The order of the recurrences that are looked for before anything else.</summary>
     public const int ShortRecurrence = 5;
 
-    private const int LongRecurrence = 40;
+    /// <summary>The highest order that is looked for.</summary>
+    public const int LongRecurrence = 40;
 
     // Each brackets the least solution from both sides, or gives null, on its share of the effort. The cheapest come first.
     private static readonly (long Share, Func<LoopEquation, Bracket?> Solve)[] Solvers =
@@ -22,6 +23,7 @@ internal static class WhileRule
         (Effort.Default * 3 / 4, equation => Series.Solve(equation, FiniteSum.Of)),
         (Effort.Default / 20, equation => Series.Solve(equation, series => RecurrentSum.Of(series, LongRecurrence))),
         (Effort.Default / 20, ChainSolver.OnOtherLabels),
+        (Effort.Default / 4, Confinement.Solve),
     ];
 
     /// <summary>A bracket that has the wanted end, though that may be ⊤ from above, or a few rounds from below.</summary>

@@ -20,17 +20,21 @@ internal sealed record Series(Operator First, Func<Operator, Operator> Next, Val
     private const long Weight = 1 << 20;
 
     /// <summary>The least solution of X = A + ∞·G + T(X), by a method of summing.</summary>
-    public static Bracket? Solve(LoopEquation equation, Func<Series, Bracket?> sum)
+    public static Bracket? Solve(LoopEquation equation, Func<Series, Bracket?> sum) =>
+        Solve(equation.Source, equation.Linear, equation, sum);
+
+    /// <summary>The same for another b and T on the registers of an equation.</summary>
+    public static Bracket? Solve(Predicate source, Func<Operator, Operator> next, LoopEquation equation, Func<Series, Bracket?> sum)
     {
-        var (source, facts) = (equation.Source, equation.Facts);
-        var series = new Series(source.Finite, equation.Linear, equation.Registers, facts);
+        var facts = equation.Facts;
+        var series = new Series(source.Finite, next, equation.Registers, facts);
         if (source.Infinite.IsZero)
         {
             return sum(series);
         }
 
         // Only the kernel of Σ Tⁿ(G) matters, and halving T keeps it while making the sum converge.
-        var halved = series with { First = source.Infinite, Next = x => Rational.Half * equation.Linear(x) };
+        var halved = series with { First = source.Infinite, Next = x => Rational.Half * next(x) };
         if (sum(halved) is not { IsExact: true, Upper: { Infinite.IsZero: true, Finite: var reached } })
         {
             return null;
