@@ -9,9 +9,11 @@ namespace Cvq.Analyzers.Tests.Diagnostics;
 /// <summary>Does to a source file what a build does: generates, compiles and analyses.</summary>
 internal static class Build
 {
-    public static async Task<IReadOnlyList<Diagnostic>> Diagnose(string source, params string[] suppressed)
+    public static Task<IReadOnlyList<Diagnostic>> Diagnose(string source, params string[] suppressed) =>
+        Diagnose(Snippet.Compile(source), suppressed);
+
+    public static async Task<IReadOnlyList<Diagnostic>> Diagnose(CSharpCompilation compilation, params string[] suppressed)
     {
-        var compilation = Snippet.Compile(source);
         var options = compilation.Options.WithSpecificDiagnosticOptions(suppressed.ToDictionary(id => id, _ => ReportDiagnostic.Suppress));
         CSharpGeneratorDriver.Create(new PrimitiveGenerator())
             .RunGeneratorsAndUpdateCompilation(compilation.WithOptions(options), out var generated, out _);
