@@ -3,6 +3,7 @@ using Cvq.Core.Order.Witnesses;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Logic;
@@ -27,7 +28,7 @@ internal sealed class Messages(Routine routine, Scope scope)
             : claim is Claim.UpperBound ? (larger, counterexample.Smaller is null ? smaller : $"{smaller} or more")
             : ($"{larger} or less", smaller);
         string with = $"with {counterexample.Setting}";
-        string Best(string name) => isExact ? $" The {name} is {Show(weakest)}." : "";
+        string Best(string name) => isExact && IsReadable(weakest) ? $" The {name} is {Show(weakest)}." : "";
         return claim switch
         {
             Claim.UpperBound bound => $"'{routine.Name}' breaks its contract: {with}, {Quantity(bound)} {smaller}, "
@@ -98,6 +99,9 @@ internal sealed class Messages(Routine routine, Scope scope)
         bound.Post is null ? "the expected cost is"
         : bound.Cost.IsZero ? $"the mean of {Text(bound.Post)} ends at"
         : $"the expected cost plus the final mean of {Text(bound.Post)} is";
+
+    // An integral with no closed form prints as text that says little, and that cannot be pasted into a contract.
+    private static bool IsReadable(Predicate predicate) => !predicate.Finite.Symbol.Atoms.Any(atom => atom is Integral);
 
     private string Show(Predicate predicate) => Printer.Abridge(predicate, scope);
 
