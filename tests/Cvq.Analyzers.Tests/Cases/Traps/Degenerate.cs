@@ -98,18 +98,18 @@ public static partial class Degenerate
     // The exponent is whole on each path, though its type does not say so.
     // expect: refuted
     [Pre("1/2"), Post("q(a)^2")]
-    public static void PowerOfNegativeBase(Mode a, Qubit c)
+    public static void PowerOfNegativeBase(Mode a, Qubit c, int j)
     {
         Reset(a);
-        ShiftQ(a, Math.Pow(-2, Order(c)));
+        ShiftQ(a, Math.Pow(-2, 2 * Spin(c, j)));
     }
 
     // expect: tight
-    [Pre("1/2 + 16*proj(c, 0) + 64*proj(c, 1)"), Post("q(a)^2")]
-    public static void PowerOfNegativeBaseExactly(Mode a, Qubit c)
+    [Pre("1/2 + 4^j*proj(c, 0) + 64*proj(c, 1)"), Post("q(a)^2")]
+    public static void PowerOfNegativeBaseExactly(Mode a, Qubit c, int j)
     {
         Reset(a);
-        ShiftQ(a, Math.Pow(-2, Order(c)));
+        ShiftQ(a, Math.Pow(-2, 2 * Spin(c, j)));
     }
 
     // The formula for even n has a pole at n = 1.
@@ -174,14 +174,14 @@ public static partial class Degenerate
         return 0;
     }
 
-    private static double Order(Qubit c)
+    private static double Spin(Qubit c, int j)
     {
         if (Measure(c) == 0)
         {
             X(c);
-            return 2;
+            return j / 2.0;
         }
 
-        return 3;
+        return 1.5;
     }
 }
