@@ -131,10 +131,14 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
             return Proved();
         }
 
-        var above = below.IsExact ? below.Value : Wp<Above>(post, cost, Tactic.Sharpened);
-        return Obligation.Refute(above, pre, facts) is { } counterexample
+        Finding? RefutedBy(Estimate<Above> above) => Obligation.Refute(above, pre, facts) is { } counterexample
             ? Refuted(counterexample, above.Value, above.IsExact, below.Value)
-            : open();
+            : null;
+
+        Finding? RefutedUnder(Tactic tactic) => RefutedBy(Wp<Above>(post, cost, tactic));
+        return (below.IsExact
+            ? RefutedBy(below.Value)
+            : RefutedUnder(Tactic.Sharpened) ?? Effort.Attempt(Effort.Left / 2, () => RefutedUnder(Tactic.AroundTheVacuum))) ?? open();
     }
 
     // A cost that is finite on a dense set of states gives wp(1) = 1, and then wp(Q) = 1 − wp(1 − Q) for Q ≤ 1.

@@ -21,9 +21,9 @@ internal static class WhileRule
         (Effort.Default / 10, ChainSolver.OnLongLines),
         (Effort.Default / 10, equation => Series.Solve(equation, series => RecurrentSum.Of(series, ShortRecurrence))),
         (Effort.Default * 3 / 4, equation => Series.Solve(equation, FiniteSum.Of)),
+        (Effort.Default / 4, Confinement.Solve),
         (Effort.Default / 20, equation => Series.Solve(equation, series => RecurrentSum.Of(series, LongRecurrence))),
         (Effort.Default / 20, ChainSolver.OnOtherLabels),
-        (Effort.Default / 4, Confinement.Solve),
     ];
 
     /// <summary>A bracket that has the wanted end, though that may be ⊤ from above, or a few rounds from below.</summary>
@@ -79,6 +79,7 @@ internal static class WhileRule
         {
             Tactic.Written => Search(Guesses.Solve) ?? Search(Templates.Solve),
             Tactic.Solved => WrittenInvariant.Solve(equation) ?? Search(Guesses.Solve) ?? Search(Templates.Solve),
+            Tactic.AroundTheVacuum => Search(Confinement.AroundTheVacuum),
             _ => Search(Templates.Solve) ?? WrittenInvariant.Solve(equation) ?? Search(Guesses.Solve),
         };
         equation.Inquiry.Notes.Add(found is null ? new LoopNote.Unsolved(equation.Loop) : new LoopNote.Bounded(equation.Loop));

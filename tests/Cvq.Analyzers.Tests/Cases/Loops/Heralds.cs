@@ -147,6 +147,25 @@ public static partial class Heralds
     }
 
     // expect: tight
+    [Requires("0 < s && s < 3 && 0 < t && t < 3")]
+    [Pre("(3 + 3/cos(s/2)^2)/cos(t/2)^2", Cost = 1)]
+    public static void NestedWithTwoCoins(Qubit c, Qubit d, double s, double t)
+    {
+        do
+        {
+            do
+            {
+                Reset(d);
+                Ry(d, s);
+            }
+            while (Measure(d) == 1);
+            Reset(c);
+            Ry(c, t);
+        }
+        while (Measure(c) == 1);
+    }
+
+    // expect: tight
     [Requires("0 < g && g < 2 && sigma > 0")]
     [Pre("(q(a)^2 + g^2*sigma^2)/(2 - (1 - g)^2)"), Post("q(a)^2")]
     public static void FeedbackWithAnyGain(Qubit c, Mode a, double g, double sigma)
@@ -239,6 +258,18 @@ public static partial class Heralds
     public static void NoisyDescentEnds(Mode a)
     {
         while (Homodyne(a, 0.5) > 0) ShiftQ(a, -1);
+    }
+
+    // expect: refuted
+    [Terminates]
+    public static void VacuumNeverClicks(Mode a, Mode b)
+    {
+        do
+        {
+            Reset(b);
+            Beamsplitter(a, b, Math.PI / 4);
+        }
+        while (Measure(b) == 0);
     }
 
     // expect: tight

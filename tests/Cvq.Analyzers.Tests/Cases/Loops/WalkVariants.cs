@@ -312,6 +312,18 @@ public static partial class WalkVariants
         }
     }
 
+    // expect: tight
+    [Pre("(2 - sqrt(3))*n(a)"), Post("n(a)")]
+    public static void DescentDampsAMode(Qubit c, Lattice w, Mode a)
+    {
+        Prepare(w, State.Basis(1));
+        while (Test(w.K > 0))
+        {
+            Step(c, w);
+            Loss(a, 0.5);
+        }
+    }
+
     // expect: proved
     [Terminates]
     public static void PlaneWalkDriftsOut(Qubit c, Lattice x, Lattice y)

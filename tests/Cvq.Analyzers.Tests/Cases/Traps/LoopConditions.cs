@@ -60,6 +60,19 @@ public static partial class LoopConditions
         }
     }
 
+    // What the reset feeds to the identity cancels the identity's own share, and each of the two diverges. The mean is 1/2.
+    // expect: rejected
+    [Pre("0.3 + q(a)^2"), Post("2^k(w)*proj(t, 1) + q(a)^2")]
+    public static void DivergentPartsCancel(Qubit c, Qubit t, Lattice w, Mode a)
+    {
+        Reset(w);
+        while (Flip(c) == 1)
+        {
+            Reset(t);
+            Shift(w, 1);
+        }
+    }
+
     // The weights of a round are complex for the wave that a shifted mode carries.
     // expect: rejected
     [Pre("1 + cos(q(a))"), Post("1 + cos(q(a))")]

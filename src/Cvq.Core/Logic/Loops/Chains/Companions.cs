@@ -35,8 +35,7 @@ internal sealed class Companions
 
     private bool IsCoupled => order.Exists(part => images[part].Exists(image => !image.Part.Equals(part)));
 
-    // The sum for each O converges absolutely, and so does that of what it feeds to the next: with drift or loss on every
-    // tail, Σ Pⁿ keeps a function within the growth that it can sum. Only the multiple of the identity may diverge.
+    // The sum for each O converges absolutely. Only the multiple of the identity may diverge, and only if nothing feeds it.
     public Predicate Sum(Regime regime)
     {
         var sources = Split(source.Finite.Symbol).ToDictionary(term => term.Part, term => term.Coefficient);
@@ -46,7 +45,7 @@ internal sealed class Companions
         {
             var own = images[part].Find(image => image.Part.Equals(part)).Kernel ?? new(walk.Label, []);
             var chain = new LeastSolution(own, SourceOf(part), part.IsOne ? source.Infinite.Symbol : Scalar.Zero, regime);
-            if (IsCoupled && own.Moves.Count > 0 && (own != walk || chain.HasCriticalTail))
+            if (IsCoupled && !StaysSummable(part, own, regime))
             {
                 throw new UnsupportedException("the sum over the rounds is not shown to converge");
             }
@@ -60,6 +59,29 @@ internal sealed class Companions
         }
 
         return total;
+    }
+
+    // Parts that diverge could cancel once they are fed together, so each must be within the growth that the walk can sum.
+    // Polynomial weights keep a function within it, and so does Σ Kⁿ if K is the walk damped, or has drift or loss on every tail.
+    private bool StaysSummable(Monomial part, Kernel own, Regime regime)
+    {
+        var alone = Scalar.Sum(Split(source.Finite.Symbol).Where(term => term.Part.Equals(part)).Select(term => term.Coefficient));
+        var chain = new LeastSolution(walk, alone, source.Infinite.Symbol, regime);
+        return chain.Converges
+            && images[part].SelectMany(image => image.Kernel.Moves).SelectMany(move => move.Weight.Terms)
+                .All(term => !term.Monomial.Exponent.Mentions(walk.Label))
+            && (part.IsOne || own.Moves.Count == 0 || (own == walk ? !chain.HasCriticalTail : IsDamped(own, regime)));
+    }
+
+    // K = c·P for some c < 1. Each of K's weights is seen to be positive when it is laid out.
+    private bool IsDamped(Kernel own, Regime regime)
+    {
+        Scalar Size(Kernel kernel) => kernel.Moves[0].Weight.Collect(walk.Label.Equals)
+            .OrderBy(term => term.Part.ToString(), StringComparer.Ordinal).First().Coefficient;
+
+        return walk.Moves.Count > 0 && regime.Facts.ProvesNonZero(Size(walk)) && Size(own) / Size(walk) is { IsReal: true } ratio
+            && (own.Apply(Kernel.Wave(walk.Label)) - (ratio * walk.Apply(Kernel.Wave(walk.Label)))).Vanishes
+            && regime.Facts.ProvesPositive(1 - ratio);
     }
 
     // The coefficient of the identity is a partial trace if the rest are Pauli strings, which are bounded.

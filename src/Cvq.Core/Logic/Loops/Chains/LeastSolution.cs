@@ -35,6 +35,9 @@ internal sealed class LeastSolution
     /// <summary>Whether the walk has neither drift nor loss on a tail from which it can end.</summary>
     public bool HasCriticalTail => Numbers.Any(j => canEnd.Contains(j) && Lanes[j] is { Last: null, Steps.IsCritical: true });
 
+    /// <summary>Whether the sum converges absolutely from every site that leads to no forbidden one.</summary>
+    public bool Converges => Infinities() is (_, [], []);
+
     private IReadOnlyList<Lane> Lanes => layout.Lanes;
 
     private IEnumerable<int> Numbers => Enumerable.Range(0, Lanes.Count);
@@ -42,13 +45,7 @@ internal sealed class LeastSolution
     /// <param name="isPositive">Whether the source is known to be positive. If it is not, the sum must converge absolutely.</param>
     public Predicate Sum(Func<bool> isPositive)
     {
-        var forbidden = LeadingTo(Numbers.Where(j => Lanes[j].IsForbidden));
-        var traps = Numbers.Where(j => !canEnd.Contains(j) && !forbidden.Contains(j)).ToList();
-        var costly = traps.TrueForAll(j => regime.Facts.ProvesZero(Lanes[j].Source)) ? [] : traps;
-        var divergent = Numbers
-            .Where(j => canEnd.Contains(j) && !forbidden.Contains(j) && Lanes[j].Last is null)
-            .Where(j => !Lanes[j].Steps.IsSummable(Lanes[j].Source))
-            .ToList();
+        var (forbidden, costly, divergent) = Infinities();
         if (!costly.TrueForAll(j => Lanes[j].Source is var cost && !cost.Mentions(Lane.Index) && regime.IsPositive(cost))
             || !divergent.TrueForAll(j => Lanes[j].Steps.Outgrows(Lanes[j].Source))
             || (costly.Count + divergent.Count > 0 && !isPositive()))
@@ -59,6 +56,18 @@ internal sealed class LeastSolution
         var infinite = LeadingTo([.. forbidden, .. costly, .. divergent]);
         var finite = Match(j => canEnd.Contains(j) && !infinite.Contains(j));
         return new(new(layout.Join(finite)), new(layout.Join(j => infinite.Contains(j) ? 1 : 0)));
+    }
+
+    private (HashSet<int> Forbidden, List<int> Costly, List<int> Divergent) Infinities()
+    {
+        var forbidden = LeadingTo(Numbers.Where(j => Lanes[j].IsForbidden));
+        var traps = Numbers.Where(j => !canEnd.Contains(j) && !forbidden.Contains(j)).ToList();
+        var costly = traps.TrueForAll(j => regime.Facts.ProvesZero(Lanes[j].Source)) ? [] : traps;
+        var divergent = Numbers
+            .Where(j => canEnd.Contains(j) && !forbidden.Contains(j) && Lanes[j].Last is null)
+            .Where(j => !Lanes[j].Steps.IsSummable(Lanes[j].Source))
+            .ToList();
+        return (forbidden, costly, divergent);
     }
 
     // The weights on an operator that a round stretches add up to more than 1. The equation may then be solved, and the sum diverge.

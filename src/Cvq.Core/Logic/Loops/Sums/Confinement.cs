@@ -17,14 +17,18 @@ internal sealed class Confinement
     private const long ShareOfTheSearch = 100_000;
     private readonly LoopEquation equation;
     private readonly TermBasis basis;
-    private readonly Command lead;
-    private readonly List<Window> windows = [];
+    private readonly Command.Sequence lead;
+    private List<Window> windows;
 
-    private Confinement(LoopEquation equation)
+    private Confinement(LoopEquation equation, IEnumerable<Command> lead, IEnumerable<Window> windows) =>
+        (this.equation, this.lead, this.windows, basis) =
+            (equation, new Command.Sequence([.. lead]), [.. windows], new(equation.Registers, monomial => (monomial, Scalar.One)));
+
+    /// <summary>Starts from the basis states in which the steps before the loop prepare its modes and lattices.</summary>
+    public static Bracket? Solve(LoopEquation equation)
     {
-        (this.equation, basis) = (equation, new(equation.Registers, monomial => (monomial, Scalar.One)));
         var steps = StepsBefore(equation.Loop, equation.Inquiry.Body);
-        int first = steps.Count;
+        var (first, windows) = (steps.Count, new List<Window>());
         foreach (var register in equation.Registers.Where(register => !register.IsFinite))
         {
             int latest = steps.FindLastIndex(step => step is Command.Init init && init.Register == register);
@@ -36,13 +40,13 @@ internal sealed class Confinement
             }
         }
 
-        lead = new Command.Sequence([.. steps.Skip(first)]);
+        return new Confinement(equation, steps.Skip(first), windows).Sum();
     }
 
-    public static Bracket? Solve(LoopEquation equation) =>
-        new Confinement(equation) is { windows.Count: > 0 } confinement && Effort.Attempt(ShareOfTheSearch, confinement.Settle)
-            ? confinement.Sum()
-            : null;
+    /// <summary>Starts from the vacuum. Other states may arrive too, so this is an upper bound and no more.</summary>
+    public static Bracket? AroundTheVacuum(LoopEquation equation) => new Confinement(
+        equation, lead: [], equation.Registers.Where(each => each.Kind == RegisterKind.Mode).Select(mode => new Window(mode, 0, 0)))
+        .Sum() is { Upper: { } upper } ? Bracket.AtMost(upper) : null;
 
     // What always runs just before the condition is first tested. A guard is one object, and stands in one place.
     private static List<Command> StepsBefore(Command.While loop, Command routine)
@@ -61,9 +65,11 @@ internal sealed class Confinement
     // 1 − P is at most the sum of the projectors beyond each end, so it is enough that nothing arrives in any of those.
     private bool Settle()
     {
-        var linear = new LinearPart(equation.Inquiry);
+        bool Arrives(Operator beyond) =>
+            lead.Steps.Count > 0 && !new LinearPart(equation.Inquiry).Of(lead, Predicate.Of(beyond), equation.Facts).Finite.Vanishes;
+
         bool IsReached(Operator beyond) => !beyond.IsZero
-            && !(Compress(equation.Linear(beyond)).Vanishes && linear.Of(lead, Predicate.Of(beyond), equation.Facts).Finite.Vanishes);
+            && !(Compress(equation.Linear(beyond)).Vanishes && !Arrives(beyond));
 
         Window Widen(Window window) => window with
         {
@@ -79,8 +85,7 @@ internal sealed class Confinement
                 return true;
             }
 
-            windows.Clear();
-            windows.AddRange(wider);
+            windows = wider;
         }
 
         return false;
@@ -88,6 +93,11 @@ internal sealed class Confinement
 
     private Bracket? Sum()
     {
+        if (windows.Count == 0 || !Effort.Attempt(ShareOfTheSearch, Settle))
+        {
+            return null;
+        }
+
         var outside = new Predicate(Operator.Zero, Operator.Sum(windows.Select(window => window.Below + window.Above)));
         Bracket? By(Func<Series, Bracket?> sum) => Effort.Attempt(Effort.Default / 5, () =>
             Series.Solve(equation.Source.Map(Compress), x => Compress(equation.Linear(x)), equation, sum));
