@@ -26,7 +26,7 @@ internal sealed class Messages(Routine routine, Scope scope)
         var (larger, smaller) = Apart(counterexample.Larger, counterexample.Smaller);
         (larger, smaller) = isExact ? (larger, smaller)
             : claim is Claim.UpperBound ? (larger, counterexample.Smaller is null ? smaller : $"{smaller} or more")
-            : ($"{larger} or less", smaller);
+            : (larger == "0" ? larger : $"{larger} or less", smaller);
         string with = $"with {counterexample.Setting}";
         string Best(string name) => isExact && IsReadable(weakest) ? $" The {name} is {Show(weakest)}." : "";
         return claim switch

@@ -19,7 +19,7 @@ internal static class WhileRule
     private static readonly (long Share, Func<LoopEquation, Bracket?> Solve)[] Solvers =
     [
         (Effort.Default / 10, ChainSolver.OnLongLines),
-        (Effort.Default / 10, equation => Series.Solve(equation, series => RecurrentSum.Of(series, ShortRecurrence))),
+        (Effort.Default / 10, ByShortRecurrence),
         (Effort.Default * 3 / 4, equation => Series.Solve(equation, FiniteSum.Of)),
         (Effort.Default / 4, Confinement.Solve),
         (Effort.Default / 20, equation => Series.Solve(equation, series => RecurrentSum.Of(series, LongRecurrence))),
@@ -69,6 +69,11 @@ internal static class WhileRule
 
         return found;
     }
+
+    // On finite registers a recurrence with long symbolic weights is slower than the linear system, which is tried next.
+    private static Bracket? ByShortRecurrence(LoopEquation equation) => Effort.Attempt(
+        equation.Registers.All(register => register.IsFinite) ? Effort.Default / 250 : Effort.Left,
+        () => Series.Solve(equation, series => RecurrentSum.Of(series, ShortRecurrence)));
 
     private static Bracket Bound(LoopEquation equation)
     {

@@ -228,4 +228,34 @@ public static partial class LoopConditions
             return photons > 0;
         }
     }
+
+    // The start is no longer the prepared photon, so the loop is not confined to it.
+    // expect: rejected
+    [Pre("6", Cost = 1)]
+    public static void StartIsMovedAfterItIsPrepared(Mode a, Mode b)
+    {
+        Prepare(a, State.Basis(1));
+        Swap(a, b);
+        while (Test(a.N > 0)) Loss(a, 0.5);
+    }
+
+    // expect: rejected
+    [InfiniteCost]
+    public static void UnreachedLabelsCostNothing(Mode a)
+    {
+        Prepare(a, State.Basis(2));
+        while (Test(a.N > 0)) Loss(a, 0.5);
+    }
+
+    // One photon needs 6 steps and two need 22/3; each call has a start of its own.
+    // expect: tight
+    [Pre("6 + 22/3", Cost = 1)]
+    public static void TwoStartsOfOneLoop(Mode a)
+    {
+        for (int photons = 1; photons <= 2; photons++)
+        {
+            Prepare(a, State.Basis(photons));
+            while (Test(a.N > 0)) Loss(a, 0.5);
+        }
+    }
 }
