@@ -43,8 +43,11 @@ public sealed class Effort : IDisposable
         effort.spent += steps;
         if (effort.spent > effort.allowed)
         {
-            throw new LimitException($"the effort limit of {effort.allowed} steps", "Raise cvq_effort in .editorconfig") { Budget =
-                effort };
+            throw new LimitException($"the effort limit of {effort.allowed} steps", "Raise cvq_effort in .editorconfig")
+            {
+                Budget =
+                effort
+            };
         }
     }
 

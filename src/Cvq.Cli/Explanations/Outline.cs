@@ -1,6 +1,6 @@
 using Cvq.Analyzers.Lowering;
-using Cvq.Cli.Verification;
 using Cvq.Cli.Sources;
+using Cvq.Cli.Verification;
 using Cvq.Core.Logic;
 using Cvq.Core.Logic.Derivations;
 using Cvq.Core.Predicates;

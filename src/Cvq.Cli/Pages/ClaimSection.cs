@@ -19,7 +19,7 @@ internal static class ClaimSection
         var requires = Html.Each(explanation.Routine?.Requires ?? [], (each, index) =>
             $"{(index == 0 ? " for " : " and ")}{MathML.Of(each.Text)}");
         Html triple = explanation.Claim is null
-            ? Html.None 
+            ? Html.None
             : $"""<p class="triple">{Triple(explanation.Claim, entry.Method.Symbol.Name)}{requires}</p>""";
         var messages = Html.Each(entry.Diagnostics, each =>
             $"""<p>{each.GetMessage(CultureInfo.InvariantCulture)} <span class="note">{each.Id}</span></p>""");

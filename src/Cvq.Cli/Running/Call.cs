@@ -47,7 +47,7 @@ internal sealed class Call
             if (parameter.ParameterType.GetElementType() is not { } element)
             {
                 return IsClassical(parameter)
-                    ? values[parameter.Name!].Argument 
+                    ? values[parameter.Name!].Argument
                     : Make(parameter, parameter.ParameterType, parameter.Name!);
             }
 

@@ -35,7 +35,7 @@ internal static class RunText
 
         double lost = shots.Max(shot => shot.Lost);
         terminal.Line(Ink.Dim(lost == 0
-            ? "Truncation lost no probability." 
+            ? "Truncation lost no probability."
             : $"Truncation lost at most {lost:0.#e0} of the probability in a shot."));
     }
 

@@ -17,7 +17,7 @@ public sealed class MathMLTests
     [InlineData("2*(x - exp(y + …", "2(x−msup[e y+⋯])")]
     public void A_formula_keeps_its_grouping(string formula, string expected) =>
         Assert.Equal(
-            expected.Replace(" ", ""), 
+            expected.Replace(" ", ""),
             Sketch(XElement.Parse(MathML.Of(formula).ToString().Replace("<wbr>", ""))).Replace(" ", ""));
 
     [Fact]

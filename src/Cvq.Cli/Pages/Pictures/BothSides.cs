@@ -48,7 +48,7 @@ internal sealed record BothSides(
             double value = Estimate.Of(values[varied]).Real;
             values.Remove(varied);
             string input = registers.Count == 0 ? "any input"
-                : witness is null ? "every register in |0⟩" 
+                : witness is null ? "every register in |0⟩"
                 : "the input that breaks the claim";
             return Sample(varied, value, witness?.State ?? ground, input, witness is null ? null : value);
         }
