@@ -43,11 +43,8 @@ public sealed class Effort : IDisposable
         effort.spent += steps;
         if (effort.spent > effort.allowed)
         {
-            throw new LimitException($"the effort limit of {effort.allowed} steps", "Raise cvq_effort in .editorconfig")
-            {
-                Budget =
-                effort
-            };
+            string limit = FormattableString.Invariant($"the effort limit of {effort.allowed} steps");
+            throw new LimitException(limit, "Raise cvq_effort in .editorconfig") { Budget = effort };
         }
     }
 

@@ -18,6 +18,7 @@ namespace Cvq.Core.Logic;
 internal sealed class Judge(Routine routine, Claim claim, Variables variables, Messages messages, Facts facts)
 {
     private const string Precondition = "precondition", Postcondition = "postcondition";
+    private const int ManyCommands = 200;
 
     private readonly Formulas formulas = new(variables.Evaluator, messages);
     private readonly LoopReport loops = new(routine, claim, variables.Evaluator);
@@ -62,7 +63,10 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         bool IsPreserved() => bound.Cost.IsZero && Preservation.Shows(routine, variables, pre, post, facts);
         try
         {
-            return Compare(bound, pre, post, IsPreserved);
+            // For a conserved quantity in a long program, one proof for each kind of gate is far less work than wp.
+            var commands = routine.Body.SelfAndDescendants();
+            bool isConserved = pre == post && commands.Skip(ManyCommands).Any() && !commands.OfType<Command.While>().Any();
+            return isConserved && IsPreserved() ? Proved() : Compare(bound, pre, post, IsPreserved);
         }
         catch (UnsupportedException)
         {
