@@ -145,7 +145,8 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
             Report(registers.Take(j).Contains(registers[j]) ? Complaints.Repeated(operation, j, site) : null);
         }
 
-        if (operation is { Name: "Swap", Declaration: null } && registers[0].Dimension != registers[1].Dimension)
+        if (operation is { Name: "Swap", Declaration: null }
+            && Call.At(registers, 0).Dimension != Call.At(registers, 1).Dimension)
         {
             Report(Complaints.Unswappable(operation, site));
         }

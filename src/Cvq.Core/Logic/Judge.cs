@@ -220,7 +220,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         kind,
         new Place(claim.Site),
         message,
-        suggestion is not null && claim.Formulas() is var (pre, post) && (pre ?? post) is { } formula
+        suggestion is not null && Printer.CanBeRead(suggestion) && claim.Formulas() is var (pre, post) && (pre ?? post) is { } formula
             ? Printer.Print(suggestion, variables.Evaluator.ScopeOf(formula.Scope))
             : null);
 }

@@ -1,8 +1,10 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Predicates.Printing;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Enclosures;
 using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Predicates;
 
@@ -33,6 +35,15 @@ public static class Printer
 
         string infinite = value.Infinite.Symbol.IsOne ? names.Infinity : $"{names.Infinity}*{Write(value.Infinite, names, isFactor: true)}";
         return value.Finite.IsZero ? infinite : $"{finite} + {infinite}";
+    }
+
+    /// <summary>Whether its text is a predicate. An integral with no closed form is written for people only.</summary>
+    public static bool CanBeRead(Predicate value)
+    {
+        using var budget = Effort.Begin(Effort.Default);
+        return Effort.Attempt(StepsToPolish, () => !new[] { value.Finite, value.Infinite }
+            .SelectMany(part => Domain.FactorsWithin(part.Symbol))
+            .Any(factor => factor.Atom is Integral));
     }
 
     /// <summary>For a message: the same as <c>Print</c> when that is short, and otherwise its start and an ellipsis.</summary>

@@ -32,8 +32,17 @@ public static class Commands
     {
         Command.Init init => [init.Register],
         Command.Unitary unitary => unitary.Gate.Registers,
+        Command.Bind { Measurement: { Name: "Test", Declaration: null } test } => [.. test.Arguments.SelectMany(Observed).Distinct()],
         Command.Bind bind => bind.Measurement.Registers,
         _ => default,
+    };
+
+    /// <summary>The registers that an event asks about. A <c>Test</c> disturbs these, whichever it lists.</summary>
+    public static IEnumerable<Register> Observed(this Expression expression) => expression switch
+    {
+        Expression.Observable observable => [observable.Register],
+        Expression.Call call => [.. call.Arguments.SelectMany(Observed)],
+        _ => [],
     };
 
     /// <summary>The variables that the command itself binds.</summary>

@@ -3,7 +3,7 @@ namespace Cvq;
 /// <summary>A state of one register, for <see cref="Ops.Prepare"/>. All but <see cref="Basis"/> are states of a mode.</summary>
 public sealed class State
 {
-    private State(string name, IReadOnlyList<double> arguments) => (Name, Arguments) = (name, arguments);
+    internal State(string name, IReadOnlyList<double> arguments) => (Name, Arguments) = (name, arguments);
 
     internal string Name { get; }
 

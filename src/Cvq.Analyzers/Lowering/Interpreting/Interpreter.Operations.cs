@@ -118,18 +118,11 @@ internal sealed partial class Interpreter
                     registers.AddRange(Registers(array.Items));
                     break;
                 case Event tested:
-                    registers.AddRange(Observed(tested.Expression).Distinct());
+                    registers.AddRange(tested.Expression.Observed().Distinct());
                     break;
             }
         }
 
         return registers.ToValueList();
     }
-
-    private static IEnumerable<Register> Observed(Expression expression) => expression switch
-    {
-        Expression.Observable observable => [observable.Register],
-        Expression.Call call => [.. call.Arguments.SelectMany(Observed)],
-        _ => [],
-    };
 }

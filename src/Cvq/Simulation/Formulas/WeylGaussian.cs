@@ -6,6 +6,9 @@ namespace Cvq.Simulation.Formulas;
 /// <summary>The operator whose Weyl symbol is e^Q, for a quadratic Q.</summary>
 internal static class WeylGaussian
 {
+    /// <summary>The spread of a pure state's symbol is infinite, and rounding may leave it merely huge.</summary>
+    private const double NearlyPure = 1e9;
+
     /// <summary>
     /// Where the quadratures in Q commute, the operator is that function of them. On one mode, with
     /// Q = −A·q² + 2B·qp − C·p² + D·q + E·p + F, the kernel ∫ e^(Q((x + y)/2, p) + ip(x − y)) dp/(2π) is a Gaussian in x and y.
@@ -42,7 +45,7 @@ internal static class WeylGaussian
         // The kernel's exponent is −a′u² − s²/(4C) + iB·us/C + d′u + iE·s/(2C) + f′, in u = (x + y)/2 and s = x − y.
         var (i, narrowed) = (Complex.ImaginaryOne, a - (b * b / c));
         Complex slope = d + (b * e / c), spread = 1 / ((1 / c) - narrowed);
-        return c.Real > 0 && spread.Real > 0
+        return c.Real > 0 && spread.Real > 0 && spread.Magnitude < NearlyPure * c.Magnitude
             ? Algebra.Multiply(
             [
                 Complex.Exp(f + (e * e / (4 * c))) * Complex.Sqrt(spread / c),

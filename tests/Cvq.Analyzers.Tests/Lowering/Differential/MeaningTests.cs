@@ -93,7 +93,8 @@ public sealed class MeaningTests
             var (t, k, f) = (((run % 11) - 5) / 2.0, (run % 7) - 3, run % 2 == 0);
             var (compiled, followed) = (Trace.Current = new Trace(run), new Trace(run));
             method.Invoke(null, [.. registers, array, t, k, f]);
-            new RoutineRunner(followed, parameters, new() { ["t"] = t, ["k"] = k, ["f"] = f ? 1 : 0 }).Run(lowered.Routine!.Body);
+            var device = new TracingDevice(followed, parameters);
+            new RoutineRunner(device, new() { ["t"] = t, ["k"] = k, ["f"] = f ? 1 : 0 }).Run(lowered.Routine!.Body);
             Assert.Equal(compiled.Steps, followed.Steps);
         }
     }

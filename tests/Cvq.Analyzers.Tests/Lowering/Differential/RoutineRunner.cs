@@ -1,11 +1,16 @@
-using Cvq.Analyzers.Tests.Lowering.Differential.StandIn;
-using Cvq.Core.Operators;
 using Cvq.Core.Programs;
 
 namespace Cvq.Analyzers.Tests.Lowering.Differential;
 
+/// <summary>What the operations of a routine act on.</summary>
+internal interface IDevice
+{
+    /// <summary>Takes one step, and gives the components of its outcome.</summary>
+    IReadOnlyList<double> Perform(Command operation, Func<Expression, double> evaluate);
+}
+
 /// <summary>Follows one path through a routine. It fails on a variable that is read unbound, or bound twice.</summary>
-internal sealed class RoutineRunner(Trace trace, ISet<string> parameters, Dictionary<string, double> values)
+internal sealed class RoutineRunner(IDevice device, Dictionary<string, double> values)
 {
     public void Run(Command command)
     {
@@ -13,19 +18,6 @@ internal sealed class RoutineRunner(Trace trace, ISet<string> parameters, Dictio
         {
             case Command.Sequence sequence:
                 sequence.Steps.ToList().ForEach(Run);
-                break;
-            case Command.Init init:
-                trace.Add(init.State, [NameOf(init.Register)], [.. init.Arguments.Select(Evaluate)]);
-                break;
-            case Command.Unitary { Gate: var gate }:
-                trace.Add(gate.Name, gate.Registers.Select(NameOf), [.. gate.Arguments.Select(Evaluate)]);
-                break;
-            case Command.Bind { Measurement: var measurement } bind:
-                foreach (var (outcome, value) in bind.Outcomes.Zip(trace.Measure(measurement.Name, NameOf(measurement.Registers[0]))))
-                {
-                    values.Add(outcome.Name, value);
-                }
-
                 break;
             case Command.If branch:
                 Run(Holds(branch.Condition) ? branch.Then : branch.Else);
@@ -40,10 +32,17 @@ internal sealed class RoutineRunner(Trace trace, ISet<string> parameters, Dictio
                 }
 
                 break;
+            default:
+                foreach (var (value, outcome) in device.Perform(command, Evaluate).Zip(command.OwnVariables()))
+                {
+                    values.Add(outcome.Name, value);
+                }
+
+                break;
         }
     }
 
-    private RoutineRunner Scoped() => new(trace, parameters, new(values));
+    private RoutineRunner Scoped() => new(device, new(values));
 
     private bool Guard(Command.While loop)
     {
@@ -51,8 +50,6 @@ internal sealed class RoutineRunner(Trace trace, ISet<string> parameters, Dictio
         inner.Run(loop.Guard);
         return inner.Holds(loop.Condition);
     }
-
-    private string NameOf(Register register) => parameters.Contains(register.Name) ? register.Name : Trace.Ancilla;
 
     private bool Holds(Expression condition) => Evaluate(condition) != 0;
 
