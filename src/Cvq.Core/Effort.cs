@@ -28,8 +28,9 @@ public sealed class Effort : IDisposable
 
     private bool IsAttempt { get; init; }
 
-    /// <summary>Opens a budget, which holds until it is disposed.</summary>
-    public static Effort Begin(long steps, CancellationToken cancellation = default) => new(steps, cancellation);
+    /// <summary>Opens a budget, which holds until it is disposed. Without a token of its own it obeys that of the open one.</summary>
+    public static Effort Begin(long steps, CancellationToken cancellation = default) =>
+        new(steps, cancellation.CanBeCanceled ? cancellation : current?.cancellation ?? default);
 
     /// <summary>Charges the open budget, and is where cancellation takes effect.</summary>
     public static void Spend(long steps = 1)

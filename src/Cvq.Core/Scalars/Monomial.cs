@@ -5,6 +5,9 @@ namespace Cvq.Core.Scalars;
 /// <summary>A product of powers of distinct atoms, times one exponential.</summary>
 public sealed class Monomial : IEquatable<Monomial>
 {
+    /// <summary>From this length on, a monomial costs more than the one step that its term is charged.</summary>
+    private const int ManyFactors = 16;
+
     private readonly Scalar? exponent;
     private ImmutableArray<Symbol> symbols;
 
@@ -12,6 +15,11 @@ public sealed class Monomial : IEquatable<Monomial>
     /// <param name="exponent">In the form that <see cref="Exponential"/> gives.</param>
     internal Monomial(ImmutableArray<Factor> factors, Scalar? exponent)
     {
+        if (factors.Length >= ManyFactors)
+        {
+            Effort.Spend(factors.Length / 4);
+        }
+
         Factors = factors;
         foreach (var (atom, power) in factors)
         {

@@ -11,6 +11,8 @@ namespace Cvq.Core.Scalars;
 /// </summary>
 public sealed partial class Scalar : IEquatable<Scalar>
 {
+    private const int LongScan = 4096;
+
     private ImmutableArray<Symbol> symbols;
     private ulong hash;
 
@@ -102,7 +104,7 @@ public sealed partial class Scalar : IEquatable<Scalar>
 
     public static bool operator !=(Scalar? x, Scalar? y) => !(x == y);
 
-    public bool Mentions(Symbol symbol) => (Mask & symbol.Mask) != 0 && Terms.Any(term => term.Monomial.Mentions(symbol));
+    public bool Mentions(Symbol symbol) => (Mask & symbol.Mask) != 0 && Scanned().Any(term => term.Monomial.Mentions(symbol));
 
     public bool IsPolynomialIn(Symbol symbol) => Terms.All(term => term.Monomial.IsPolynomialIn(symbol));
 
@@ -114,7 +116,7 @@ public sealed partial class Scalar : IEquatable<Scalar>
     public ComplexRational CoefficientOf(Monomial monomial) => Terms.FirstOrDefault(term => term.Monomial.Equals(monomial)).Coefficient;
 
     /// <summary>The sum of the terms whose monomials are chosen.</summary>
-    public Scalar Where(Func<Monomial, bool> isChosen) => new([.. Terms.Where(term => isChosen(term.Monomial))]);
+    public Scalar Where(Func<Monomial, bool> isChosen) => new([.. Scanned().Where(term => isChosen(term.Monomial))]);
 
     /// <summary>The positive number that leaves coprime integer coefficients when divided out.</summary>
     public Rational Content()
@@ -122,8 +124,8 @@ public sealed partial class Scalar : IEquatable<Scalar>
         BigInteger numerator = 0, denominator = 1;
         foreach (var part in Terms.SelectMany(term => new[] { term.Coefficient.Re, term.Coefficient.Im }))
         {
-            numerator = BigInteger.GreatestCommonDivisor(numerator, part.Numerator);
-            denominator *= part.Denominator / BigInteger.GreatestCommonDivisor(denominator, part.Denominator);
+            numerator = Rational.Gcd(numerator, part.Numerator);
+            denominator *= part.Denominator / Rational.Gcd(denominator, part.Denominator);
         }
 
         return new Rational(numerator, denominator);
@@ -159,5 +161,16 @@ public sealed partial class Scalar : IEquatable<Scalar>
         }
 
         return order;
+    }
+
+    // One look through the terms is cheap, but one for each of thousands of registers is not.
+    private ImmutableArray<Term> Scanned()
+    {
+        if (Terms.Length >= LongScan)
+        {
+            Effort.Spend(Terms.Length / 32);
+        }
+
+        return Terms;
     }
 }

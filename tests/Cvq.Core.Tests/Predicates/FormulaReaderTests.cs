@@ -134,6 +134,7 @@ public class FormulaReaderTests
 
     [Theory]
     [InlineData("q(a)^65", "degree")]
+    [InlineData("n(a)^65", "degree")]
     [InlineData("(q(a)^8)^9", "degree")]
     [InlineData("k(w)^40*k(w)^40", "degree")]
     [InlineData("q(a)^1e30", "degree")]

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Cvq.Core.Operators;
+using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
@@ -19,8 +20,9 @@ internal static class Growth
             return Checked(new(x.Symbol * y.Symbol));
         }
 
-        var degrees = Degrees(x);
-        return Degrees(y).Any(pair => pair.Value + (degrees.TryGetValue(pair.Key, out long other) ? other : 0) > FormulaLimits.Degree)
+        var degrees = Degrees(x.Symbol);
+        return Degrees(y.Symbol).Any(pair => degrees.TryGetValue(pair.Key, out long other) && pair.Value + other > FormulaLimits.Degree
+                && LeastDegree(x, pair.Key) + LeastDegree(y, pair.Key) > FormulaLimits.Degree)
             ? throw FormulaLimits.DegreeTooHigh()
             : Checked(x * y);
     }
@@ -35,7 +37,8 @@ internal static class Growth
     public static void CheckPower(Operator x, Rational exponent)
     {
         double times = exponent.Abs() > long.MaxValue ? long.MaxValue : exponent.Abs().ToDouble();
-        if (Degrees(x).Values.Any(degree => degree * times > FormulaLimits.Degree))
+        if (Degrees(x.Symbol).Any(
+            pair => pair.Value * times > FormulaLimits.Degree && LeastDegree(x, pair.Key) * times > FormulaLimits.Degree))
         {
             throw FormulaLimits.DegreeTooHigh();
         }
@@ -76,10 +79,20 @@ internal static class Growth
 
     private static double Digits(Rational x) => BigInteger.Log10(BigInteger.Max(BigInteger.Abs(x.Numerator), x.Denominator));
 
-    private static Dictionary<Register, long> Degrees(Operator x)
+    // n is quadratic in q and p, and counts once. So a mode's degree is taken on the ladder too, where each n, a and a† counts 1.
+    private static long LeastDegree(Operator x, Register register)
+    {
+        long degree = Degrees(x.Symbol)[register];
+        var (n, step) = (Coordinate.Label(register), Coordinate.Step(register));
+        return register.Kind == RegisterKind.Mode && Representation.TryOnLadder(x.Symbol, register) is { IsZero: false } onLadder
+            ? Math.Min(degree, onLadder.Terms.Max(term => Math.Abs(term.Monomial.PowerOf(n)) + Math.Abs(term.Monomial.PowerOf(step))))
+            : degree;
+    }
+
+    private static Dictionary<Register, long> Degrees(Scalar x)
     {
         var degrees = new Dictionary<Register, long>();
-        foreach (var (_, monomial) in x.Symbol.Terms)
+        foreach (var (_, monomial) in x.Terms)
         {
             var powers = monomial.Factors.Where(factor => factor.Atom is Coordinate { Role: Role.Position or Role.Momentum or Role.Label });
             foreach (var register in powers.GroupBy(factor => ((Coordinate)factor.Atom).Register, factor => Math.Abs((long)factor.Power)))

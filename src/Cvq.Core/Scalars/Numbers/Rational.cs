@@ -151,6 +151,22 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         ? Numerator.ToString(CultureInfo.InvariantCulture)
         : $"{Numerator.ToString(CultureInfo.InvariantCulture)}/{denominator.ToString(CultureInfo.InvariantCulture)}";
 
+    // A few of Euclid's steps settle numbers that nearly divide each other. What is left is charged as the quadratic work it is.
+    internal static BigInteger Gcd(BigInteger x, BigInteger y)
+    {
+        if (BigInteger.Abs(x) > LongNumber && BigInteger.Abs(y) > LongNumber)
+        {
+            for (int step = 0; step < 4 && !y.IsZero; step++)
+            {
+                (x, y) = (y, x % y);
+            }
+
+            Effort.Spend((long)SizeOf(x) * SizeOf(y) / 16_384);
+        }
+
+        return BigInteger.GreatestCommonDivisor(x, y);
+    }
+
     private static Rational InLowestTerms(BigInteger numerator, BigInteger denominator) => new((numerator, denominator));
 
     // A greatest common divisor takes quadratic time unless one side is short, so both of these look for one early.
@@ -167,22 +183,6 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         var numerator = (x.Numerator * right) + (y.Numerator * left);
         var common = Gcd(numerator, shared);
         return InLowestTerms(numerator / common, left * (y.denominator / common));
-    }
-
-    // A few of Euclid's steps settle numbers that nearly divide each other. What is left is charged as the quadratic work it is.
-    private static BigInteger Gcd(BigInteger x, BigInteger y)
-    {
-        if (BigInteger.Abs(x) > LongNumber && BigInteger.Abs(y) > LongNumber)
-        {
-            for (int step = 0; step < 4 && !y.IsZero; step++)
-            {
-                (x, y) = (y, x % y);
-            }
-
-            Effort.Spend((long)SizeOf(x) * SizeOf(y) / 16_384);
-        }
-
-        return BigInteger.GreatestCommonDivisor(x, y);
     }
 
     private static bool IsSmall(BigInteger value) => value <= int.MaxValue && value >= int.MinValue;
