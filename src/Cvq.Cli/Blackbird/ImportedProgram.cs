@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Writing;
 using Cvq.Cli.Sources;
@@ -36,7 +37,11 @@ internal sealed record ImportedProgram(string Path, Contract Contract, Immutable
     public static bool IsBlackbird(string path) => path.EndsWith(".xbb", StringComparison.OrdinalIgnoreCase);
 
     public UserProject Compile(CancellationToken cancellation) =>
-        LooseFiles.Compile([(Path, SourceText.From(Code))], cancellation) with { Origin = Locate, Notes = Notes };
+        LooseFiles.Compile([(Path, SourceText.From(Code))], cancellation) with { Origin = Locate, Notes = Notes, Reword = Reword };
+
+    private static string Reword(string message) => Regex
+        .Replace(message, """Add \[Requires\(("[^"]*")\)\] to '\w+'""", "Pass --requires $1")
+        .Replace("[Requires]", "--requires", StringComparison.Ordinal);
 
     private static (Listing Listing, int Modes) Expand(Script script, ImmutableHashSet<string> wholeParameters)
     {

@@ -19,6 +19,9 @@ internal sealed record UserProject(Compilation Compilation, AnalyzerOptions Opti
     /// <summary>Where the user wrote a piece of the source. That is another file when the source was translated.</summary>
     public Func<Location, Location> Origin { get; init; } = location => location;
 
+    /// <summary>Puts a message about translated code in terms of what the user can change.</summary>
+    public Func<string, string> Reword { get; init; } = message => message;
+
     public ImmutableArray<Note> Notes { get; init; } = [];
 
     /// <summary>Adds the bodies of declared primitives, and what the project's other generators write.</summary>

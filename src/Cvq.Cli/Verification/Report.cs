@@ -60,10 +60,14 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
         return new(entries.ToImmutable());
     }
 
-    private static Diagnostic AtOrigin(Diagnostic diagnostic, UserProject project) =>
-        project.Origin(diagnostic.Location) is var origin && origin == diagnostic.Location
+    private static Diagnostic AtOrigin(Diagnostic diagnostic, UserProject project)
+    {
+        var origin = project.Origin(diagnostic.Location);
+        string message = project.Reword(diagnostic.GetMessage(CultureInfo.InvariantCulture));
+        return origin == diagnostic.Location
             ? diagnostic
-            : Diagnostic.Create(diagnostic.Descriptor, origin, diagnostic.Properties, diagnostic.GetMessage(CultureInfo.InvariantCulture));
+            : Diagnostic.Create(diagnostic.Descriptor, origin, diagnostic.Properties, message);
+    }
 
     /// <summary>Overloads share a name, and the analyzer reports inside the method that it checks.</summary>
     private static QuantumMethod Owner(Diagnostic diagnostic, ILookup<string, QuantumMethod> byName)

@@ -43,7 +43,9 @@ public sealed class CommandTests : Bench
     {
         const string Body = "Fock(1) | 0\n  LossChannel({t}) | 0";
 
-        Assert.Contains("lab.xbb(4,3): CVQ0202", (await Verify(Body, "t", "n(m[0])")).Output);
+        string refusal = (await Verify(Body, "t", "n(m[0])")).Output;
+        Assert.Contains("lab.xbb(4,3): CVQ0202", refusal);
+        Assert.Contains("Pass --requires \"t >= 0 && t <= 1\"", refusal);
         Assert.StartsWith("proved", (await Verify(Body, "t", "n(m[0])", "--requires", "t >= 0 && t <= 1")).Output);
     }
 
