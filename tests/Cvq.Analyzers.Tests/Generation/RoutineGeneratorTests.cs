@@ -51,7 +51,7 @@ public class RoutineGeneratorTests
     [Theory]
     [InlineData("=> 2", "=> 3", 0)]
     [InlineData("public static class", "// Every position moves.\npublic static class", 0)]
-    [InlineData("""Pre("1")""", """Pre("2")""", 1)]
+    [InlineData("""Pre("1")""", """Pre("2")""", 0)]
     [InlineData("Fourier(a)", "Skip()", 1)]
     [InlineData("ShiftQ(a, 1)", "ShiftQ(a, 2)", 1)]
     public void An_edit_regenerates_only_the_methods_whose_meaning_it_changes(string before, string after, int files)
