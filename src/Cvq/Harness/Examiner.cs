@@ -1,4 +1,3 @@
-using System.Runtime;
 using Cvq.Core.Predicates;
 
 namespace Cvq.Harness;
@@ -21,7 +20,7 @@ public static class Examiner
         return Examine(Contract.Find(type, method, claim), options, TimeLimit * options.Effort);
     }
 
-    /// <summary>A loop that runs no operation meets no step limit, so only the clock can stop it. That skips; it never fails.</summary>
+    /// <summary>A loop that runs no operation meets no step limit, so only the clock ends the wait. That skips; it never fails.</summary>
     internal static Finding Examine(Contract contract, HarnessOptions options, TimeSpan timeLimit)
     {
         if (!contract.Method.IsStatic || contract.Method.ContainsGenericParameters)
@@ -29,18 +28,20 @@ public static class Examiner
             return Wording.Unexamined(contract, "only a static method that is not generic can be run");
         }
 
-        using var clock = new CancellationTokenSource(timeLimit);
-        Finding? finding = null;
-        try
-        {
-#pragma warning disable SYSLIB0046 // Nothing else can stop code that does not cooperate, and an examination shares no state.
-            ControlledExecution.Run(() => finding = new Examination(contract, options).Conduct(), clock.Token);
-#pragma warning restore SYSLIB0046
-            return finding!;
-        }
-        catch (OperationCanceledException) when (clock.IsCancellationRequested)
+        // Aborting a thread can take the whole process down. One that overruns is left behind instead, and ends with the process.
+        var examination = Task.Factory.StartNew(
+            () => new Examination(contract, options).Conduct(),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
+        if (Task.WaitAny([examination], (int)Math.Min(timeLimit.TotalMilliseconds, int.MaxValue)) < 0)
         {
             return Wording.Unexamined(contract, "it ran out of time. A loop that runs no operation may be going round for ever");
+        }
+
+        try
+        {
+            return examination.GetAwaiter().GetResult();
         }
         catch (Exception fault) when (fault is NotSupportedException or FormulaException)
         {

@@ -57,7 +57,7 @@ public class ExaminerTests
     }
 
     [Fact]
-    public void A_loop_that_takes_no_step_is_stopped()
+    public void A_loop_that_takes_no_step_is_given_up()
     {
         var contract = Contract.Find(typeof(Specimens), "Spins(Boolean)", "Terminates");
 
