@@ -65,6 +65,23 @@ public static partial class SideConditions
         Squeeze(a, 0.001);
     }
 
+    // Long enough to be tried gate by gate. What is shown of the first loss must not be taken for the last, which has a warm bath.
+    // expect: refuted
+    [Pre("n(a)"), Post("n(a)")]
+    public static void OneWarmLossAmongMany(Mode a)
+    {
+        for (int j = 0; j < 250; j++) Loss(a, 1);
+        Loss(a, 0.5, 0.001);
+    }
+
+    // Every gate keeps the photons, but the steps are not free.
+    // expect: refuted
+    [Pre("n(a)", Cost = 1), Post("n(a)")]
+    public static void ConservedButCostly(Mode a)
+    {
+        for (int j = 0; j < 250; j++) Fourier(a);
+    }
+
     // expect: refuted
     [Pre("[n(a) + 2*n(b) > 2]"), Post("[n(a) + 2*n(b) > 2]")]
     public static void UnevenSector(Mode a, Mode b) => Beamsplitter(a, b, Math.PI / 4);
