@@ -21,7 +21,7 @@ public class EditorTests(Consumers consumers)
 
         string misspelt = sample.Replace("sigma > 0", "sigam > 0");
         await server.Type(misspelt);
-        var squiggle = First("CVQ0105", await server.Errors());
+        var squiggle = Topmost("CVQ0105", await server.Errors());
         Assert.Equal("sigam", Underlined(squiggle, misspelt));
         var link = new Uri(squiggle.GetProperty("codeDescription").GetProperty("href").GetString()!);
         Assert.Equal("#cvq0105", link.Fragment);
@@ -29,14 +29,16 @@ public class EditorTests(Consumers consumers)
 
         string wrong = sample.Replace("-syndrome", "syndrome");
         await server.Type(wrong);
-        Assert.StartsWith("Pre(", Underlined(First("CVQ0301", await server.Errors()), wrong));
+        Assert.StartsWith("Pre(", Underlined(Topmost("CVQ0301", await server.Errors()), wrong));
 
         await server.Type(sample);
         Assert.Empty(await server.Errors());
     }
 
-    private static JsonElement First(string code, List<JsonElement> errors) =>
-        errors.First(error => error.GetProperty("code").ValueEquals(code));
+    /// <summary>The caller further down has errors too, and methods are analysed in no fixed order.</summary>
+    private static JsonElement Topmost(string code, List<JsonElement> errors) => errors
+        .Where(error => error.GetProperty("code").ValueEquals(code))
+        .MinBy(error => error.GetProperty("range").GetProperty("start").GetProperty("line").GetInt32());
 
     private static string Underlined(JsonElement diagnostic, string text)
     {
