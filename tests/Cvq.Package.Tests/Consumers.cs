@@ -137,9 +137,12 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
             WorkingDirectory = folder.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-
-            // Where an installed tool looks for the runtime: three folders above that of this one.
-            Environment = { ["DOTNET_ROOT"] = Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()) },
+            Environment =
+            {
+                // Where an installed tool looks for the runtime: three folders above that of this one.
+                ["DOTNET_ROOT"] = Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()),
+                ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+            },
         };
         using var process = Process.Start(start)!;
         string[] logs = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

@@ -6,10 +6,12 @@ namespace Cvq.Cli.Sources;
 /// <summary>Diagnostics in the compiler's layout, which editors and terminals turn into links.</summary>
 internal static class DiagnosticText
 {
+    /// <summary>Methods are analysed concurrently, so every tie is broken.</summary>
     public static IEnumerable<Diagnostic> InSourceOrder(IEnumerable<Diagnostic> diagnostics) => diagnostics
         .OrderBy(each => each.Location.SourceTree?.FilePath, StringComparer.Ordinal)
         .ThenBy(each => each.Location.SourceSpan.Start)
-        .ThenBy(each => each.Id, StringComparer.Ordinal);
+        .ThenBy(each => each.Id, StringComparer.Ordinal)
+        .ThenBy(each => each.GetMessage(CultureInfo.InvariantCulture), StringComparer.Ordinal);
 
     public static string Format(Diagnostic diagnostic) =>
         $"{Format(diagnostic.Location)}: {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";

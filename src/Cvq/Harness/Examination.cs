@@ -20,6 +20,9 @@ internal sealed class Examination(Contract contract, HarnessOptions options)
     private readonly List<Trial> trials = [];
     private readonly List<Obstacle> obstacles = [];
 
+    /// <summary>Grows whenever a run ends.</summary>
+    public double Work => pacing.Work;
+
     private bool IsViolated => trials.Any(trial => trial.IsViolated);
 
     public Finding Conduct()
@@ -96,8 +99,8 @@ internal sealed class Examination(Contract contract, HarnessOptions options)
 
     private void Pursue()
     {
-        while (!IsViolated && Within(MostWork) && trials.Where(trial => trial.IsSampled && (trial.Evidence > Suspicion || trial.Load > 3))
-            .MaxBy(trial => trial.Evidence) is { } suspect)
+        var suspects = trials.Where(trial => trial.IsSampled && (trial.Evidence > Suspicion || trial.Load > 3));
+        while (!IsViolated && Within(MostWork) && suspects.MaxBy(trial => trial.Evidence) is { } suspect)
         {
             Extend(suspect, Trial.FewestShots, MostWork);
         }

@@ -5,7 +5,7 @@ namespace Cvq.Harness;
 /// <summary>Tests a claim by running the compiled method on the simulator. It uses nothing that the prover found.</summary>
 public static class Examiner
 {
-    private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan LongestRun = TimeSpan.FromMinutes(5);
 
     /// <summary>What each generated test calls.</summary>
     /// <param name="type">The class that <see cref="HarnessAttribute"/> names.</param>
@@ -17,11 +17,14 @@ public static class Examiner
         ArgumentNullException.ThrowIfNull(type);
         ArgumentNullException.ThrowIfNull(method);
         options ??= HarnessOptions.FromEnvironment();
-        return Examine(Contract.Find(type, method, claim), options, TimeLimit * options.Effort);
+        return Examine(Contract.Find(type, method, claim), options, LongestRun);
     }
 
-    /// <summary>A loop that runs no operation meets no step limit, so only the clock ends the wait. That skips; it never fails.</summary>
-    internal static Finding Examine(Contract contract, HarnessOptions options, TimeSpan timeLimit)
+    /// <summary>
+    /// A loop that runs no operation meets no step limit, so only the clock ends the wait. That skips; it never fails. The clock is
+    /// not asked while runs go on ending, so a slow machine gives the same finding as a fast one.
+    /// </summary>
+    internal static Finding Examine(Contract contract, HarnessOptions options, TimeSpan longestRun)
     {
         if (!contract.Method.IsStatic || contract.Method.ContainsGenericParameters)
         {
@@ -29,19 +32,20 @@ public static class Examiner
         }
 
         // Aborting a thread can take the whole process down. One that overruns is left behind instead, and ends with the process.
-        var examination = Task.Factory.StartNew(
-            () => new Examination(contract, options).Conduct(),
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
-        if (Task.WaitAny([examination], (int)Math.Min(timeLimit.TotalMilliseconds, int.MaxValue)) < 0)
+        var examination = new Examination(contract, options);
+        var running = Task.Factory.StartNew(
+            examination.Conduct, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        for (double done = 0; Task.WaitAny([running], longestRun) < 0; done = examination.Work)
         {
-            return Wording.Unexamined(contract, "it ran out of time. A loop that runs no operation may be going round for ever");
+            if (examination.Work == done)
+            {
+                return Wording.Unexamined(contract, "it ran out of time. A loop that runs no operation may be going round for ever");
+            }
         }
 
         try
         {
-            return examination.GetAwaiter().GetResult();
+            return running.GetAwaiter().GetResult();
         }
         catch (Exception fault) when (fault is NotSupportedException or FormulaException)
         {

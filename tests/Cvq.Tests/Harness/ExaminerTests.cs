@@ -59,9 +59,11 @@ public class ExaminerTests
     [Fact]
     public void A_loop_that_takes_no_step_is_given_up()
     {
-        var contract = Contract.Find(typeof(Specimens), "Spins(Boolean)", "Terminates");
+        var contract = Contract.Find(typeof(Specimens), "Spins()", "Terminates");
+        var finding = Examiner.Examine(contract, new(), longestRun: TimeSpan.FromMilliseconds(1));
+        Specimens.Released.Set();
 
-        Assert.Contains("ran out of time", Examiner.Examine(contract, new(), TimeSpan.FromSeconds(0.2)).Message);
+        Assert.Contains("ran out of time", finding.Message);
     }
 
     [Fact]

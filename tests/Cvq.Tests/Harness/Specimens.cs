@@ -9,6 +9,9 @@ internal static class Specimens
     private const string Fails = nameof(Cvq.Harness.Verdict.Violated);
     private const string Skips = nameof(Cvq.Harness.Verdict.Unexamined);
 
+    /// <summary>Until it is set, <see cref="Spins"/> takes no step and does not end.</summary>
+    public static readonly ManualResetEventSlim Released = new();
+
     [Requires("0 <= t <= 1")]
     [Pre("t*n(a)", Name = Holds), Post("n(a)", Name = Holds)]
     [Pre("0.9999*t*n(a)", Name = Fails), Post("n(a)", Name = Fails)]
@@ -148,13 +151,7 @@ internal static class Specimens
     private static void Short(Qubit c) => Measure(c);
 
     [Terminates]
-    private static void Spins(bool on)
-    {
-        while (on || !on)
-        {
-            Invariant("1");
-        }
-    }
+    private static void Spins() => Released.Wait();
 
     private static void Wander(double theta)
     {
