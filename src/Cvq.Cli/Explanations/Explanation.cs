@@ -28,10 +28,8 @@ internal sealed record Explanation(Entry Entry, Routine? Routine, Claim? Claim, 
             var derivation = stated is { IsLeftToHarness: false } && !entry.HasInternalFault
                 ? Deriver.Derive(lowered.Routine!, stated.Claim, isFull ? int.MaxValue : MostSteps, entry.Effort, cancellation)
                 : null;
-            var rows = derivation is null
-                ? []
-                : new Outline(lowered, derivation, isFull, cancellation) { Project = entry.Method.Project }
-                    .Of(stated!.Claim, entry.Verdict);
+            var outline = derivation is null ? null : new Outline(entry.Method.Project, lowered, derivation, isFull, cancellation);
+            var rows = outline?.Of(stated!.Claim, entry.Verdict) ?? [];
             progress.Advance();
             return new Explanation(entry, lowered.Routine, stated?.Claim, derivation, rows);
         })];
@@ -50,6 +48,17 @@ internal sealed record Explanation(Entry Entry, Routine? Routine, Claim? Claim, 
             yield return Claim is Claim.Termination
                 ? "The probability of ending is the final mean of 1."
                 : "The expected cost is the weakest precondition of 0 when each step costs 1.";
+        }
+
+        if (Derivation is { IsByPreservation: true })
+        {
+            yield return "No operation raises the mean of the precondition, which is at least the postcondition. So it holds throughout.";
+        }
+
+        if (Derivation is { IsRounded: true, IsFromAbove: var isFromAbove })
+        {
+            yield return "The exact coefficients are too long, so the statements were taken together in floating point. "
+                + $"The error is bounded, and {(isFromAbove ? "added to" : "taken off")} the predicate above them.";
         }
 
         if (Derivation is { IsOfComplement: true })

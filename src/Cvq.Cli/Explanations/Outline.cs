@@ -10,7 +10,7 @@ using Microsoft.CodeAnalysis;
 namespace Cvq.Cli.Explanations;
 
 /// <summary>Lays a derivation out in the order of the program.</summary>
-internal sealed class Outline(LoweredMethod method, Derivation derivation, bool isFull, CancellationToken cancellation)
+internal sealed class Outline(UserProject project, LoweredMethod method, Derivation derivation, bool isFull, CancellationToken cancellation)
 {
     private const int LongestQuotation = 60;
 
@@ -18,8 +18,6 @@ internal sealed class Outline(LoweredMethod method, Derivation derivation, bool 
     private readonly Statements statements = new(method.Routine!, derivation.Evaluator);
     private readonly List<Row> rows = [];
     private string? lastQuoted;
-
-    public required UserProject Project { get; init; }
 
     public ImmutableArray<Row> Of(Claim claim, Verdict verdict)
     {
@@ -129,5 +127,5 @@ internal sealed class Outline(LoweredMethod method, Derivation derivation, bool 
 
     private Location Locate(int site) => method.Sites.Locate(new Place(site));
 
-    private int LineOf(int site) => Project.Origin(Locate(site)).GetLineSpan().StartLinePosition.Line + 1;
+    private int LineOf(int site) => project.Origin(Locate(site)).GetLineSpan().StartLinePosition.Line + 1;
 }

@@ -60,7 +60,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     {
         var pre = formulas.SelfAdjoint(bound.Pre, Precondition, facts);
         var post = bound.Post is null ? Predicate.Zero : formulas.Positive(bound.Post, Postcondition, facts);
-        bool IsPreserved() => bound.Cost.IsZero && Preservation.Shows(routine, variables, pre, post, facts);
+        bool IsPreserved() => bound.Cost.IsZero && Preserves(pre, post);
         try
         {
             // For a conserved quantity in a long program, one proof for each kind of gate is far less work than wp.
@@ -77,6 +77,17 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
 
             throw;
         }
+    }
+
+    private bool Preserves(Predicate pre, Predicate post)
+    {
+        if (!Preservation.Shows(routine, variables, pre, post, facts))
+        {
+            return false;
+        }
+
+        Passes.Add(Pass.Preserving(new(variables, formulas), pre, post, facts));
+        return true;
     }
 
     private Finding Compare(Claim.UpperBound bound, Predicate pre, Predicate post, Func<bool> isPreserved)
@@ -197,6 +208,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         };
         Passes.Add(Pass.Of<TSide>(running, post, cost, facts));
         var weakest = rounder.Run<TSide>(running, post, cost);
+        Passes[^1] = Passes[^1] with { Rounded = rounder.IsRounding && !weakest.IsExact ? weakest.Value : null };
         (loops.Notes, running) = (running.Notes, null);
         return weakest with { Value = weakest.Value.Map(Tidy) };
     }

@@ -74,6 +74,30 @@ public sealed class ExplainCommandTests : CommandTests
     }
 
     [Fact]
+    public async Task A_conserved_quantity_stands_before_every_statement()
+    {
+        string output = (await Explain("""
+            [Pre("n(a)"), Post("n(a)")] public static void F(Mode a) { for (int j = 0; j < 300; j++) Loss(a, 0.5); }
+            """)).Output;
+
+        Assert.Contains("No operation raises the mean of the precondition", output);
+        Assert.Contains("{ n(a) }\n    3  Unitary  Loss(a, 1/2)\n                  { n(a) }\n", output);
+    }
+
+    [Fact]
+    public async Task A_large_circuit_is_one_step_under_its_rounded_bound()
+    {
+        string output = (await Explain("""
+            [Pre("1.001"), Post("n(m[0])")] public static void F([Count(8)] Mode[] m) {
+                foreach (var mode in m) Prepare(mode, State.Thermal(1));
+                for (int j = 0; j < 140; j++) Beamsplitter(m[j % 7], m[j % 7 + 1], 0.37 + 0.011 * j, 0.013 * j); }
+            """)).Output;
+
+        Assert.Contains("taken together in floating point", output);
+        Assert.Matches(@"Conseq   >=  // holds: .*\n +\{ 1\.0000.* \}\n    4  Seq      …  // 148 statements", output);
+    }
+
+    [Fact]
     public async Task A_method_outside_the_language_has_its_fault_and_no_derivation()
     {
         var (code, output, _) = await Explain("""[Post("n(a)")] public static void F(Mode a) => Sum(a, a);""");

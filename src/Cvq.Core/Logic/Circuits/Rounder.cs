@@ -15,6 +15,9 @@ internal sealed class Rounder(Routine routine, Facts facts)
     private (Predicate Post, Rational Cost, Bracket Bounds)? known;
     private bool isAllowed = true;
 
+    /// <summary>Whether it has turned to the bounds.</summary>
+    public bool IsRounding => isAllowed && known is not null;
+
     /// <summary>wp, exactly if that stays cheap, and otherwise rounded towards the side.</summary>
     public Estimate<TSide> Run<TSide>(Inquiry inquiry, Predicate post, Rational cost)
         where TSide : Side, new()

@@ -24,6 +24,12 @@ public sealed record Derivation(Block Body, Facts Facts, Evaluator Evaluator)
     /// <summary>Whether a lower bound P for Q was shown as the upper bound 1 − P for 1 − Q, the program being known to end.</summary>
     public bool IsOfComplement { get; init; }
 
+    /// <summary>Whether the body's predicate is the precondition throughout, since no operation raises it.</summary>
+    public bool IsByPreservation { get; init; }
+
+    /// <summary>Whether the body's predicate is a bound from floating point, with its error accounted for.</summary>
+    public bool IsRounded { get; init; }
+
     public Proof? Proof { get; init; }
 
     public Counterexample? Counterexample { get; init; }

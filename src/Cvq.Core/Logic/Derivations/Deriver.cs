@@ -37,6 +37,8 @@ public static class Deriver
             IsUpperBound = isOfComplement || claim is Claim.UpperBound,
             IsFromAbove = pass.IsFromAbove,
             IsOfComplement = isOfComplement,
+            IsByPreservation = pass.IsPreservation,
+            IsRounded = pass.Rounded is not null,
         };
         return replay.Attempt(() => Conclude(derivation, verdict)) ?? derivation;
     }

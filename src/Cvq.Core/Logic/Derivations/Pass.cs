@@ -15,6 +15,15 @@ namespace Cvq.Core.Logic.Derivations;
 internal sealed record Pass(
     Inquiry Inquiry, Predicate Post, Facts Facts, bool IsFromAbove, Func<Command, Predicate, Facts, (Predicate Value, bool IsExact)> Wp)
 {
+    /// <summary>Whether one predicate stands before every statement, because no operation raises it.</summary>
+    public bool IsPreservation { get; private init; }
+
+    /// <summary>The bound that a large circuit gave in place of wp.</summary>
+    public Predicate? Rounded { get; init; }
+
+    public static Pass Preserving(Inquiry inquiry, Predicate pre, Predicate post, Facts facts) =>
+        new(inquiry, post, facts, IsFromAbove: true, (_, _, _) => (pre, IsExact: false)) { IsPreservation = true };
+
     public static Pass Of<TSide>(Inquiry inquiry, Predicate post, Rational cost, Facts facts)
         where TSide : Side, new() => new(inquiry, post, facts, new TSide() is Above, (command, after, known) =>
         {

@@ -28,7 +28,10 @@ internal sealed class Replay(Pass pass, int mostSteps, long effort, Cancellation
         }
     }
 
-    public Block Of(Command body) => BlockOf(body, pass.Post, pass.Facts, mostSteps);
+    /// <summary>A rounded bound is known only for the routine as a whole.</summary>
+    public Block Of(Command body) => pass.Rounded is { } bound
+        ? new([new(Group(Flatten(body)), bound)], pass.Post)
+        : BlockOf(body, pass.Post, pass.Facts, mostSteps);
 
     private static IEnumerable<Command> Flatten(Command command) =>
         command is Command.Sequence sequence ? sequence.Steps.SelectMany(Flatten) : command is Command.Require ? [] : [command];
@@ -73,10 +76,15 @@ internal sealed class Replay(Pass pass, int mostSteps, long effort, Cancellation
     private Step StepOf(Command command, Predicate? post, Facts facts, int room) => command switch
     {
         Command.While loop => Loop(loop, post, facts, room),
-        Command.If branch when room > 0 && Holds(branch.Condition) is var holds => new(branch, Wp(branch, post, facts).Value,
-            [Arm(branch.Then, post, facts, holds, room), Arm(branch.Else, post, facts, Condition.Not(holds), room)]),
+        Command.If branch when room > 0 => Branch(branch, post, facts, room),
         _ => new(command, Wp(command, post, facts).Value),
     };
+
+    private Step Branch(Command.If branch, Predicate? post, Facts facts, int room)
+    {
+        var (holds, before) = (Holds(branch.Condition), Wp(branch, post, facts).Value);
+        return new(branch, before, [Arm(branch.Then, post, facts, holds, room), Arm(branch.Else, post, facts, Condition.Not(holds), room)]);
+    }
 
     // While: {R} body {I}, and the guard takes [condition]·R + [not condition]·Q back to Φ(I).
     private Step Loop(Command.While loop, Predicate? post, Facts facts, int room)
