@@ -23,7 +23,8 @@ internal sealed record ImportedProgram(string Path, Contract Contract, Immutable
     /// <exception cref="InputException">The file is not Blackbird, or something in it has no meaning in Cvq.</exception>
     public static ImportedProgram Read(string path, Contract contract, CancellationToken cancellation)
     {
-        var script = ScriptLoader.Load(path);
+        var loader = new ScriptLoader();
+        var script = loader.Load(path);
         using var effort = Effort.Begin(Steps, cancellation);
         var (listing, modes) = Expand(script, []);
         if (listing.Counts.Count > 0)
@@ -31,7 +32,8 @@ internal sealed record ImportedProgram(string Path, Contract Contract, Immutable
             (listing, modes) = Expand(script, [.. listing.Counts]);
         }
 
-        return new(script.Start.Path, contract, [.. Lay(listing, modes, contract, script.Start)], [.. listing.Notes.Distinct()]);
+        ImmutableArray<Note> notes = [.. loader.Notes, .. listing.Notes.Distinct()];
+        return new(script.Start.Path, contract, [.. Lay(listing, modes, contract, script.Start)], notes);
     }
 
     public static bool IsBlackbird(string path) => path.EndsWith(".xbb", StringComparison.OrdinalIgnoreCase);

@@ -62,6 +62,16 @@ public sealed class ReadingTests : Bench
         "operations deep",
         Assert.Throws<InputException>(() => Import($"Rgate({string.Concat(Enumerable.Repeat(piece, 20_000))}1) | 0")).Message);
 
+    [Fact]
+    public async Task A_file_in_a_code_page_is_read_with_a_note_on_the_guess()
+    {
+        var (code, output, error) = await Run("import", Folder.Write("old.xbb", "name old\nVac | 0 # Überlagerung", Encoding.Latin1));
+
+        Assert.Contains("// Überlagerung", output);
+        Assert.StartsWith("old.xbb(2,11): note: This file is not in UTF-8", error);
+        Assert.Equal(ExitCode.Success, code);
+    }
+
     [Theory]
     [InlineData("utf-8")]
     [InlineData("utf-16")]

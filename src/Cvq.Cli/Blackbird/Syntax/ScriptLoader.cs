@@ -1,4 +1,5 @@
 using Cvq.Cli.Sources;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Cvq.Cli.Blackbird.Syntax;
 
@@ -11,19 +12,22 @@ internal sealed class ScriptLoader
     private readonly Dictionary<string, Script> loaded = [];
     private readonly HashSet<string> open = [];
 
-    public static Script Load(string path) => File.Exists(path)
-        ? new Place(Path.GetFullPath(path), 0, 0, 0).Blame(() => new ScriptLoader().Read(Path.GetFullPath(path)))
+    /// <summary>What the user should know of how the files were decoded.</summary>
+    public List<Note> Notes { get; } = [];
+
+    public Script Load(string path) => File.Exists(path)
+        ? new Place(Path.GetFullPath(path), 0, 0, 0).Blame(() => Read(Path.GetFullPath(path)))
         : throw new InputException(Directory.Exists(path) ? $"'{path}' is a folder. Name a .xbb file." : $"'{path}' does not exist.");
 
     /// <summary>A device or a pipe, which might never end, has no length.</summary>
-    private static string TextOf(string path)
+    private static SourceText TextOf(string path)
     {
         var file = new FileInfo(path);
         var target = file.Exists && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo linked ? linked : file;
         string name = DiagnosticText.Shorten(path);
         return !target.Exists ? throw new RefusalException($"There is no file '{name}'.")
             : target.Length > MostMegabytes << 20 ? throw new RefusalException($"'{name}' is larger than {MostMegabytes} MB.")
-            : target.Length == 0 ? "" : SourceFiles.Read(path).ToString();
+            : target.Length == 0 ? SourceText.From("") : SourceFiles.Read(path);
     }
 
     /// <summary>A target says where a program runs, which does not change its meaning unless it sets ħ.</summary>
@@ -39,9 +43,25 @@ internal sealed class ScriptLoader
         }
     }
 
+    /// <summary>Nothing in a file names its code page. A wrong guess changes no operation, but it garbles the comments.</summary>
+    private string Decode(string path)
+    {
+        var source = TextOf(path);
+        string text = source.ToString();
+        if (source.Encoding is { IsSingleByte: true })
+        {
+            var first = source.Lines.GetLinePosition(Math.Max(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F')));
+            Notes.Add(new(
+                new Place(path, first.Line, first.Character, first.Character + 1).Location,
+                "This file is not in UTF-8, and is read as Windows-1252. If its comments look wrong, save it as UTF-8."));
+        }
+
+        return text;
+    }
+
     private Script Read(string path)
     {
-        var lines = new Queue<Line>(Line.Split(path, TextOf(path)));
+        var lines = new Queue<Line>(Line.Split(path, Decode(path)));
         var start = lines.TryPeek(out var first) ? first.Place : new(path, 0, 0, 0);
         ImmutableArray<string> templates = [.. lines.SelectMany(line => line.Templates).Distinct()];
         var (name, included) = ("Imported", ImmutableDictionary<string, Script>.Empty);
