@@ -15,8 +15,8 @@ internal static class CoherentSpans
 
     public static Positivity? Prove(Operator goal, Facts facts, Search next)
     {
-        var terms = goal.Summands().FindAll(term => term.Part.Factors.IsEmpty && !term.Part.IsOne
-            && term.Part.Coordinates().All(Symbols.IsQuadrature));
+        static bool IsGaussian(Monomial part) => part.Factors.IsEmpty && !part.IsOne && part.Coordinates().All(Symbols.IsQuadrature);
+        var terms = goal.Summands().FindAll(term => IsGaussian(term.Part));
         if (terms.Count < 2)
         {
             return null;

@@ -19,11 +19,13 @@ internal static class Fibres
             return null;
         }
 
-        var counted = new Operator(goal.Modes().Aggregate(goal.Symbol, (symbol, mode) =>
-            Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) is { } onLadder
-                && !onLadder.Mentions(Coordinate.Step(mode))
-                ? onLadder
-                : symbol));
+        Scalar ByPhotonNumber(Scalar symbol, Register mode)
+        {
+            var onLadder = Representation.Try(() => Representation.OnLadder(symbol, mode, facts));
+            return onLadder is null || onLadder.Mentions(Coordinate.Step(mode)) ? symbol : onLadder;
+        }
+
+        var counted = new Operator(goal.Modes().Aggregate(goal.Symbol, ByPhotonNumber));
         var central = counted.Coordinates()
             .GroupBy(coordinate => coordinate.Register)
             .Where(own => own.Count() == 1 && own.First().Role != Role.Step)

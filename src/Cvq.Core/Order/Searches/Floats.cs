@@ -1,5 +1,6 @@
 using System.Numerics;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Search;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -8,7 +9,6 @@ namespace Cvq.Core.Order.Searches;
 /// <summary>Hermitian matrices in floating point. They propose certificates and decide nothing.</summary>
 internal static class Floats
 {
-    public static bool IsFinite(double x) => !double.IsNaN(x) && !double.IsInfinity(x);
 
     public static Matrix<Complex> Dense(int size, IEnumerable<Entry> entries, Func<Scalar, Complex> estimate) =>
         Matrix<Complex>.Build.DenseOfIndexed(size, size, entries.Select(entry => (entry.Row, entry.Column, estimate(entry.Value))));
@@ -26,14 +26,14 @@ internal static class Floats
         double scale = matrix.FrobeniusNorm() + 1e-300;
         try
         {
-            var decomposition = IsFinite(scale)
+            var decomposition = Estimate.IsFinite(scale)
                 ? WithoutDust((matrix + matrix.ConjugateTranspose()) / (2 * scale)).Evd(Symmetricity.Hermitian)
                 : throw new NonConvergenceException();
             return ([.. decomposition.EigenValues.Select(value => value.Real * scale)], decomposition.EigenVectors);
         }
         catch (NonConvergenceException)
         {
-            throw new UnsupportedException("a numerical search diverged");
+            throw Diverged();
         }
     }
 
@@ -44,6 +44,8 @@ internal static class Floats
         Complex[] powers = [.. values.Select(value => value > negligible * values[values.Length - 1] ? Math.Pow(value, exponent) : 0)];
         return vectors * Matrix<Complex>.Build.DenseOfDiagonalArray(powers) * vectors.ConjugateTranspose();
     }
+
+    public static UnsupportedException Diverged() => new("a numerical search diverged");
 
     // The decomposition divides by squares of elements, which must not underflow.
     private static Matrix<Complex> WithoutDust(Matrix<Complex> unit) =>

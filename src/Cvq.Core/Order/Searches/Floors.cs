@@ -85,6 +85,6 @@ internal static class Floors
         int reach = diagonal.Coordinates().Any(coordinate => coordinate.IsQuadrature) ? Samples : 0;
         double least = Enumerable.Range(-reach, (2 * reach) + 1).Min(step =>
             Floats.LeastEigenvalue(matrix.Dimension, matrix.Entries, value => Estimate.Of(value, _ => step * Spacing)));
-        return Floats.IsFinite(least) ? least : null;
+        return Estimate.IsFinite(least) ? least : null;
     }
 }

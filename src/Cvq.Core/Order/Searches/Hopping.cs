@@ -59,8 +59,8 @@ internal static class Hopping
         public static Hop Of(Monomial steps, Scalar weight, OperatorMatrix matrix, Entry entry)
         {
             var onModes = steps.Factors.Where(factor => ((Coordinate)factor.Atom).Register.Kind == RegisterKind.Mode).ToList();
-            var raising =
-                Scalar.Product(onModes.Where(factor => factor.Power > 0).Select(factor => ((Scalar)factor.Atom).Pow(factor.Power)));
+            var raised = onModes.Where(factor => factor.Power > 0);
+            var raising = Scalar.Product(raised.Select(factor => ((Scalar)factor.Atom).Pow(factor.Power)));
             int excess = onModes.Sum(factor => factor.Power);
             var rungs =
                 from factor in onModes

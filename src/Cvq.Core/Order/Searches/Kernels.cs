@@ -62,9 +62,13 @@ internal static class Kernels
             var ratios = rest.Beside(pivot).ConvertAll(entry => entry with { Value = Fraction.Reduce(entry.Value * reciprocal) });
             var column = columns.Row(pivot).ToList();
             inverse.AddRange(
-                from x in column from y in column select new Entry(x.Column, y.Column, x.Value * reciprocal * y.Value.Conjugate()));
+                from x in column
+                from y in column
+                select new Entry(x.Column, y.Column, x.Value * reciprocal * y.Value.Conjugate()));
             columns += new SparseMatrix(
-                from ratio in ratios from x in column select new Entry(ratio.Column, x.Column, -ratio.Value * x.Value));
+                from ratio in ratios
+                from x in column
+                select new Entry(ratio.Column, x.Column, -ratio.Value * x.Value));
             rest.Eliminate(pivot, ratios);
         }
 

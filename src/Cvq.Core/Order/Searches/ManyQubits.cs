@@ -47,16 +47,15 @@ internal static class ManyQubits
                 .OrderBy(uses => uses.Sum())
                 .First().Key;
             var field = Paulis.Of(rest.Symbol, qubit);
-            List<Operator> components =
-                [.. new[] { field.X, field.Y, field.Z }.Where(value => !value.IsZero).Select(value => new Operator(value))];
+            Scalar[] xyz = [field.X, field.Y, field.Z];
+            List<Operator> components = [.. xyz.Where(value => !value.IsZero).Select(value => new Operator(value))];
             if (components.SelectMany(component => component.Registers).Distinct().Count() > MostNeighbours)
             {
                 return null;
             }
 
-            var length = Spectrum.Apply(components, values => values is [var only]
-                ? Symbols.Modulus(only)
-                : Root.Of(Scalar.Sum(values.Select(b => b * b))));
+            var length = Spectrum.Apply(
+                components, values => values is [var only] ? Symbols.Modulus(only) : Root.Of(Scalar.Sum(values.Select(b => b * b))));
             parts.Add(Positivity.Pointwise(new((field with { I = length.Symbol }).On(qubit)), facts));
             rest = new Operator(field.I) - length;
         }

@@ -42,11 +42,11 @@ internal static class Products
             .OrderBy(cell => !cell.Coefficient.IsConstant);
         foreach (var ((row, column), coefficient) in anchors.Take(1))
         {
-            var left = new Operator(
-                Scalar.Sum(cells.Where(cell => cell.Halves.Others.Equals(column)).Select(cell => cell.Coefficient * cell.Halves.Chosen)));
-            var right = new Operator(Scalar.Sum(cells
+            var down = cells.Where(cell => cell.Halves.Others.Equals(column)).Select(cell => cell.Coefficient * cell.Halves.Chosen);
+            var across = cells
                 .Where(cell => cell.Halves.Chosen.Equals(row))
-                .Select(cell => SparseMatrix.Quotient(cell.Coefficient, coefficient) * cell.Halves.Others)));
+                .Select(cell => SparseMatrix.Quotient(cell.Coefficient, coefficient) * cell.Halves.Others);
+            Operator left = new(Scalar.Sum(down)), right = new(Scalar.Sum(across));
             if (!left.IsScalar && !right.IsScalar && ((left.Symbol * right.Symbol) - goal.Symbol).Vanishes)
             {
                 return (left, right);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Search;
 
 namespace Cvq.Core.Order.Searches;
 
@@ -10,7 +11,7 @@ internal static class Rounding
     /// <exception cref="UnsupportedException">x is not finite.</exception>
     public static Rational Simplest(double x, double tolerance)
     {
-        var rest = Floats.IsFinite(x) ? Rational.FromDouble(x) : throw new UnsupportedException("a numerical search diverged");
+        var rest = Estimate.IsFinite(x) ? Rational.FromDouble(x) : throw Floats.Diverged();
         var (earlier, later) = ((Top: BigInteger.Zero, Bottom: BigInteger.One), (Top: BigInteger.One, Bottom: BigInteger.Zero));
         while (true)
         {
@@ -26,10 +27,7 @@ internal static class Rounding
         }
     }
 
-    /// <summary>
-    /// The nearest multiple of a power of two that is about the tolerance. Many such numbers have a short common
-    /// denominator.
-    /// </summary>
+    /// <summary>The nearest multiple of a power of two near the tolerance. Many such numbers have a short common denominator.</summary>
     public static Rational Dyadic(double x, double tolerance)
     {
         double unit = Math.Pow(2, Math.Floor(Math.Log(tolerance, 2)));

@@ -23,6 +23,10 @@ internal static class Symbols
 
     public static IEnumerable<Register> Modes(this Operator a) => a.Registers.Where(register => register.Kind == RegisterKind.Mode);
 
+    /// <summary>(q₀, p₀, q₁, p₁, …).</summary>
+    public static IEnumerable<Coordinate> QuadraturesOf(IEnumerable<Register> modes) =>
+        modes.SelectMany(mode => new[] { Coordinate.Position(mode), Coordinate.Momentum(mode) });
+
     /// <summary>Whether it is a product of positive powers of chosen symbols.</summary>
     public static bool IsProductOf(this Monomial monomial, Func<Symbol, bool> isChosen) =>
         monomial.Exponent.IsZero && monomial.Factors.All(factor => factor is (Symbol symbol, > 0) && isChosen(symbol));
@@ -32,9 +36,11 @@ internal static class Symbols
     public static int Degree(this Monomial monomial) => monomial.Factors.Sum(factor => factor.Power);
 
     /// <summary>The same operator with each mode on the ladder, as far as it has such a form.</summary>
-    public static Operator OnLadders(this Operator a, Facts facts) =>
-        new(a.Modes()
-            .Aggregate(a.Symbol, (symbol, mode) => Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) ?? symbol));
+    public static Operator OnLadders(this Operator a, Facts facts)
+    {
+        Scalar OnLadder(Scalar symbol, Register mode) => Representation.Try(() => Representation.OnLadder(symbol, mode, facts)) ?? symbol;
+        return new(a.Modes().Aggregate(a.Symbol, OnLadder));
+    }
 
     /// <summary>|first⟩⟨index| on the axes of a matrix: it reads one joint basis state.</summary>
     public static Operator Reader(this OperatorMatrix matrix, int index) =>

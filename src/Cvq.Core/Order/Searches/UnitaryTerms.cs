@@ -20,8 +20,8 @@ internal static class UnitaryTerms
         return bounds.Count > 0 ? Positivity.Sum(goal, facts, bounds, next) : null;
     }
 
-    private static bool IsUnitary(Monomial part) => !part.IsOne
-        && part.Exponent.RealPart().IsZero
-        && part.Factors.All(
-            factor => factor.Atom is Coordinate { IsPauli: true } or Coordinate { Role: Role.Step, Register.Kind: not RegisterKind.Mode });
+    private static bool IsUnitary(Monomial part) => !part.IsOne && part.Exponent.RealPart().IsZero && part.Factors.All(IsUnitary);
+
+    private static bool IsUnitary(Factor factor) =>
+        factor.Atom is Coordinate { IsPauli: true } or Coordinate { Role: Role.Step, Register.Kind: not RegisterKind.Mode };
 }

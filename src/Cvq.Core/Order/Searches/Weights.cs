@@ -52,13 +52,16 @@ internal static class Weights
         var (start, span) = range.Low is { } low ? (low, range.High - low ?? Rational.One) : (range.High!.Value, -Rational.One);
         var x = (t - (Scalar)start) / span;
         var powers = symbol.Substitute(t, start + (span * (Scalar)t)).ByPowersOf(t).ToList();
-        return range is { Low: not null, High: not null }
-            ?
-            [
-                .. Enumerable.Range(0, degree + 1).Select(j => (x.Pow(j) * (1 - x).Pow(degree - j), Scalar.Sum(powers
-                    .Where(term => term.Power <= j)
-                    .Select(term => Functions.Binomial(degree - term.Power, j - term.Power) * term.Coefficient)))),
-            ]
-            : powers.ConvertAll(term => (x.Pow(term.Power), term.Coefficient));
+        if (range is not { Low: not null, High: not null })
+        {
+            return powers.ConvertAll(term => (x.Pow(term.Power), term.Coefficient));
+        }
+
+        // x^k = Σ C(degree − k, j − k)·x^j·(1 − x)^(degree − j), over j ≥ k.
+        Scalar Coefficient(int j) => Scalar.Sum(
+            from term in powers
+            where term.Power <= j
+            select Functions.Binomial(degree - term.Power, j - term.Power) * term.Coefficient);
+        return [.. Enumerable.Range(0, degree + 1).Select(j => (x.Pow(j) * (1 - x).Pow(degree - j), Coefficient(j)))];
     }
 }

@@ -28,8 +28,8 @@ internal static class Windows
             return null;
         }
 
-        var matrix =
-            OperatorMatrix.Of(banded, banded.Registers.Where(register => register.IsFinite).Select(Axis.Whole).Concat(windows)!, facts);
+        var finite = banded.Registers.Where(register => register.IsFinite).Select(Axis.Whole);
+        var matrix = OperatorMatrix.Of(banded, finite.Concat(windows)!, facts);
         var inside = Positivity.Sandwich([.. Enumerable.Range(0, matrix.Dimension).Select(matrix.Reader)], new(matrix.Entries), facts);
         return Positivity.Sum(goal, facts, [Positivity.Sum(banded, facts, [inside], next)], Positivity.Zero);
     }

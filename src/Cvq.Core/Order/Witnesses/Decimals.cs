@@ -21,9 +21,16 @@ internal static class Decimals
         (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(x.Numerator)) - BigInteger.Log10(x.Denominator) + 1e-9);
 
     /// <summary>To so many places after the point. A tie, even one that is off by rounding, goes away from 0.</summary>
-    public static Rational ToPlaces(double x, int places) => Estimate.IsFinite(x)
-        ? ToPlaces(Rational.ParseDecimal(x.ToString(places < 12 && Math.Abs(x) < 10 ? "E12" : "E16", CultureInfo.InvariantCulture)), places)
-        : throw new UnsupportedException("a number is out of range");
+    public static Rational ToPlaces(double x, int places)
+    {
+        if (!Estimate.IsFinite(x))
+        {
+            throw new UnsupportedException("a number is out of range");
+        }
+
+        string format = places < 12 && Math.Abs(x) < 10 ? "E12" : "E16";
+        return ToPlaces(Rational.ParseDecimal(x.ToString(format, CultureInfo.InvariantCulture)), places);
+    }
 
     public static Rational ToPlaces(Rational x, int places) =>
         x.Sign * (Rational)((x.Abs() * PowerOfTen(places)) + Rational.Half).Floor() * PowerOfTen(-places);

@@ -21,7 +21,7 @@ internal static class Calls
             ("shift", [var register, var by]) => Shift(register, by, context),
             ("weyl", [var symbol]) => Weyl(symbol, context),
             ("sum", [var index, var first, var last, var term]) => Sum(index, first, last, term, context),
-            _ when Vocabulary.States.Any(state => state.Name == function) => throw new FormulaException(
+            _ when Vocabulary.IsState(function) => throw new FormulaException(
                 call.Range, $"'{function}' is a state, not a value. It belongs in 'proj(register, state)' or 'mean(operator, state)'."),
             (_, [var x, var y]) => Calculus.Call(function, Argument.Of(x, context), Argument.Of(y, context), context),
             _ => Calculus.Call(function, Argument.Of(call.Arguments[0], context), context),

@@ -53,7 +53,7 @@ internal static class StateTerms
 
     private static string Choices => $"The states are {string.Join(", ", Vocabulary.States)}.";
 
-    private static bool IsState(Node node) => node is Node.Call call && Vocabulary.States.Any(state => state.Name == call.Function.Text);
+    private static bool IsState(Node node) => node is Node.Call call && Vocabulary.IsState(call.Function.Text);
 
     private static State? Labelled(Node label, Register register, Context context) =>
         Admitted(new Basis(Arithmetic.Number(label, context, "A label")), [label], register, context);

@@ -71,7 +71,11 @@ internal sealed class Glyph(
     public static bool IsGuard(Atom atom) => atom is Indicator or Glyph { Shape: GlyphShape.Guard };
 
     /// <summary>Whether functions of the ones commute with functions of the others, by their axes alone.</summary>
-    public static bool Commute(ImmutableArray<Symbol> ones, ImmutableArray<Symbol> others) => ones.OfType<Glyph>().All(one =>
-        others.OfType<Glyph>().All(other => one.Equals(other) || !one.Footprint.Any(mine =>
-            other.Footprint.Any(its => mine.Register == its.Register && (mine.Axis != its.Axis || mine.Axis == Axis.Other)))));
+    public static bool Commute(ImmutableArray<Symbol> ones, ImmutableArray<Symbol> others) =>
+        ones.OfType<Glyph>().All(one => others.OfType<Glyph>().All(one.CommutesWith));
+
+    private static bool Clash((Register Register, Axis Axis) x, (Register Register, Axis Axis) y) =>
+        x.Register == y.Register && (x.Axis != y.Axis || x.Axis == Axis.Other);
+
+    private bool CommutesWith(Glyph other) => Equals(other) || !Footprint.Any(mine => other.Footprint.Any(its => Clash(mine, its)));
 }

@@ -91,8 +91,8 @@ internal static class Kinks
     // B where f < 0 and A where f > 0 is (A + B)/2 + |f|·(A − B)/(2f), when both are polynomials and f divides A − B.
     private static Scalar? Fold(Scalar below, Scalar above, Scalar f, Glyph abs)
     {
-        static bool IsEntire(Scalar x) => x.Terms.All(term => term.Monomial.Exponent.IsZero && term.Monomial.Factors.All(factor =>
-            factor.Atom.Symbols.IsEmpty || factor is (Symbol or Floor, > 0)));
+        static bool IsPlain(Factor factor) => factor.Atom.Symbols.IsEmpty || factor is (Symbol or Floor, > 0);
+        static bool IsEntire(Scalar x) => x.Terms.All(term => term.Monomial.Exponent.IsZero && term.Monomial.Factors.All(IsPlain));
         var jump = above - below;
         return IsEntire(jump) && IsEntire(f) && ExactDivision.Quotient(jump, f) is { } slope && IsEntire(slope)
             && Glyph.Commute(f.Symbols, slope.Symbols) && !slope.Atoms.Any(atom => atom is Reciprocal)

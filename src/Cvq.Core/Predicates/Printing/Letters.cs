@@ -92,9 +92,8 @@ internal static class Letters
         string text = string.Join("*", steps.Where(Raises).Select(Step)
             .Concat(middle.IsOne ? [] : [composer.Verbatim(middle)])
             .Concat(steps.Where(step => !Raises(step)).Select(Step)));
-        return new Term(coefficient, outside)
-            * (Scalar)new Glyph(
-                text, GlyphShape.Compound, [.. steps.Select(step => (step.Register, Axis.Other)), .. Glyph.FootprintOf(middle.Symbols)]);
+        var footprint = steps.Select(step => (step.Register, Axis.Other)).Concat(Glyph.FootprintOf(middle.Symbols));
+        return new Term(coefficient, outside) * (Scalar)new Glyph(text, GlyphShape.Compound, [.. footprint]);
     }));
 
     private static string Step((Register Register, int Power) step) => step switch

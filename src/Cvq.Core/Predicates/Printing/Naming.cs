@@ -16,9 +16,9 @@ internal sealed class Naming(Scope scope, IEnumerable<Register> mentioned)
     /// <summary>The operator whose mean this is. A mean is the same on any mode, so it is written on the first at hand.</summary>
     public Scalar Moment(GkpMoment moment)
     {
+        var names = Enumerable.Range(1, int.MaxValue).Select(length => new string('a', length));
         var mode = scope.Registers.Concat(mentioned).FirstOrDefault(register => register.Kind == RegisterKind.Mode)
-            ?? Register.Mode(
-                Enumerable.Range(1, int.MaxValue).Select(length => new string('a', length)).First(name => !scope.Declares(name)));
+            ?? Register.Mode(names.First(name => !scope.Declares(name)));
         var (q, p) = ((Scalar)Coordinate.Position(mode), (Scalar)Coordinate.Momentum(mode));
         return Letters.Rename(q.Pow(moment.PositionPower) * p.Pow(moment.MomentumPower));
     }

@@ -22,8 +22,10 @@ internal sealed record ProductText(Rational Scale, ImmutableArray<string> Above,
             .ToList();
         var operators = parts.Where(part => Glyph.IsOperator(part.Atom)).ToList();
         int degree = operators.Sum(part => Math.Max(part.Power, 1));
-        string key = string.Concat(
-            operators.Concat(parts).Select(part => $"{SortKey(part.Atom)}{part.Text} {(char)('z' - Math.Min(part.Power, 64))}"));
+
+        // Higher powers sort first.
+        static string KeyOf(Part part) => $"{SortKey(part.Atom)}{part.Text} {(char)('z' - Math.Min(part.Power, 64))}";
+        string key = string.Concat(operators.Concat(parts).Select(KeyOf));
         var scale = Symmetrise(parts);
         return new(
             scale,

@@ -49,8 +49,7 @@ internal sealed class Waves(Composer composer)
         var waves = x.Terms
             .SelectMany(term => Components(term.Monomial.Exponent, splits))
             .GroupBy(component => (component.Axis, component.IsCircular), component => component.Multiple)
-            .Select((group, j) =>
-                (group.Key, Variable: new Symbol(FormattableString.Invariant($"#wave{j}")), Unit: group.Aggregate(Gcd).Abs()))
+            .Select((group, j) => (group.Key, Variable: Variable(j), Unit: group.Aggregate(Gcd).Abs()))
             .ToList();
         x = x.Map(monomial => monomial.WithoutExponential() * Scalar.Product(Components(monomial.Exponent, splits).Select(component =>
         {
@@ -72,6 +71,8 @@ internal sealed class Waves(Composer composer)
 
         return x;
     }
+
+    private static Symbol Variable(int axis) => new(FormattableString.Invariant($"#wave{axis}"));
 
     private static Rational Gcd(Rational x, Rational y) => ((Scalar)new ComplexRational(x, y)).Content();
 

@@ -28,7 +28,7 @@ internal sealed class Lexer
         return tokens;
     }
 
-    private static bool IsDigit(char c) => c is >= '0' and <= '9';
+    public static bool IsDigit(char c) => c is >= '0' and <= '9';
 
     private static bool StartsName(char c) => char.IsLetter(c) || c == '_';
 

@@ -54,9 +54,13 @@ public sealed class Parser
     private static Node.Number NumberOf(Token token)
     {
         string[] parts = token.Text.Split('e', 'E');
-        double digits = parts[0].Length + (parts.Length == 1 ? 0
-            : parts[1].Length > 9 ? double.PositiveInfinity
-            : Math.Abs(int.Parse(parts[1], CultureInfo.InvariantCulture)));
+        double zeros = parts switch
+        {
+            [_, { Length: > 9 }] => double.PositiveInfinity,
+            [_, var exponent] => Math.Abs(int.Parse(exponent, CultureInfo.InvariantCulture)),
+            _ => 0,
+        };
+        double digits = parts[0].Length + zeros;
         Effort.Spend(digits <= FormulaLimits.Digits ? (long)digits : throw FormulaLimits.TooManyDigits());
         return new(token.Range, Rational.ParseDecimal(token.Text));
     }

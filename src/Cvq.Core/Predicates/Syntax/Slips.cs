@@ -11,9 +11,8 @@ internal sealed class Slips(string text, List<Token> tokens)
     /// <summary>The fault of a comma in <c>0,5</c>, if the character at <paramref name="comma"/> is such a one.</summary>
     public static FormulaException? DecimalComma(string text, int comma)
     {
-        static bool IsDigit(char c) => c is >= '0' and <= '9';
-        int before = text.Take(comma).Reverse().TakeWhile(IsDigit).Count();
-        int after = text.Skip(comma + 1).TakeWhile(IsDigit).Count();
+        int before = text.Take(comma).Reverse().TakeWhile(Lexer.IsDigit).Count();
+        int after = text.Skip(comma + 1).TakeWhile(Lexer.IsDigit).Count();
         int start = comma - before;
         if (before == 0 || after == 0 || (start > 0 && (char.IsLetter(text[start - 1]) || text[start - 1] == '.')))
         {

@@ -46,6 +46,8 @@ public static class Vocabulary
 
     public static bool IsFunction(string name) => ByName.ContainsKey(name);
 
+    public static bool IsState(string name) => States.Any(state => state.Name == name);
+
     private static IEnumerable<Usage> Each(string names, params string[] parameters) =>
         names.Split(' ').Select(name => new Usage(name, parameters.ToValueList()));
 }

@@ -11,6 +11,8 @@ internal sealed class Chart
 {
     public const int MostDigits = 17;
 
+    private const int MostSolutions = 4;
+
     private readonly IReadOnlyList<Symbol> symbols;
     private readonly ImmutableDictionary<Symbol, Scalar> solved;
 
@@ -26,8 +28,7 @@ internal sealed class Chart
         while (pending.Count > 0)
         {
             var (part, solved) = pending.Pop();
-            var solutions = Equalities.Zeros(part).Take(1).SelectMany(zero => zero.Symbols.OrderBy(symbol => symbol.IsInteger)
-                .SelectMany(symbol => Effort.Attempt(long.MaxValue, () => Solve(zero, symbol, part)) ?? [])).Take(4).Reverse().ToList();
+            var solutions = Equalities.Zeros(part).Take(1).SelectMany(zero => Solutions(zero, part)).Take(MostSolutions).Reverse().ToList();
             if (solutions.Count == 0 && !part.IsEmpty)
             {
                 yield return new(part, symbols, solved);
@@ -49,9 +50,8 @@ internal sealed class Chart
     public double[] Expand(double[] free)
     {
         var valueOf = Estimate.Coordinates(Sampler.Symbols, free);
-        return [.. symbols.Select(symbol => solved.TryGetValue(symbol, out var value)
-            ? Estimate.Of(value, valueOf).Real
-            : valueOf(symbol))];
+        double ValueOf(Symbol symbol) => solved.TryGetValue(symbol, out var value) ? Estimate.Of(value, valueOf).Real : valueOf(symbol);
+        return [.. symbols.Select(ValueOf)];
     }
 
     /// <summary>Exact values near a point: a limit or a multiple of π that it sits on, or else decimals of so many digits.</summary>
@@ -73,10 +73,15 @@ internal sealed class Chart
         return new Valuation(values.Concat(solved.ToDictionary(pair => pair.Key, pair => pair.Value.Substitute(values))));
     });
 
-    // With few digits allowed, what is small beside 1 becomes 0.
+    // To so many significant digits; for none, to an integer.
     private static Rational Decimal(double x, int digits) => digits == 0
         ? Rational.FromDouble(Math.Round(x))
         : Rational.ParseDecimal(x.ToString(FormattableString.Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture));
+
+    // A real symbol is solved for first, since a value for an integer one must also turn out whole.
+    private static IEnumerable<(Symbol Symbol, Scalar Value, Region Remaining)> Solutions(Scalar zero, Region region) => zero.Symbols
+        .OrderBy(symbol => symbol.IsInteger)
+        .SelectMany(symbol => Effort.Attempt(long.MaxValue, () => Solve(zero, symbol, region)) ?? []);
 
     private static List<(Symbol Symbol, Scalar Value, Region Remaining)> Solve(Scalar zero, Symbol symbol, Region region)
     {
@@ -90,14 +95,13 @@ internal sealed class Chart
             zero = gap - Log.Of(-Weight(second) / Weight(first));
         }
 
-        Scalar a = zero.CoefficientOf(symbol, 2), b = zero.CoefficientOf(symbol, 1), c = zero.CoefficientOf(symbol, 0);
-        if (!zero.IsPolynomialIn(symbol) || zero.DegreeIn(symbol) is not (1 or 2))
+        if (Quadratic.Of(zero, symbol) is not { } equation)
         {
             return [];
         }
 
-        var discriminant = a.IsZero ? 0 : (b * b) - (4 * a * c);
-        Scalar[] roots = a.IsZero ? [-c / b] : [(Root.Of(discriminant) - b) / (2 * a), (-Root.Of(discriminant) - b) / (2 * a)];
-        return [.. roots.Select(root => (symbol, root, others.And(discriminant, Extent.Closed(0, null)).Substitute(symbol, root)))];
+        var roots = equation.Roots();
+        var whereReal = others.And(equation.Discriminant, Extent.Closed(0, null));
+        return [.. roots.Select(root => (symbol, root, whereReal.Substitute(symbol, root)))];
     }
 }

@@ -23,11 +23,6 @@ public static class Points
     /// <summary>A valuation that meets the facts, if one is found.</summary>
     public static Valuation? Example(Facts facts) => Meeting(facts, []).FirstOrDefault();
 
-    /// <summary>A valuation that meets the facts and at which x is shown, exactly, to be negative.</summary>
-    public static Valuation? WhereNegative(Facts facts, Scalar x) =>
-        Minimise(facts, x.Symbols, point => Estimate.Of(x, x.Symbols, point).Real)
-            .FirstOrDefault(at => at.IsDefined(x) && Sign.OfConstant(at.Apply(x)) < 0);
-
     /// <summary>
     /// Valuations at which an objective seems negative: first the simple points, then the ends of descents from the lowest of
     /// them, each rounded to the fewest digits that keep it negative. NaN marks a point to avoid.
@@ -81,8 +76,8 @@ public static class Points
     /// <summary>Points that seem to meet the facts. A chart whose draws all miss is searched by descent on the violation.</summary>
     private static IEnumerable<(Chart Chart, double[] Point)> Starts(Facts facts, List<Symbol> symbols)
     {
-        var charts = Effort.Attempt(long.MaxValue, () =>
-            facts.Regions.SelectMany(region => Chart.Of(region, symbols)).Take(MostCharts).ToList()) ?? [];
+        List<Chart> Charts() => [.. facts.Regions.SelectMany(region => Chart.Of(region, symbols)).Take(MostCharts)];
+        var charts = Effort.Attempt(long.MaxValue, Charts) ?? [];
         var drawn = charts.ConvertAll(_ => new List<(double[] Point, double Violation)>());
         for (int index = 0; index < Draws; index++)
         {

@@ -87,11 +87,12 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
         var inside = Estimate.IsFinite(high - low)
             ? Fractions.Select(fraction => low + (fraction * (high - low)))
             : stock.Where(_ => ends.Count > 0).Select(step => Estimate.IsFinite(low) ? low + Math.Abs(step) : high - Math.Abs(step));
-        return [.. stock.Take(Simple.Length).Append(low).Append(high).Concat(stock).Concat(inside)
-            .Select(x => symbols[i].IsInteger ? Math.Round(x) + 0.0 : x)
-            .Where(x => Estimate.IsFinite(x)
-                && ends.TrueForAll(end => end.Limit.Direction * (x - end.At) is var gap && (gap > 0 || (gap == 0 && !end.Limit.IsStrict))))
-            .Distinct()
-            .DefaultIfEmpty(0)];
+        bool IsAllowed(double x) => Estimate.IsFinite(x)
+            && ends.TrueForAll(end => end.Limit.Direction * (x - end.At) is var gap && (gap > 0 || (gap == 0 && !end.Limit.IsStrict)));
+
+        // Adding 0 turns −0 into 0.
+        double OnGrid(double x) => symbols[i].IsInteger ? Math.Round(x) + 0.0 : x;
+        double[] candidates = [.. stock.Take(Simple.Length), low, high, .. stock, .. inside];
+        return [.. candidates.Select(OnGrid).Where(IsAllowed).Distinct().DefaultIfEmpty(0)];
     }
 }

@@ -22,8 +22,8 @@ internal static class Simplex
 
         while (Array.FindIndex(gain, entry => entry.Sign > 0) is var entering and >= 0)
         {
-            int leaving = Enumerable.Range(0, rows.Count).Where(i => rows[i][entering].Sign > 0).OrderBy(i => basis[i])
-                .DefaultIfEmpty(-1).First();
+            var blocking = Enumerable.Range(0, rows.Count).Where(i => rows[i][entering].Sign > 0);
+            int leaving = blocking.OrderBy(i => basis[i]).DefaultIfEmpty(-1).First();
             if (leaving < 0)
             {
                 var weights = new Rational[gain.Length];

@@ -1,4 +1,6 @@
+using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Search;
+using Cvq.Core.Scalars.Signs;
 using static Cvq.Core.Tests.Scalars.Signs.Written;
 
 namespace Cvq.Core.Tests.Scalars.Search;
@@ -36,11 +38,13 @@ public class PointsTests
     [InlineData("0 <= t <= 1", "0.9999 - t", "t = 1")]
     [InlineData("", "(k - 777)^2 - 1", "k = 777")]
     [InlineData("", "1000000 - 0.001*n + 1", "n = 1000000000000000")]
-    public void A_negative_value_is_found_and_rounded(string given, string value, string expected) => Assert.Equal(
-        expected.Split(", ").Order(),
-        Points.WhereNegative(Given(given), Value(value))?.ToString().Split(", ").Order());
+    public void A_negative_value_is_found_and_rounded(string given, string value, string expected) =>
+        Assert.Equal(expected.Split(", ").Order(), WhereNegative(given, Value(value))?.ToString().Split(", ").Order());
 
     [Fact]
-    public void A_value_that_only_touches_zero_is_nowhere_negative() =>
-        Assert.Null(Points.WhereNegative(Given(""), Value("(x - sqrt(2))^2")));
+    public void A_value_that_only_touches_zero_is_nowhere_negative() => Assert.Null(WhereNegative("", Value("(x - sqrt(2))^2")));
+
+    private static Valuation? WhereNegative(string given, Scalar x) => Points
+        .Minimise(Given(given), x.Symbols, point => Estimate.Of(x, x.Symbols, point).Real)
+        .FirstOrDefault(at => Sign.OfConstant(at.Apply(x)) < 0);
 }

@@ -58,9 +58,9 @@ internal static class EvidentSquares
         var head = Scalar.Product(lead.Factors.Select(factor => ((Scalar)factor.Atom).Pow(factor.Power / 2)));
         var (root, last) = (new Operator(head), lead);
         var rest = a - (weight * (root * root));
+        bool HeadDivides(Monomial part) => lead.Factors.All(factor => 2 * part.PowerOf(factor.Atom) >= factor.Power);
         while (Polynomial(rest)
-            .Where(term => order.Compare(term.Part, last) < 0
-                && lead.Factors.All(factor => 2 * term.Part.PowerOf(factor.Atom) >= factor.Power))
+            .Where(term => order.Compare(term.Part, last) < 0 && HeadDivides(term.Part))
             .Where(term => isGreedy || !IsEven(term.Part) || term.Coefficient.AsRational?.Sign < 0)
             .OrderByDescending(term => term.Part, order)
             .FirstOrDefault() is ({ } part, { } coefficient))

@@ -36,9 +36,10 @@ internal sealed class GramEquations
             select (term.Monomial, share.Unknown, share.Weight)).ToLookup(share => share.Monomial);
         var values = goal.Symbol.Collect(_ => true).ToLookup(term => term.Part, term => term.Coefficient);
         var system = new GramEquations(size);
-        var equations = values.Select(value => value.Key).Union(weights.Select(weight => weight.Key)).Select(monomial =>
-            new Equation(new(weights[monomial].ToDictionary(share => share.Unknown, share => share.Weight)), Scalar.Sum(values[monomial])));
-        return equations.All(system.Add) ? system : null;
+        Equation EquationOf(Monomial monomial) =>
+            new(new(weights[monomial].ToDictionary(share => share.Unknown, share => share.Weight)), Scalar.Sum(values[monomial]));
+        var monomials = values.Select(value => value.Key).Union(weights.Select(weight => weight.Key));
+        return monomials.Select(EquationOf).All(system.Add) ? system : null;
     }
 
     /// <summary>Independent equations Tr(A·G) = b.</summary>
@@ -61,12 +62,13 @@ internal sealed class GramEquations
         ];
         foreach (var (unknown, (weights, value)) in Enumerable.Reverse(solved))
         {
-            unknowns[unknown] =
-                value - Scalar.Sum(weights.Where(weight => weight.Key != unknown).Select(weight => weight.Value * unknowns[weight.Key]));
+            var others = weights.Where(weight => weight.Key != unknown);
+            unknowns[unknown] = value - Scalar.Sum(others.Select(weight => weight.Value * unknowns[weight.Key]));
         }
 
-        return new(unknowns
-            .SelectMany((value, unknown) => Places(unknown).Select(place => new Entry(place.Row, place.Column, place.Unit * value))));
+        IEnumerable<Entry> Entries(Scalar value, int unknown) =>
+            Places(unknown).Select(place => new Entry(place.Row, place.Column, place.Unit * value));
+        return new(unknowns.SelectMany(Entries));
     }
 
     private (int Row, int Column, ComplexRational Unit)[] Places(int unknown) => (unknown / size, unknown % size) switch

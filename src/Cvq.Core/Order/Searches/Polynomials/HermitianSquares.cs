@@ -29,8 +29,8 @@ internal static class HermitianSquares
     public static Positivity? Prove(Operator goal, Facts facts)
     {
         var support = goal.Symbol.Collect(_ => true).Select(term => term.Part).ToList();
-        bool isPolynomial =
-            support.TrueForAll(part => part.IsProductOf(symbol => symbol is not Coordinate { Role: Role.Label or Role.Step }));
+        static bool IsVariable(Symbol symbol) => symbol is not Coordinate { Role: Role.Label or Role.Step };
+        bool isPolynomial = support.TrueForAll(part => part.IsProductOf(IsVariable));
         bool isQuadratic = support.TrueForAll(part => part.Degree() <= 2 && part.Coordinates().All(Symbols.IsQuadrature));
         return isPolynomial && !isQuadratic && goal.Modes().Any() && Basis(goal, support) is { Count: <= MostVectors } vectors
             ? Within(vectors, goal, facts, MostReductions)
@@ -75,8 +75,8 @@ internal static class HermitianSquares
             monomials =
             [
                 .. from monomial in monomials
-                   from power in Enumerable.Range(
-                       0, 1 + Math.Min(goal.Symbol.DegreeIn(variable) / 2, degree - monomial.Terms[0].Monomial.Degree()))
+                   let highest = Math.Min(goal.Symbol.DegreeIn(variable) / 2, degree - monomial.Terms[0].Monomial.Degree())
+                   from power in Enumerable.Range(0, 1 + highest)
                    select monomial * ((Scalar)variable).Pow(power),
             ];
         }
@@ -105,8 +105,8 @@ internal static class HermitianSquares
         foreach (var letters in qubits.TakeWhile(_ => monomials.Count <= MostVectors))
         {
             IEnumerable<Role> roles = letters.Count() == 1 ? [letters.First().Role] : [Role.X, Role.Y, Role.Z];
-            monomials =
-                [.. monomials, .. from role in roles from monomial in monomials select monomial * Coordinate.Pauli(letters.Key, role)];
+            var withLetter = from role in roles from monomial in monomials select monomial * Coordinate.Pauli(letters.Key, role);
+            monomials = [.. monomials, .. withLetter];
         }
 
         return monomials.ConvertAll(monomial => new Operator(monomial));

@@ -1,3 +1,4 @@
+using Cvq.Core.Scalars.Search;
 using MathNet.Numerics.LinearAlgebra;
 using Complex = System.Numerics.Complex;
 
@@ -34,9 +35,9 @@ internal static class InteriorPoint
             // the span of the A.
             var inverse = Floats.Power(z, -1, 0);
             var target = (inverse * (Centring * (x * z).Trace().Real / size)) + (x * slack * inverse);
-            var y = Schur(equations, x, inverse).Solve(
-                Vector<double>.Build.DenseOfEnumerable(equations.Select(equation => equation.Value - equation.At(target))));
-            if (!Floats.IsFinite(y.L2Norm()))
+            var shortfall = Vector<double>.Build.DenseOfEnumerable(equations.Select(equation => equation.Value - equation.At(target)));
+            var y = Schur(equations, x, inverse).Solve(shortfall);
+            if (!Estimate.IsFinite(y.L2Norm()))
             {
                 break;
             }

@@ -20,13 +20,12 @@ internal sealed record QuadraticForm(ImmutableArray<Coordinate> Variables, Spars
     /// <summary>The sum of terms that it admits.</summary>
     public static QuadraticForm Of(IReadOnlyList<(Monomial Part, Scalar Coefficient)> terms)
     {
-        ImmutableArray<Coordinate> variables =
-        [
-            .. terms.SelectMany(term => Modes(term.Part)).Distinct()
-                .OrderBy(mode => mode.Name.Length).ThenBy(mode => mode.Name, StringComparer.Ordinal)
-                .SelectMany(mode => new[] { Coordinate.Position(mode), Coordinate.Momentum(mode) }),
-        ];
-        var places = Enumerable.Range(0, variables.Length).ToDictionary(place => variables[place]);
+        var byName = terms.SelectMany(term => Modes(term.Part))
+            .Distinct()
+            .OrderBy(mode => mode.Name.Length)
+            .ThenBy(mode => mode.Name, StringComparer.Ordinal);
+        ImmutableArray<Coordinate> variables = [.. Symbols.QuadraturesOf(byName)];
+        var places = Places.Of(variables);
         var (gram, linear) = (new List<Entry>(), variables.Select(_ => Scalar.Zero).ToArray());
         foreach (var (part, coefficient) in terms)
         {

@@ -38,11 +38,12 @@ internal static class QuadraticForms
     }
 
     /// <summary>A − λ ≥ 0, if A is a quadratic form with numbers for coefficients.</summary>
-    public static Positivity? Floor(Operator a, Facts facts) =>
-        a.Summands() is var terms
-            && terms.TrueForAll(term => term.Part.IsProductOf(Symbols.IsQuadrature) && QuadraticForm.Admits(term.Part))
-            ? Floor(QuadraticForm.Of(terms), facts)
-            : null;
+    public static Positivity? Floor(Operator a, Facts facts)
+    {
+        var terms = a.Summands();
+        bool isForm = terms.TrueForAll(term => term.Part.IsProductOf(Symbols.IsQuadrature) && QuadraticForm.Admits(term.Part));
+        return isForm ? Floor(QuadraticForm.Of(terms), facts) : null;
+    }
 
     private static bool IsQuadrature(Factor factor) => factor.Atom is Coordinate { IsQuadrature: true };
 
@@ -51,14 +52,17 @@ internal static class QuadraticForms
     private static List<Positivity?> Floors(List<(Monomial Part, Scalar Coefficient)> terms, Facts facts) =>
         Components.Of(terms, term => QuadraticForm.Modes(term.Part)).ConvertAll(block => Floor(QuadraticForm.Of(block), facts));
 
-    private static Positivity? Floor(QuadraticForm form, Facts facts) =>
-        Effort.Attempt(ShareOf(form), form.Centred) is { } vectors && Positivity.Sandwich(vectors, form.Gram, facts) is { } classical
-            ? Uncertainties.Best(form, facts)
-                .Select(guess => Effort.Attempt(ShareOf(form), () => guess() is { } a
-                    ? Positivity.Sandwich(vectors, form.Gram + (Scalar.I * a), facts)
-                    : null))
-                .FirstTheorem() ?? classical
-            : null;
+    private static Positivity? Floor(QuadraticForm form, Facts facts)
+    {
+        long share = ShareOf(form);
+        if (Effort.Attempt(share, form.Centred) is not { } vectors || Positivity.Sandwich(vectors, form.Gram, facts) is not { } classical)
+        {
+            return null;
+        }
+
+        Positivity? Raised(SparseMatrix? a) => a is null ? null : Positivity.Sandwich(vectors, form.Gram + (Scalar.I * a), facts);
+        return Uncertainties.Best(form, facts).Select(guess => Effort.Attempt(share, () => Raised(guess()))).FirstTheorem() ?? classical;
+    }
 
     // With 1 among the vectors nothing has to be divided, so a pivot that may vanish is left to the checker.
     private static Positivity? Bordered(QuadraticForm form, SparseMatrix a, Scalar constant, Facts facts)

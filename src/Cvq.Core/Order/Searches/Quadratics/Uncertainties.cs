@@ -33,8 +33,8 @@ internal static class Uncertainties
         return from weights in weightings
                let total = weights.Aggregate((x, y) => x + y)
                where total.Sign > 0 && !floor.IsZero
-               select new SparseMatrix(form.Omega.Entries
-                   .Select(entry => entry with { Value = entry.Value * floor * (weights[entry.Row / 2] / total) }));
+               let entries = form.Omega.Entries.Select(each => each with { Value = each.Value * floor * (weights[each.Row / 2] / total) })
+               select new SparseMatrix(entries);
     }
 
     // A form that keeps the photon number commutes with Ω, and is least in the vacuum.

@@ -1,6 +1,7 @@
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
+using Cvq.Core.Scalars.Search;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Core.Scalars.Scalar>;
 
 namespace Cvq.Core.Order.Witnesses.Search;
@@ -36,23 +37,13 @@ internal static class Breakpoints
     private static IEnumerable<Point> Solve(Scalar form, Rational target, Point point, Landscape landscape) =>
         from symbol in form.Symbols.OrderBy(landscape.IndexOf)
         where form.IsPolynomialIn(symbol)
-        from root in Effort.Attempt(long.MaxValue, () => Roots(Along(form, symbol, point, landscape) - target, symbol)) ?? []
+        let roots = Effort.Attempt(long.MaxValue, () => Quadratic.Of(Along(form, symbol, point, landscape) - target, symbol)?.Roots())
+        from root in roots ?? []
         from value in symbol.IsInteger ? Neighbours(root) : [root]
         select point.SetItem(landscape.IndexOf(symbol), value);
 
     private static Scalar Along(Scalar form, Symbol free, Point point, Landscape landscape) =>
         form.Substitute(form.Symbols.Remove(free).ToDictionary(symbol => symbol, symbol => point[landscape.IndexOf(symbol)]));
-
-    private static Scalar[] Roots(Scalar polynomial, Symbol x)
-    {
-        var (a, b, c) = (polynomial.CoefficientOf(x, 2), polynomial.CoefficientOf(x, 1), polynomial.CoefficientOf(x, 0));
-        return polynomial.DegreeIn(x) switch
-        {
-            1 => [-c / b],
-            2 when Root.Of((b * b) - (4 * a * c)) is var root => [(root - b) / (2 * a), (-root - b) / (2 * a)],
-            _ => [],
-        };
-    }
 
     private static IEnumerable<Scalar> Neighbours(Scalar x)
     {

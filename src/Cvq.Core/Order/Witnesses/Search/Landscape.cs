@@ -6,10 +6,7 @@ using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Witnesses.Search;
 
-/// <summary>
-/// A height and a wall over a state's unknowns and the parameters. What is sought is a negative height where the
-/// wall is 0.
-/// </summary>
+/// <summary>A height and a wall over a state's unknowns and the parameters. A point is sought with height &lt; 0 and wall = 0.</summary>
 internal sealed class Landscape
 {
     /// <summary>Relative to the size of the terms, what floating point cannot be trusted to tell from 0.</summary>

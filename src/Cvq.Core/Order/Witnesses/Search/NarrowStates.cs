@@ -1,5 +1,6 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Operators.Modes;
+using Cvq.Core.Order.Searches;
 using Cvq.Core.Order.Witnesses.Inputs;
 using Cvq.Core.Order.Witnesses.Spectra;
 using Cvq.Core.Scalars;
@@ -16,7 +17,7 @@ internal static class NarrowStates
     public static Counterexample? Search(Problem problem)
     {
         var gap = problem.Gap.Symbol;
-        var quadratures = gap.Symbols.OfType<Coordinate>().Where(coordinate => coordinate.IsQuadrature);
+        var quadratures = problem.Gap.Coordinates().Where(coordinate => coordinate.IsQuadrature);
         List<Register> modes = [.. problem.Registers.Intersect(quadratures.Select(coordinate => coordinate.Register))];
         bool IsConstrained(Register mode) => Representation.IsOnLadder(gap, mode) || problem.Wall.Touches(mode);
         if (modes.Count is 0 or > MostModes || modes.Exists(IsConstrained) || !Quadratures.Commute([gap], [gap]))
@@ -28,7 +29,7 @@ internal static class NarrowStates
         var others = new InputState([.. problem.Registers.Except(modes).Select(Ansatzes.AnySpin)]);
         var ansatz = others with { Gates = [.. modes.SelectMany(Ansatzes.AnyShift)] };
         var (function, wall) = (others.Mean(problem.Gap, problem.Facts), others.Mean(problem.Wall, problem.Facts));
-        var shifts = QuadraticForm.Variables(modes)
+        var shifts = Symbols.QuadraturesOf(modes)
             .Zip(ansatz.Gates, (variable, gate) => (variable, gate))
             .ToDictionary(pair => (Symbol)pair.variable, pair => pair.gate.Arguments[0]);
         var landscape = new Landscape(function.Substitute(shifts), wall, [.. ansatz.Unknowns], problem);
@@ -48,7 +49,7 @@ internal static class NarrowStates
             .Select(form => form * Decimals.Normaliser(form))
             .Distinct()
             .Select(form => form * form);
-        return QuadraticForm.Of(Scalar.Sum(squares), modes) is { } spread
+        return QuadraticEnergy.Of(Scalar.Sum(squares), modes) is { } spread
             ? GaussianDrafts.Of(spread).SelectMany(draft => new[] { draft.Rounded(1), draft.Rounded(9) }).Distinct()
             : [];
     }

@@ -24,8 +24,8 @@ internal sealed class Problem
         Operator[] sides = [larger.Finite, larger.Infinite, smaller.Finite, smaller.Infinite];
         everyRegister = RegistersOf(sides);
         Registers = RegistersOf([gap, Wall]);
-        Parameters = [.. sides.SelectMany(side => side.Symbol.Symbols).Where(symbol => symbol is not Coordinate).Union(facts.Symbols)
-            .OrderBy(symbol => symbol.Name, StringComparer.Ordinal)];
+        var mentioned = sides.SelectMany(side => side.Symbol.Symbols).Where(symbol => symbol is not Coordinate);
+        Parameters = [.. mentioned.Union(facts.Symbols).OrderBy(symbol => symbol.Name, StringComparer.Ordinal)];
         Share = 80_000 + (100L * sides.Sum(side => side.Symbol.Terms.Length));
     }
 
@@ -83,7 +83,11 @@ internal sealed class Problem
         moreStarts = null;
         bool isFound = source.MoveNext();
         moreStarts = source;
-        starts.AddRange(isFound ? [source.Current] : []);
+        if (isFound)
+        {
+            starts.Add(source.Current);
+        }
+
         return isFound;
     }
 }

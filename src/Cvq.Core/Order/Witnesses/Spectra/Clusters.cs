@@ -23,9 +23,11 @@ internal static class Clusters
         var constant = (gap.Symbol - moving) * scale;
         var searches = clusters.ConvertAll(cluster => Drafts(cluster).GetEnumerator());
         var best = new Draft?[clusters.Count];
-        for (bool isAdvancing = true; isAdvancing;)
+        bool isAdvancing = true;
+        while (isAdvancing)
         {
-            bool isLower = isAdvancing = false;
+            isAdvancing = false;
+            bool isLower = false;
             foreach (int i in Enumerable.Range(0, best.Length).Where(i => searches[i].MoveNext()))
             {
                 isAdvancing = true;
@@ -54,7 +56,7 @@ internal static class Clusters
 
     private static IEnumerable<Draft> Drafts(Cluster cluster)
     {
-        if (QuadraticForm.Of(cluster.Penalised, cluster.Registers) is { } form)
+        if (QuadraticEnergy.Of(cluster.Penalised, cluster.Registers) is { } form)
         {
             return cluster.Wall.IsZero ? GaussianDrafts.Of(form) : GaussianDrafts.Of(form).Concat(EigenDrafts.Of(cluster));
         }

@@ -11,10 +11,12 @@ internal static class Congruence
 {
     /// <summary>A basis of the kernel of a positive operator. Each vector is 1 at its index and 0 at the others'.</summary>
     public static List<(int Index, Scalar[] Vector)> Kernel(Scalar positive, ValueList<Register> registers, Kets kets) =>
-        [.. Orthogonalise(positive, registers, kets)
+    [
+        .. Orthogonalise(positive, registers, kets)
             .Select((step, index) => (step, index))
             .Where(pair => pair.step.Sign == 0)
-            .Select(pair => (pair.index, pair.step.Vector))];
+            .Select(pair => (pair.index, pair.step.Vector)),
+    ];
 
     /// <summary>A vector in which the mean is negative, if there is one.</summary>
     public static Scalar[]? Negative(Scalar symbol, ValueList<Register> registers, Kets kets) =>

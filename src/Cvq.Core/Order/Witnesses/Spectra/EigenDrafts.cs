@@ -24,13 +24,13 @@ internal static class EigenDrafts
             var rounded = space.IsInKernel
                 ? places => State(cluster, kets, [.. vector.Select(entry => (Scalar)Decimals.ToPlaces(entry, places))])
                 : InKernel(cluster, kets, vector);
-            yield return new(energy, rounded)
+            InputState? Below(Scalar level)
             {
-                Below = level => kets.Count <= MostExactKets
-                    && Congruence.Negative(cluster.Gap - level, cluster.Registers, kets) is { } exact
-                    ? State(cluster, kets, exact)
-                    : null,
-            };
+                var exact = kets.Count <= MostExactKets ? Congruence.Negative(cluster.Gap - level, cluster.Registers, kets) : null;
+                return exact is null ? null : State(cluster, kets, exact);
+            }
+
+            yield return new(energy, rounded) { Below = Below };
             isNew = kets.Count < MostKets && space.Grow(vector);
         }
     }
@@ -38,9 +38,8 @@ internal static class EigenDrafts
     // Each exact kernel vector is 1 at its own index and 0 at the others', so its weight is the eigenvector's entry there.
     private static Func<int, InputState> InKernel(Cluster cluster, List<ValueList<Rational>> kets, Complex[] vector)
     {
-        int[] support = [.. Enumerable.Range(0, kets.Count)
-            .Where(i => vector[i].Magnitude > Leak)
-            .OrderBy(i => Math.Round(vector[i].Magnitude, 3))];
+        var inKernel = Enumerable.Range(0, kets.Count).Where(i => vector[i].Magnitude > Leak);
+        int[] support = [.. inKernel.OrderBy(i => Math.Round(vector[i].Magnitude, 3))];
         List<ValueList<Rational>> used = [.. support.Select(i => kets[i])];
         List<(int Index, Scalar[] Vector)>? kernel = null;
         return places =>
@@ -60,9 +59,14 @@ internal static class EigenDrafts
         var first = components.FirstOrDefault() ?? new Component(1, kets[0]);
         var varies = Enumerable.Range(0, first.Labels.Count).ToLookup(i => components.Exists(each => each.Labels[i] != first.Labels[i]));
         var parts = varies[false].Select(i => (Part)Prepared.Basis(cluster.Registers[i], first.Labels[i]));
+        if (components.Count < 2)
+        {
+            return new([.. parts]);
+        }
+
         int sign = first.Amplitude.AsRational?.Sign ?? 1;
-        return new(components.Count < 2 ? [.. parts] : [.. parts, new Superposition(
-            [.. varies[true].Select(i => cluster.Registers[i])],
-            [.. components.Select(each => new Component(sign * each.Amplitude, [.. varies[true].Select(i => each.Labels[i])]))])]);
+        Component Varying(Component each) => new(sign * each.Amplitude, [.. varies[true].Select(i => each.Labels[i])]);
+        var rest = new Superposition([.. varies[true].Select(i => cluster.Registers[i])], [.. components.Select(Varying)]);
+        return new([.. parts, rest]);
     }
 }

@@ -17,7 +17,7 @@ internal static class GaussianDrafts
     // Adding ε·ξ²/2 gives a ground state to a form that only approaches its floor under ever more squeezing.
     private static readonly double[] Stiffenings = [1e-2, 1e-4, 1e-6, 1e-9, 1e-12, 1e-15, 1e-24, 1e-48, 1e-96];
 
-    public static IEnumerable<Draft> Of(QuadraticForm form)
+    public static IEnumerable<Draft> Of(QuadraticEnergy form)
     {
         var spectrum = Symmetric.Spectrum(form.A);
         double lowest = spectrum.D[0, 0];
@@ -25,20 +25,19 @@ internal static class GaussianDrafts
             : (lowest > Noise ? [0.0] : Stiffenings).SelectMany(stiffening => Ground(form, spectrum, stiffening));
     }
 
-    private static Draft FarOut(QuadraticForm form, Vector<double> direction, double distance)
+    private static Draft FarOut(QuadraticEnergy form, Vector<double> direction, double distance)
     {
         var alpha = direction * (distance / direction[Lanczos.Leading([.. direction.Select(Math.Abs)])]);
         alpha = form.B.DotProduct(alpha) > Noise * distance ? -alpha : alpha;
         int scale = (int)Math.Round(Math.Log10(distance));
         Scalar Rounded(int index, int places) => Decimals.ToPlaces(alpha[index], places - scale);
-        return new(
-            form.Mean(alpha * Math.Sqrt(2), Matrix<double>.Build.DenseDiagonal(alpha.Count, 0.5)),
-            places => new([.. form.Modes.Select((mode, j) =>
-                Prepared.Coherent(mode, Rounded(2 * j, places), Rounded((2 * j) + 1, places)))]));
+        InputState State(int places) =>
+            new([.. form.Modes.Select((mode, j) => Prepared.Coherent(mode, Rounded(2 * j, places), Rounded((2 * j) + 1, places)))]);
+        return new(form.Mean(alpha * Math.Sqrt(2), Matrix<double>.Build.DenseDiagonal(alpha.Count, 0.5)), State);
     }
 
     // By Williamson's theorem the ground state has covariance ½·R⁻¹·|RΩR|·R⁻¹ for R = √A, and its centre is −A⁻¹b.
-    private static IEnumerable<Draft> Ground(QuadraticForm form, Evd<double> spectrum, double stiffening)
+    private static IEnumerable<Draft> Ground(QuadraticEnergy form, Evd<double> spectrum, double stiffening)
     {
         int size = form.B.Count;
         Effort.Spend(50 + ((long)size * size * size / 8));

@@ -21,8 +21,11 @@ internal static class Lanczos
     }
 
     /// <summary>The first index of the largest size, taking near ties for ties.</summary>
-    public static int Leading(double[] sizes) =>
-        sizes.Max() is var largest ? Math.Max(0, Array.FindIndex(sizes, size => size >= 0.999 * largest)) : 0;
+    public static int Leading(double[] sizes)
+    {
+        double largest = sizes.Max();
+        return Math.Max(0, Array.FindIndex(sizes, size => size >= 0.999 * largest));
+    }
 
     private static (double Value, Complex[] Vector) From(Complex[] next, IReadOnlyList<(int Row, int Column, Complex Value)> matrix)
     {
@@ -56,8 +59,8 @@ internal static class Lanczos
             throw Symmetric.OutOfRange();
         }
 
-        var spectrum = Symmetric.Spectrum(Matrix<double>.Build.Dense(
-            basis.Count, basis.Count, (i, j) => i == j ? diagonal[i] : Math.Abs(i - j) == 1 ? couplings[Math.Max(i, j)] : 0));
+        double Tridiagonal(int i, int j) => i == j ? diagonal[i] : Math.Abs(i - j) == 1 ? couplings[Math.Max(i, j)] : 0;
+        var spectrum = Symmetric.Spectrum(Matrix<double>.Build.Dense(basis.Count, basis.Count, Tridiagonal));
         var vector = new Complex[next.Length];
         for (int j = 0; j < basis.Count; j++)
         {

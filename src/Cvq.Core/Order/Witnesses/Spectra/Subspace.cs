@@ -12,7 +12,7 @@ internal sealed class Subspace
     private const int MostSeeds = 64;
     private const long FarthestLabel = 1L << 50;
 
-    private readonly Hopping hopping;
+    private readonly BasisAction action;
     private readonly Func<ValueList<long>, bool> isAllowed;
     private readonly List<ValueList<long>> kets = [];
     private readonly Dictionary<ValueList<long>, int> places = [];
@@ -21,11 +21,11 @@ internal sealed class Subspace
     public Subspace(Cluster cluster)
     {
         // A diagonal wall rules basis states out. Any other is a penalty, which leaves the eigenvector close to its kernel.
-        var wall = new Hopping(cluster.Wall, cluster.Registers);
-        hopping = new Hopping(wall.IsDiagonal ? cluster.Gap : cluster.Penalised, cluster.Registers);
-        isAllowed = ket => hopping.Covers(ket) && !(wall.IsDiagonal && wall.Apply(ket).Any(term => term.Amplitude.Real > Landscape.Noise));
+        var wall = new BasisAction(cluster.Wall, cluster.Registers);
+        action = new BasisAction(wall.IsDiagonal ? cluster.Gap : cluster.Penalised, cluster.Registers);
+        isAllowed = ket => action.Covers(ket) && !(wall.IsDiagonal && wall.Apply(ket).Any(term => term.Amplitude.Real > Landscape.Noise));
         IsInKernel = wall.IsDiagonal;
-        var guards = hopping.Symbol.Atoms.Concat(wall.Symbol.Atoms).OfType<Indicator>().ToList();
+        var guards = action.Symbol.Atoms.Concat(wall.Symbol.Atoms).OfType<Indicator>().ToList();
         Add(Seeds([.. cluster.Registers.Select(register => Labels(register, guards))]).Take(16 * MostSeeds), MostSeeds);
         var hints = cluster.Hints.Where(ket => ket.All(label => label.Abs() < FarthestLabel));
         Add(hints.Select(ket => ket.Select(label => (long)label.Numerator).ToValueList()), 2 * MostSeeds);
@@ -40,10 +40,7 @@ internal sealed class Subspace
         [.. Terms().Where(term => places.ContainsKey(term.Ket)).Select(term => (places[term.Ket], term.Column, term.Amplitude))],
         kets.Count);
 
-    /// <summary>
-    /// Doubles it, first with the states that the vector is most strongly coupled to. False if it is closed under the
-    /// operator.
-    /// </summary>
+    /// <summary>Doubles it, first with the states that the vector couples to most. False if it is closed under the operator.</summary>
     public bool Grow(Complex[] vector)
     {
         int before = kets.Count;
@@ -96,7 +93,7 @@ internal sealed class Subspace
     {
         foreach (var ket in candidates.TakeWhile(_ => kets.Count < limit).Where(ket => !places.ContainsKey(ket) && isAllowed(ket)))
         {
-            List<(ValueList<long> Ket, Complex Amplitude)> image = [.. hopping.Apply(ket)];
+            List<(ValueList<long> Ket, Complex Amplitude)> image = [.. action.Apply(ket)];
             places[ket] = kets.Count;
             kets.Add(ket);
             images.Add(image);

@@ -1,4 +1,4 @@
-namespace Cvq.Core.Order.Witnesses;
+namespace Cvq.Core.Collections;
 
 internal static class Places
 {

@@ -9,7 +9,7 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Order.Witnesses.Spectra;
 
 /// <summary>An operator's action on basis states, in floating point. It never forms a matrix on the whole space.</summary>
-internal sealed class Hopping
+internal sealed class BasisAction
 {
     // A function of q and p that has no ladder form is taken on this many photon numbers only.
     private const int Levels = 10;
@@ -19,7 +19,7 @@ internal sealed class Hopping
     private readonly HashSet<Register> truncated = [];
     private readonly List<(Monomial Letters, Scalar Weight)> moves;
 
-    public Hopping(Scalar symbol, ValueList<Register> registers)
+    public BasisAction(Scalar symbol, ValueList<Register> registers)
     {
         this.registers = registers;
         places = Places.Of(registers);
@@ -45,9 +45,13 @@ internal sealed class Hopping
             var factor = letters.Factors.Aggregate(Complex.One, (product, letter) => product * Move(image, letter));
 
             // A mode's function of n sits at the lower of the two labels, and a walker's function of k at the new one.
-            double ValueOf(Symbol symbol) => places[((Coordinate)symbol).Register] is var i && registers[i].Kind == RegisterKind.Qubit
-                ? 1 - (2 * ket[i])
-                : registers[i].Kind == RegisterKind.Mode ? Math.Min(ket[i], image[i]) : image[i];
+            double ValueAt(int i) => registers[i].Kind switch
+            {
+                RegisterKind.Qubit => 1 - (2 * ket[i]),
+                RegisterKind.Mode => Math.Min(ket[i], image[i]),
+                _ => image[i],
+            };
+            double ValueOf(Symbol symbol) => ValueAt(places[((Coordinate)symbol).Register]);
             if (factor != 0 && factor * Estimate.Of(weight, ValueOf) is var amplitude && amplitude != 0)
             {
                 yield return ([.. image], amplitude);

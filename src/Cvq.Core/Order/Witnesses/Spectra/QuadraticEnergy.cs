@@ -1,4 +1,5 @@
 using Cvq.Core.Operators;
+using Cvq.Core.Order.Searches;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Search;
 using MathNet.Numerics.LinearAlgebra;
@@ -6,22 +7,20 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Cvq.Core.Order.Witnesses.Spectra;
 
 /// <summary>½ξᵀAξ + bᵀξ + c in floating point, for ξ = (q₀, p₀, q₁, p₁, …).</summary>
-internal sealed record QuadraticForm(IReadOnlyList<Register> Modes, Matrix<double> A, Vector<double> B, double C)
+internal sealed record QuadraticEnergy(IReadOnlyList<Register> Modes, Matrix<double> A, Vector<double> B, double C)
 {
-    public static IEnumerable<Coordinate> Variables(IEnumerable<Register> modes) =>
-        modes.SelectMany(mode => new[] { Coordinate.Position(mode), Coordinate.Momentum(mode) });
 
     /// <summary>Null unless the symbol is of this form.</summary>
-    public static QuadraticForm? Of(Scalar symbol, IReadOnlyList<Register> modes)
+    public static QuadraticEnergy? Of(Scalar symbol, IReadOnlyList<Register> modes)
     {
-        var terms = symbol.Collect(variable => variable is Coordinate).ToList();
+        var terms = new Operator(symbol).Summands();
         if (modes.Any(mode => mode.Kind != RegisterKind.Mode) || !terms.TrueForAll(term => IsQuadratic(term.Part)))
         {
             return null;
         }
 
         Effort.Spend((long)modes.Count * modes.Count * modes.Count);
-        var places = Places.Of([.. Variables(modes)]);
+        var places = Places.Of([.. Symbols.QuadraturesOf(modes)]);
         var (a, b, c) = (Matrix<double>.Build.Dense(places.Count, places.Count), Vector<double>.Build.Dense(places.Count), 0.0);
         foreach (var (part, coefficient) in terms)
         {
@@ -48,7 +47,5 @@ internal sealed record QuadraticForm(IReadOnlyList<Register> Modes, Matrix<doubl
     public double Mean(Vector<double> centre, Matrix<double> covariance) =>
         ((centre.DotProduct(A * centre) + A.PointwiseMultiply(covariance).RowSums().Sum()) / 2) + B.DotProduct(centre) + C;
 
-    private static bool IsQuadratic(Monomial part) => part.Exponent.IsZero
-        && part.Factors.All(factor => factor is (Coordinate { IsQuadrature: true }, > 0))
-        && part.Factors.Sum(factor => factor.Power) <= 2;
+    private static bool IsQuadratic(Monomial part) => part.IsProductOf(Symbols.IsQuadrature) && part.Degree() <= 2;
 }
