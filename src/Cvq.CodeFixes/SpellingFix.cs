@@ -50,14 +50,19 @@ public sealed class SpellingFix() : ContractFix("CVQ0105")
     }
 
     /// <summary>Where each character of a constant string is written, followed into the constants of this file that it names.</summary>
-    private static List<TextSpan?> Sources(ExpressionSyntax text, SemanticModel model) =>
-    [
-        .. StringSpans.Of(text, model).GroupBy(span => span).SelectMany(run =>
-            text.FindNode(run.Key, getInnermostNodeForTie: true) is var piece && piece.Span != run.Key
-            || piece is InterpolatedStringTextSyntax
-                ? run.Select(span => (TextSpan?)span)
-                : Initializer(piece, model) is { } value ? Sources(value, model) : run.Select(_ => (TextSpan?)null)),
-    ];
+    private static List<TextSpan?> Sources(ExpressionSyntax text, SemanticModel model)
+    {
+        // All the characters of a named constant have the span of its name.
+        IEnumerable<TextSpan?> Follow(IGrouping<TextSpan, TextSpan> run)
+        {
+            var piece = text.FindNode(run.Key, getInnermostNodeForTie: true);
+            return piece.Span != run.Key || piece is InterpolatedStringTextSyntax ? run.Select(span => (TextSpan?)span)
+                : Initializer(piece, model) is { } value ? Sources(value, model)
+                : run.Select(_ => (TextSpan?)null);
+        }
+
+        return [.. StringSpans.Of(text, model).GroupBy(span => span).SelectMany(Follow)];
+    }
 
     private static ExpressionSyntax? Initializer(SyntaxNode name, SemanticModel model) =>
         model.GetSymbolInfo((name as InterpolationSyntax)?.Expression ?? name).Symbol?.DeclaringSyntaxReferences is [var declaration]

@@ -27,12 +27,18 @@ internal static class Declarations
         var shape = table.Shape.Select(size => scope.EvaluateInt(size, "The size of an array")).ToList();
         if (table.Rows is [[Formula.Template { Token.Text: var name }]])
         {
-            return shape is not [> 0 and var rows, > 0 and var columns]
-                ? throw new RefusalException($"An array that is a template needs its shape, as in {table.Name}[2, 2].")
-                : isIncluded ? Shaped(scope.Template(name) as Matrix ?? throw scope.Template(name).Misfit($"{{{name}}}", "an array"))
-                : new(columns, [.. from row in Enumerable.Range(0, rows)
-                                   from column in Enumerable.Range(0, columns)
-                                   select scope.Template($"{name}_{row}_{column}")]);
+            if (shape is not [> 0 and var rows, > 0 and var columns])
+            {
+                throw new RefusalException($"An array that is a template needs its shape, as in {table.Name}[2, 2].");
+            }
+
+            var entries =
+                from row in Enumerable.Range(0, rows)
+                from column in Enumerable.Range(0, columns)
+                select scope.Template($"{name}_{row}_{column}");
+            return isIncluded
+                ? Shaped(scope.Template(name) as Matrix ?? throw scope.Template(name).Misfit($"{{{name}}}", "an array"))
+                : new(columns, [.. entries]);
         }
 
         int width = table.Rows[0].Length;
@@ -61,8 +67,12 @@ internal static class Declarations
 
         var ends = loop.Values.Select(end => (long)scope.EvaluateInt(end, "Each part of a range")).ToList();
         long step = ends is [_, _, var given] ? given : 1;
-        long count = step == 0 ? throw new RefusalException("The step of a range cannot be 0.")
-            : Math.Max(0, (ends[1] - ends[0] + step - Math.Sign(step)) / step);
+        if (step == 0)
+        {
+            throw new RefusalException("The step of a range cannot be 0.");
+        }
+
+        long count = Math.Max(0, (ends[1] - ends[0] + step - Math.Sign(step)) / step);
         Writing.Listing.CheckLength(count * loop.Body.Count);
         Effort.Spend(count);
         return Enumerable.Range(0, (int)count)

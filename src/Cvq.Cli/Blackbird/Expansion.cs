@@ -87,15 +87,17 @@ internal sealed class Expansion(Script script, Scope scope, Listing listing, Fun
         var arguments = call.Keywords(included.Templates);
         if (!modesOfIncluded.TryGetValue(included.Name, out var own))
         {
-            own = modesOfIncluded[included.Name] =
-                new Expansion(included, new(name => arguments[name]), new(included, []), mode => mode).Run();
+            var trial = new Expansion(included, new Scope(name => arguments[name]), new Listing(included, []), wiring: mode => mode);
+            own = modesOfIncluded[included.Name] = trial.Run();
         }
 
         var wires = own.Zip(call.Wires(own.Count)).ToDictionary();
         var inner = new Scope(name => arguments[name]);
         listing.Comment($"{included.Name} on {string.Join(", ", wires.Values.Select(Listing.Mode))}");
-        new Expansion(included, inner, listing, mode => wires.TryGetValue(mode, out int wire) ? wire
-            : throw new RefusalException("The modes of an included program cannot depend on its template parameters.")).Run();
+        int Wire(int mode) => wires.TryGetValue(mode, out int wire)
+            ? wire
+            : throw new RefusalException("The modes of an included program cannot depend on its template parameters.");
+        new Expansion(included, inner, listing, Wire).Run();
         foreach (var (mode, outer) in own.Zip(call.Modes).Where(pair => inner.Outcomes.ContainsKey(pair.First)))
         {
             scope.Outcomes[outer] = inner.Outcomes[mode];

@@ -45,8 +45,7 @@ internal static class ClaimSection
         Html program = $"""<code class="program">{name}</code>""";
         return claim switch
         {
-            Claim.UpperBound bound => $"{Braced(bound.Pre.Text)}{program}{Braced(bound.Post?.Text ?? "0")}"
-                + $"{(bound.Cost.IsZero ? "" : $" at a cost of {bound.Cost} a step")}",
+            Claim.UpperBound bound => $"{Braced(bound.Pre.Text)}{program}{Braced(bound.Post?.Text ?? "0")}{CostOf(bound)}",
             Claim.LowerBound bound => $"{Braced(bound.Pre.Text)}{program}{Braced(bound.Post.Text)} as a lower bound",
             Claim.Inference inference => $"{Braced("?")}{program}{Braced(inference.Post.Text)}",
             Claim.Termination => $"{program} ends with probability 1",
@@ -54,6 +53,8 @@ internal static class ClaimSection
             _ => Html.None,
         };
     }
+
+    private static string CostOf(Claim.UpperBound bound) => bound.Cost.IsZero ? "" : $" at a cost of {bound.Cost} a step";
 
     private static Html Braced(string formula) =>
         $$"""<span class="brace">{</span>&nbsp;{{MathML.Of(formula)}}&nbsp;<span class="brace">}</span>""";

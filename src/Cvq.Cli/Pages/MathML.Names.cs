@@ -35,17 +35,20 @@ internal sealed partial class MathML
         ("proj", [var register, var state]) => Outer(register, state, state),
         ("outer", [var register, var row, var column]) => Outer(register, row, column),
         ("mean", [var observable, var state]) => $"<msub>{Fenced("⟨", Set(observable), "⟩", IsTall(observable))}{Script(state)}</msub>",
-        ("sum", [var index, var first, var last, var term]) =>
-            $"<mrow><munderover><mo>∑</mo><mrow>{Set(index)}<mo>=</mo>{Script(first)}</mrow>{Script(last)}</munderover>"
-            + $"{Summand(term)}</mrow>",
+        ("sum", [var index, var first, var last, var term]) => $"<mrow>{Sigma(index, first, last)}{Summand(term)}</mrow>",
         _ => $"<mrow><mi>{function}</mi>{Fenced("(", List(arguments), ")", arguments.Exists(IsTall))}</mrow>",
     };
+
+    private Html Sigma(Node index, Node first, Node last) =>
+        $"<munderover><mo>∑</mo><mrow>{Set(index)}<mo>=</mo>{Script(first)}</mrow>{Script(last)}</munderover>";
 
     private Html Summand(Node term) => term is Node.Sum or Node.Negation ? Parenthesised(term) : Set(term);
 
     private Html List(List<Node> items) => Html.Each(items, (item, index) => index == 0 ? Set(item) : $"<mo>,</mo>{Set(item)}");
 
-    private Html Outer(Node register, Node row, Node column) =>
-        $"<msub><mrow>{Fenced("|", Set(row), "⟩", isTall: false)}{Fenced("⟨", Set(column), "|", isTall: false)}</mrow>"
-        + $"{Set(register)}</msub>";
+    private Html Outer(Node register, Node row, Node column)
+    {
+        var (ket, bra) = (Fenced("|", Set(row), "⟩", isTall: false), Fenced("⟨", Set(column), "|", isTall: false));
+        return $"<msub><mrow>{ket}{bra}</mrow>{Set(register)}</msub>";
+    }
 }

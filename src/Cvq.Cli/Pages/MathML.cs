@@ -96,10 +96,15 @@ internal sealed partial class MathML(string text)
         Node.Product product => Product([.. product.Factors]),
         Node.Reciprocal reciprocal => Product([reciprocal]),
         Node.Power power => Power(power.Base, Script(power.Exponent)),
-        Node.Comparison chain => $"<mrow>{Set(chain.Operands[0])}{Html.Each(
-            chain.Relations, (relation, index) => $"{Infix(Sign(relation))}{Set(chain.Operands[index + 1])}")}</mrow>",
+        Node.Comparison chain => Chain(chain),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
+
+    private Html Chain(Node.Comparison chain)
+    {
+        var rest = Html.Each(chain.Relations, (relation, index) => $"{Infix(Sign(relation))}{Set(chain.Operands[index + 1])}");
+        return $"<mrow>{Set(chain.Operands[0])}{rest}</mrow>";
+    }
 
     private Html Number(Node.Number number) => Written(number).ToUpperInvariant().Split('E') switch
     {

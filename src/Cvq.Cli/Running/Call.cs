@@ -66,12 +66,19 @@ internal sealed class Call
     private static IEnumerable<string> RegisterNames(ParameterInfo parameter)
     {
         var type = parameter.ParameterType;
-        return !(type.GetElementType() ?? type).IsSubclassOf(typeof(QuantumRegister))
-            ? throw new InputException($"'{parameter.Name}' must be a register, an array of registers, a double, an int or a bool.")
-            : !type.IsArray ? [parameter.Name!]
-            : parameter.GetCustomAttribute<CountAttribute>() is { N: >= 0 and var count }
-                ? Enumerable.Range(0, count).Select(index => $"{parameter.Name}[{index}]")
-                : throw Lacks(parameter, "[Count(n)]");
+        if (!(type.GetElementType() ?? type).IsSubclassOf(typeof(QuantumRegister)))
+        {
+            throw new InputException($"'{parameter.Name}' must be a register, an array of registers, a double, an int or a bool.");
+        }
+
+        if (!type.IsArray)
+        {
+            return [parameter.Name!];
+        }
+
+        return parameter.GetCustomAttribute<CountAttribute>() is { N: >= 0 and var count }
+            ? Enumerable.Range(0, count).Select(index => $"{parameter.Name}[{index}]")
+            : throw Lacks(parameter, "[Count(n)]");
     }
 
     private static InputException Lacks(ParameterInfo parameter, string attribute) => new($"'{parameter.Name}' needs {attribute}.");

@@ -56,7 +56,7 @@ internal sealed record Histogram(string Title, ImmutableArray<(string Label, int
         double width = range.RoundStep(MostBars - 1);
         var counts = values.ToLookup(value => (int)Math.Floor(value / width));
         int first = counts.Min(bin => bin.Key), last = counts.Max(bin => bin.Key);
-        return new(title, [.. Enumerable.Range(first, last - first + 1)
-            .Select(bin => ($"[{bin * width:G9}, {(bin + 1) * width:G9})", counts[bin].Count()))]);
+        (string, int) Bar(int bin) => ($"[{bin * width:G9}, {(bin + 1) * width:G9})", counts[bin].Count());
+        return new(title, [.. Enumerable.Range(first, last - first + 1).Select(Bar)]);
     }
 }

@@ -44,13 +44,14 @@ internal static class RunCommand
             int count = call.GetValue(shots) is var asked and > 0 and <= MostShots
                 ? asked
                 : throw new InputException($"--shots must be between 1 and {MostShots}.");
-            RunText.Write(await terminal.WatchAsync(async progress =>
+            var series = await terminal.WatchAsync(async progress =>
             {
                 var projects = await Inputs.LoadAsync([call.GetRequiredValue(path)], progress, cancellation);
                 var chosen = Only(QuantumMethod.Named(call.GetRequiredValue(method), projects));
                 var experiment = new Experiment(chosen, call.GetValue(set) ?? [], call.GetValue(expect) ?? [], cancellation);
                 return experiment.Run(count, call.GetValue(seed), progress);
-            }), terminal);
+            });
+            RunText.Write(series, terminal);
         });
         return command;
     }

@@ -69,16 +69,17 @@ internal sealed class Settings
             Node.Call call => (call.Function.Text, call.Arguments.Select(argument => Number(argument.Range.In(text))).ToList()),
             _ => ("Basis", [Number(text)]),
         };
-        if (!Vocabulary.States.Any(usage => usage.Name == name && usage.Takes(arguments.Count)))
+        if (!Vocabulary.IsState(name) || !Vocabulary.Find(name)!.Takes(arguments.Count))
         {
             throw new FormatException($"A register takes a label or a state: {string.Join(", ", Vocabulary.States)}.");
         }
 
         var maker = typeof(State).GetMethod(name)!;
-        object?[] values = [.. maker.GetParameters().Select((parameter, index) =>
+        object? Argument(ParameterInfo parameter, int index) =>
             index >= arguments.Count ? parameter.DefaultValue
             : parameter.ParameterType == typeof(double) ? (object)Estimate.Of(arguments[index]).Real
-            : arguments[index].AsInt32 ?? throw new FormatException($"'{parameter.Name}' must be a whole number."))];
+            : arguments[index].AsInt32 ?? throw new FormatException($"'{parameter.Name}' must be a whole number.");
+        object?[] values = [.. maker.GetParameters().Select(Argument)];
         return (State)maker.Invoke(null, BindingFlags.DoNotWrapExceptions, null, values, null)!;
     }
 

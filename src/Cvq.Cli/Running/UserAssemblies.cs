@@ -8,12 +8,7 @@ namespace Cvq.Cli.Running;
 /// <summary>Loads a project's code from memory. It shares .NET and Cvq with the tool, and so runs on the tool's simulator.</summary>
 internal sealed class UserAssemblies : AssemblyLoadContext
 {
-    private UserAssemblies(UserProject project) => Resolving += (_, name) =>
-        project.Referenced.TryGetValue(name.Name!, out byte[]? image) ? LoadFromStream(new MemoryStream(image))
-        : project.Compilation.References.OfType<PortableExecutableReference>()
-            .FirstOrDefault(each => Path.GetFileNameWithoutExtension(each.FilePath) == name.Name) is { FilePath: { } path }
-            ? LoadFromAssemblyPath(path)
-            : null;
+    private UserAssemblies(UserProject project) => Resolving += (_, name) => Find(name.Name!, project);
 
     /// <exception cref="InputException">The method is not one that can be called by name.</exception>
     public static MethodInfo Load(QuantumMethod method, CancellationToken cancellation)
@@ -22,10 +17,10 @@ internal sealed class UserAssemblies : AssemblyLoadContext
         var assembly = new UserAssemblies(method.Project).LoadFromStream(new MemoryStream(method.Project.Emit(cancellation)));
         const BindingFlags Static = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
         var wanted = symbol.Parameters.Select(parameter => ShortName(parameter.Type));
-        return assembly.GetType(FullName(symbol.ContainingType))?.GetMethods(Static).FirstOrDefault(each =>
-                each.Name == symbol.MetadataName
-                && !each.ContainsGenericParameters
-                && each.GetParameters().Select(parameter => parameter.ParameterType.Name).SequenceEqual(wanted))
+        bool IsIt(MethodInfo each) => each.Name == symbol.MetadataName
+            && !each.ContainsGenericParameters
+            && each.GetParameters().Select(parameter => parameter.ParameterType.Name).SequenceEqual(wanted);
+        return assembly.GetType(FullName(symbol.ContainingType))?.GetMethods(Static).FirstOrDefault(IsIt)
             ?? throw new InputException(
                 $"'{method.Name}' cannot be run. Make it a static method that takes registers and numbers by value.");
     }
@@ -39,4 +34,15 @@ internal sealed class UserAssemblies : AssemblyLoadContext
         INamespaceSymbol { IsGlobalNamespace: false } space => $"{FullName(space)}.{symbol.MetadataName}",
         _ => symbol.MetadataName,
     };
+
+    private Assembly? Find(string name, UserProject project)
+    {
+        if (project.Referenced.TryGetValue(name, out byte[]? image))
+        {
+            return LoadFromStream(new MemoryStream(image));
+        }
+
+        var files = project.Compilation.References.OfType<PortableExecutableReference>().Select(reference => reference.FilePath);
+        return files.FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == name) is { } path ? LoadFromAssemblyPath(path) : null;
+    }
 }

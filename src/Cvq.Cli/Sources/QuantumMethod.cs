@@ -41,9 +41,11 @@ internal sealed record QuantumMethod(UserProject Project, IMethodSymbol Symbol, 
     {
         var all = projects.SelectMany(In).ToList();
         string wanted = "." + name.Replace(" ", "");
-        bool Answers(QuantumMethod method) =>
-            $".{(name.Contains('(') ? method.Signature.Replace(" ", "") : method.Signature.Split('(')[0])}"
-                .EndsWith(wanted, StringComparison.Ordinal);
+        bool Answers(QuantumMethod method)
+        {
+            string full = name.Contains('(') ? method.Signature.Replace(" ", "") : method.Signature.Split('(')[0];
+            return $".{full}".EndsWith(wanted, StringComparison.Ordinal);
+        }
 
         return all.Where(Answers).ToImmutableArray() is [_, ..] found
             ? found

@@ -40,8 +40,8 @@ internal static class VerifyCommand
                 TextReport.Write(report, terminal);
             }
 
-            page?.Write(await terminal.WatchAsync(progress =>
-                Task.FromResult(Page.Of(report, Explanation.Of(report, isFull: false, progress, cancellation), cancellation))));
+            Html Draw(Progress progress) => Page.Of(report, Explanation.Of(report, isFull: false, progress, cancellation), cancellation);
+            page?.Write(await terminal.WatchAsync(progress => Task.FromResult(Draw(progress))));
             return (int)report.ExitCode;
         });
         return command;

@@ -10,9 +10,7 @@ public sealed class PreAttribute(string predicate) : Attribute
     /// <summary>The operator, in the predicate language.</summary>
     public string Predicate { get; } = predicate;
 
-    /// <summary>
-    /// Pairs this with the <see cref="PostAttribute"/> of the same name, when the method has several contracts.
-    /// </summary>
+    /// <summary>Pairs this with the <see cref="PostAttribute"/> of the same name, when the method has several contracts.</summary>
     public string? Name { get; set; }
 
     /// <summary>What each step costs: at least 0, which is the default. With a cost, a missing postcondition is 0.</summary>

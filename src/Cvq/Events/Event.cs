@@ -3,8 +3,8 @@ using Cvq.Execution;
 namespace Cvq;
 
 /// <summary>
-/// A yes-or-no question about registers, such as <c>w.K &gt; 0 &amp; w.K &lt; 4</c>: a projector. Only <see
-/// cref="Ops.Test"/> answers it. Events that are joined must commute.
+/// A yes-or-no question about registers, such as <c>w.K &gt; 0 &amp; w.K &lt; 4</c>: a projector.
+/// Only <see cref="Ops.Test"/> answers it. Events that are joined must commute.
 /// </summary>
 public sealed class Event
 {
@@ -24,8 +24,6 @@ public sealed class Event
     /// <summary>An event is never known to hold before it is tested, so <c>||</c> means the same as <c>|</c>.</summary>
     public static bool operator true(Event x) => false;
 
-    /// <summary>
-    /// An event is never known to fail before it is tested, so <c>&amp;&amp;</c> means the same as <c>&amp;</c>.
-    /// </summary>
+    /// <summary>An event is never known to fail before it is tested, so <c>&amp;&amp;</c> means the same as <c>&amp;</c>.</summary>
     public static bool operator false(Event x) => false;
 }

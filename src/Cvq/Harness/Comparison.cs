@@ -44,7 +44,8 @@ internal sealed class Comparison
     public double Burden(Shot shot)
     {
         double value = Value(shot);
-        double excess = !contract.BoundsFromBelow ? value : shot.Ending == Ending.Unfinished ? 0 : ceiling - value;
+        double shortfall = shot.Ending == Ending.Unfinished ? 0 : ceiling - value;
+        double excess = contract.BoundsFromBelow ? shortfall : value;
         return Math.Max(0, excess - Error(value, shot.Lost));
     }
 

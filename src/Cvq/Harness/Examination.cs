@@ -53,9 +53,11 @@ internal sealed class Examination(Contract contract, HarnessOptions options)
             {
                 failedSearches++;
                 obstacles.Add(new("no parameter values were found that meet its Requires"));
+                continue;
             }
-            else if (new Experiment(contract, slots, values, preparations.Draw(style), pacing) is var experiment
-                && seen.Add(Wording.Input(contract, experiment)))
+
+            var experiment = new Experiment(contract, slots, values, preparations.Draw(style), pacing);
+            if (seen.Add(Wording.Input(contract, experiment)))
             {
                 Attempt(experiment, () => Begin(new(contract, experiment, Chance.SeedOf(options.Seed, draw), Risk / most)));
             }

@@ -15,12 +15,15 @@ public sealed record HarnessOptions(long Seed = 1, int Effort = 1)
     public static HarnessOptions FromEnvironment() =>
         Parse(Environment.GetEnvironmentVariable(SeedVariable), Environment.GetEnvironmentVariable(EffortVariable));
 
-    internal static HarnessOptions Parse(string? seed, string? effort) => new(
-        "random".Equals(seed?.Trim(), StringComparison.OrdinalIgnoreCase) ? Random.Shared.Next()
-            : Whole(seed) ?? throw new FormatException($"{SeedVariable} is '{seed}'. Set it to a whole number or to 'random'."),
-        Whole(effort) is >= 1 and <= MostEffort and { } times
-            ? (int)times
-            : throw new FormatException($"{EffortVariable} is '{effort}'. Set it to a whole number from 1 to {MostEffort}."));
+    internal static HarnessOptions Parse(string? seed, string? effort) => new(ParseSeed(seed), ParseEffort(effort));
+
+    private static long ParseSeed(string? text) => "random".Equals(text?.Trim(), StringComparison.OrdinalIgnoreCase)
+        ? Random.Shared.Next()
+        : Whole(text) ?? throw new FormatException($"{SeedVariable} is '{text}'. Set it to a whole number or to 'random'.");
+
+    private static int ParseEffort(string? text) => Whole(text) is >= 1 and <= MostEffort and { } times
+        ? (int)times
+        : throw new FormatException($"{EffortVariable} is '{text}'. Set it to a whole number from 1 to {MostEffort}.");
 
     private static long? Whole(string? text) => string.IsNullOrWhiteSpace(text) ? 1
         : long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) ? value

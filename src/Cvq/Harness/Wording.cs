@@ -29,9 +29,12 @@ internal static class Wording
             Invariant($"  Seed:     {options.Seed}. To replay, run this test with {HarnessOptions.SeedVariable}={options.Seed}{effort}."));
     }
 
-    public static string Agreement(Contract contract, IReadOnlyList<Trial> trials) => Invariant(
-        $"'{contract.Method.Name}' kept its contract on {trials.Count} inputs: {trials.Count(trial => trial.IsExact)} exactly, ") +
-        Invariant($"and the others over {trials.Where(trial => trial.IsSampled).Sum(trial => trial.Tally.Count)} shots.");
+    public static string Agreement(Contract contract, IReadOnlyList<Trial> trials)
+    {
+        int exact = trials.Count(trial => trial.IsExact), shots = trials.Where(trial => trial.IsSampled).Sum(trial => trial.Tally.Count);
+        return Invariant(
+            $"'{contract.Method.Name}' kept its contract on {trials.Count} inputs: {exact} exactly, and the others over {shots} shots.");
+    }
 
     public static Finding Unexamined(Contract contract, string reason) =>
         new(Verdict.Unexamined, $"'{contract.Method.Name}' was not examined: {reason.TrimEnd('.')}.");
@@ -61,7 +64,7 @@ internal static class Wording
             weight > 0 ? Invariant($"; {100 * weight / (trial.IsSampled ? tally.Weight : 1):G3}% of runs {fate}") : "";
     }
 
-    private static object Value(object value) => value is bool truth ? truth ? "true" : "false" : value;
+    private static object Value(object value) => value is bool truth ? (truth ? "true" : "false") : value;
 
     private static string Number(double value) => double.IsInfinity(value) ? "inf" : value.ToString("G8", CultureInfo.InvariantCulture);
 }

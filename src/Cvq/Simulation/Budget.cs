@@ -5,6 +5,8 @@ namespace Cvq.Simulation;
 /// <summary>What a run may spend in memory and in dropped probability, and what it has spent.</summary>
 internal sealed class Budget(SimulatorOptions options)
 {
+    private const long LongestArray = 1 << 30;
+
     private SimulationLimitException? breach;
 
     public SimulatorOptions Options => options;
@@ -35,9 +37,19 @@ internal sealed class Budget(SimulatorOptions options)
     }
 
     /// <summary>Checks that an array of this many doubles may be made, and gives its length.</summary>
-    public int Reserve(double doubles) => doubles * sizeof(double) <= options.MemoryLimit && doubles < (1 << 30)
-        ? Count((int)doubles)
-        : throw Break(new MemoryLimitException(doubles * sizeof(double), Math.Min(options.MemoryLimit, 8L << 30)));
+    public int Reserve(double doubles)
+    {
+        if (!(doubles * sizeof(double) <= options.MemoryLimit && doubles < LongestArray))
+        {
+            throw Break(new MemoryLimitException(doubles * sizeof(double), Math.Min(options.MemoryLimit, LongestArray * sizeof(double))));
+        }
+
+        Reserved += (int)doubles;
+        return (int)doubles;
+    }
+
+    /// <summary>No mode takes fewer than 16 points of a grid, so a large group is refused before any matrix is inverted.</summary>
+    public void ReserveGrids(int modes) => Reserve(Math.Pow(16, modes));
 
     public SimulationLimitException OutOfRange() => Break(new TruncationException(
         "A mode's mean or variance is beyond what double precision can follow. Use less squeezing, displacement or gain."));
@@ -52,10 +64,4 @@ internal sealed class Budget(SimulatorOptions options)
 
     /// <summary>A limit may be met halfway through a gate, so the state must not be used after it.</summary>
     private SimulationLimitException Break(SimulationLimitException limit) => breach = limit;
-
-    private int Count(int length)
-    {
-        Reserved += length;
-        return length;
-    }
 }

@@ -44,9 +44,9 @@ internal static class Declarations
     private static double Continuous(DeclaredPrimitive primitive, string outcome, Names names, Engine engine)
     {
         Operand Kraus(Operand x) => Reader.Read(primitive.Operators[0], names, (outcome, x));
-        var budget = new Budget(engine.Budget.Options);
-        var density =
-            Conditional(Kraus, budget, engine.Chance) ?? new Density(x => Instruments.Probability(Kraus(x), new(budget.Options)), [0]);
+        var options = engine.Budget.Options;
+        double DensityAt(double x) => Instruments.Probability(Kraus(x), new(options));
+        var density = Conditional(Kraus, new(options), engine.Chance) ?? new Density(DensityAt, hints: [0]);
         CheckTotal(primitive, density.Total, Slack);
         double drawn = density.Quantile(engine.Chance.Uniform());
         Instruments.Apply(Kraus(drawn), engine);
@@ -77,15 +77,16 @@ internal static class Declarations
 
         var scratch = new Scratch(whole.Sites, budget);
         var (basis, reader) = (new Eigenbasis(function, site => scratch[site]), new Engine(budget, chance));
-        var values = basis.Variables(
-            [.. basis.Axes.Select(axis => axis.Angle is { } phi ? Readout.Exact(axis.Site, phi, chance) : reader.Measure(axis.Site))]);
-        return new(
-            outcome =>
-            {
-                x.Value = outcome;
-                return Math.Pow(function.Value(values).Magnitude, 2);
-            },
-            [0, .. values]);
+        double Read((Site Site, double? Angle) axis) =>
+            axis.Angle is { } phi ? Readout.Exact(axis.Site, phi, chance) : reader.Measure(axis.Site);
+        double[] values = basis.Variables([.. basis.Axes.Select(Read)]);
+        double DensityAt(double outcome)
+        {
+            x.Value = outcome;
+            return Math.Pow(function.Value(values).Magnitude, 2);
+        }
+
+        return new(DensityAt, hints: [0, .. values]);
     }
 
     private static void CheckTotal(DeclaredPrimitive primitive, double total, double slack)

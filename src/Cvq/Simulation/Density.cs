@@ -17,13 +17,12 @@ internal sealed class Density
         {
             pieces.Clear();
             var distances = Enumerable.Range(-4, octaves + 5).SelectMany(k => new[] { -Math.ScaleB(1, k), 0, Math.ScaleB(1, k) });
-            double[] marks = [.. hints.SelectMany(_ => distances, (hint, distance) => hint + distance).Distinct().Order()];
-            double[] ends =
-            [
-                .. marks.Zip(marks[1..])
-                    .SelectMany(_ => Enumerable.Range(0, cuts), (gap, j) => double.Lerp(gap.First, gap.Second, (double)j / cuts)),
-                marks[^1],
-            ];
+            double[] marks = [.. hints.SelectMany(hint => distances.Select(distance => hint + distance)).Distinct().Order()];
+            var starts =
+                from gap in marks.Zip(marks[1..])
+                from j in Enumerable.Range(0, cuts)
+                select double.Lerp(gap.First, gap.Second, (double)j / cuts);
+            double[] ends = [.. starts, marks[^1]];
             var values = Array.ConvertAll(ends, x => density(x));
             for (int j = 1; j < ends.Length; j++)
             {

@@ -27,9 +27,7 @@ internal sealed class Engine(Budget budget, Chance chance)
         if (site.Group is GaussianState state)
         {
             var modes = state.CorrelatedWith(site);
-
-            // No mode takes fewer than 16 points, so a large group is refused before any matrix is inverted.
-            budget.Reserve(Math.Pow(16, modes.Count));
+            budget.ReserveGrids(modes.Count);
             var purification = new Purification(state, modes);
             modes.ForEach(state.Remove);
             purification.Drawn(modes, chance, budget);

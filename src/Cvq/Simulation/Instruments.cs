@@ -52,13 +52,13 @@ internal static class Instruments
         return weight;
     }
 
-    /// <summary>ψ → Kψ/‖Kψ‖, and gives ‖Kψ‖².</summary>
-    public static double Apply(Operand kraus, Engine engine)
+    /// <summary>ψ → Kψ/‖Kψ‖.</summary>
+    public static void Apply(Operand kraus, Engine engine)
     {
         List<Site> sites = [.. kraus.Sites.Distinct().Select(engine.AsWave)];
         if (sites.Count == 0)
         {
-            return Probability(kraus, engine.Budget);
+            return;
         }
 
         new Application(site => site).Apply(kraus);
@@ -70,6 +70,9 @@ internal static class Instruments
             wave.Settle();
         }
 
-        return weight > 0 ? weight : throw engine.Budget.OutOfRange();
+        if (!(weight > 0))
+        {
+            throw engine.Budget.OutOfRange();
+        }
     }
 }

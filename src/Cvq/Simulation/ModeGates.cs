@@ -75,7 +75,9 @@ internal static class ModeGates
         }
 
         bool counts = (a.Group is Wave && !a.Axis.IsGrid) || (b.Group is Wave && !b.Axis.IsGrid);
-        counts &= IsCountable(engine, a) & IsCountable(engine, b);
+        engine.AsWave(a);
+        engine.AsWave(b);
+        counts = counts && IsCountable(a.Axis) && IsCountable(b.Axis);
         Couplings.Rotate(b, -phi);
         if (counts && Fock.ToLabels(a).Head.Last + Fock.ToLabels(b).Head.Last <= FewPhotons)
         {
@@ -142,9 +144,9 @@ internal static class ModeGates
         }
     }
 
-    /// <summary>Makes a wave of the mode, and tells whether it is on few enough photon numbers or may cheaply be put there.</summary>
-    private static bool IsCountable(Engine engine, Site m) =>
-        engine.AsWave(m).Axis is var axis && (!axis.IsGrid || Math.Pow(Math.Max(axis.Range.Reach, axis.Conjugate.Reach), 2) <= FewPhotons);
+    /// <summary>Whether a mode is on photon numbers, or may cheaply be put there.</summary>
+    private static bool IsCountable(Axis axis) =>
+        !axis.IsGrid || Math.Pow(Math.Max(axis.Range.Reach, axis.Conjugate.Reach), 2) <= FewPhotons;
 
     private static bool Gaussian(Site m, ReadOnlySpan<double> matrix)
     {

@@ -165,7 +165,8 @@ public sealed partial class Simulator : IDisposable
     {
         Options.Cancellation.ThrowIfCancellationRequested();
         engine.Budget.ThrowIfBroken();
-        if (Aborted && ++stepsAfterAbort > 0 && unwinds)
+        stepsAfterAbort += Aborted ? 1 : 0;
+        if (Aborted && unwinds)
         {
             throw new OperationCanceledException("The program has aborted.");
         }

@@ -72,11 +72,16 @@ internal static class Catalogue
             : Entries.GetValueOrDefault(call.Name) ?? throw Unknown(call.Name);
         call.Bind(entry.Parameters.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         call.Wires(entry.Modes == AnyNumber ? Math.Max(call.Modes.Count, 1) : entry.Modes);
-        if (call.Has("select") || call.Has("dark_counts"))
+        if (call.Has("select"))
         {
-            throw new RefusalException(call.Has("select")
-                ? $"{call.Name} with 'select' has no meaning in Cvq, whose claims average over all outcomes. Remove the post-selection."
-                : $"{call.Name} with 'dark_counts' has no meaning in Cvq. Remove them, or model the noise with ThermalLossChannel.");
+            throw new RefusalException(
+                $"{call.Name} with 'select' has no meaning in Cvq, whose claims average over all outcomes. Remove the post-selection.");
+        }
+
+        if (call.Has("dark_counts"))
+        {
+            throw new RefusalException(
+                $"{call.Name} with 'dark_counts' has no meaning in Cvq. Remove them, or model the noise with ThermalLossChannel.");
         }
 
         entry.Write(call);
@@ -107,9 +112,12 @@ internal static class Catalogue
     {
         var alpha = c.Get(amplitude, 0).AsNumber(c.Role(amplitude));
         var size = alpha.Im.IsZero ? alpha.Re : alpha.Norm().Sqrt();
-        c.Prepare("Cat", size, c.Real("p", 0).Fraction is { IsInteger: true } parity
-            ? (parity.Numerator.IsEven ? 0 : 1)
-            : throw new RefusalException("Catstate has a meaning in Cvq only for even and odd cats. Write p=0 or p=1."));
+        if (c.Real("p", 0).Fraction is not { IsInteger: true } parity)
+        {
+            throw new RefusalException("Catstate has a meaning in Cvq only for even and odd cats. Write p=0 or p=1.");
+        }
+
+        c.Prepare("Cat", size, parity.Numerator.IsEven ? 0 : 1);
         c.Listing.RotateUnlessZero(c.A, alpha.Im.IsZero ? phase : Angle.Of(alpha.Re / size, alpha.Im / size));
     }
 

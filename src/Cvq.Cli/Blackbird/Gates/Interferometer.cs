@@ -37,16 +37,26 @@ internal static class Interferometer
     {
         var matrix = call.Get("U") as Matrix ?? throw call.Get("U").Misfit(call.Role("U"), "an array");
         int size = call.Modes.Count;
-        return matrix.Rows != size || matrix.Columns != size
-            ? throw new RefusalException($"Interferometer is given {size} modes, but a matrix of {matrix.Rows} by {matrix.Columns}.")
-            : [.. matrix.Entries.Select(entry => entry.AsNumber("Each entry of the matrix") is { Re.Exact: { } re, Im.Exact: { } im }
-                ? re + (Scalar.I * im)
-                : throw new RefusalException("The matrix of Interferometer must hold constants. Write it out as BSgate and Rgate."))
-                .Chunk(size)];
+        if (matrix.Rows != size || matrix.Columns != size)
+        {
+            throw new RefusalException($"Interferometer is given {size} modes, but a matrix of {matrix.Rows} by {matrix.Columns}.");
+        }
+
+        return [.. matrix.Entries.Select(Constant).Chunk(size)];
     }
 
-    private static bool IsUnitary(Scalar[][] rows) => Enumerable.Range(0, rows.Length).All(j => Enumerable.Range(0, j + 1).All(k =>
-        (Scalar.Sum(rows[j].Zip(rows[k], (x, y) => x * y.Conjugate())) - (j == k ? 1 : 0)).Vanishes));
+    private static Scalar Constant(Value entry) => entry.AsNumber("Each entry of the matrix") is { Re.Exact: { } re, Im.Exact: { } im }
+        ? re + (Scalar.I * im)
+        : throw new RefusalException("The matrix of Interferometer must hold constants. Write it out as BSgate and Rgate.");
+
+    private static bool IsUnitary(Scalar[][] rows)
+    {
+        var gaps =
+            from j in Enumerable.Range(0, rows.Length)
+            from k in Enumerable.Range(0, j + 1)
+            select Scalar.Sum(rows[j].Zip(rows[k], (x, y) => x * y.Conjugate())) - (j == k ? 1 : 0);
+        return gaps.All(gap => gap.Vanishes);
+    }
 
     /// <summary>With U = QR and E = U†U − 1 small, ‖U − Q‖ = ‖R − 1‖ is at most about ‖E‖/√2, in the Frobenius norm.</summary>
     private static Mesh Round(Call call, Scalar[][] matrix)

@@ -47,13 +47,16 @@ internal static class StatementParser
 
     private static Statement.Variable Variable(Line line)
     {
-        var (type, name, _) = (line.Take().Text, NewName(line), line.Expect("="));
+        string type = line.Take().Text, name = NewName(line);
+        line.Expect("=");
         return new(line, type, name, new FormulaParser(line).Read());
     }
 
     private static Statement.Table Table(Line line, List<Line> rows)
     {
-        var (type, _, name) = (line.Take().Text, line.Take(), NewName(line));
+        string type = line.Take().Text;
+        line.Expect("array");
+        string name = NewName(line);
         var shape = line.Next.Text == "[" ? new FormulaParser(line).ReadBracketedRow() : [];
         line.Expect("=");
         return new(line, type, name, shape, rows.ConvertAll(row =>
@@ -68,44 +71,58 @@ internal static class StatementParser
     {
         line.Take();
         string type = IsType(line.Next.Text) ? line.Take().Text : throw line.Unexpected("a type, as in 'for int j in 0:4'");
-        var (name, _, parser) = (NewName(line), line.Expect("in"), new FormulaParser(line));
+        string name = NewName(line);
+        line.Expect("in");
         var values = List(line);
         bool isRange = values.Length == 1 && line.Next.Text == ":";
         while (isRange && values.Length < 3 && line.Skip(":"))
         {
-            values = values.Add(parser.Read());
+            values = values.Add(new FormulaParser(line).Read());
         }
 
-        return new(line, type, name, isRange, values, body.ConvertAll(inner =>
-            inner.Next.Text == "for" || IsType(inner.Next.Text)
-                ? throw inner.Place.Fault("A Blackbird loop holds operations only. Move this line out of it.")
-                : inner.Indent == body[0].Indent ? Operation(inner)
-                : throw inner.Place.Fault("This line is indented differently from the first of its loop. Line them up.")));
+        return new(line, type, name, isRange, values, body.ConvertAll(inner => InLoop(inner, body[0].Indent)));
     }
+
+    private static Statement.Operation InLoop(Line line, int indent) =>
+        line.Next.Text == "for" || IsType(line.Next.Text)
+            ? throw line.Place.Fault("A Blackbird loop holds operations only. Move this line out of it.")
+        : line.Indent != indent ? throw line.Place.Fault("This line is indented differently from the first of its loop. Line them up.")
+        : Operation(line);
 
     private static Statement.Operation Operation(Line line)
     {
         string name = line.Expect(TokenKind.Name, "an operation, a variable or a loop").Text;
-        var (arguments, parser) = (new List<(Token? Keyword, Formula Value)>(), new FormulaParser(line));
-        if (line.Skip("("))
-        {
-            while (line.Next.Text != ")" && (arguments.Count == 0 || line.Skip(",")) && line.Next.Text != ")")
-            {
-                var keyword = line.Next.Kind == TokenKind.Name && line.Peek(1).Text == "=" ? line.Take() : null;
-                if (!(keyword is not null && line.Skip("=")) && arguments is [.., { Keyword: not null }])
-                {
-                    throw line.Unexpected("a keyword, since the argument before has one");
-                }
-
-                arguments.Add((keyword, line.Next.Text == "[" ? new Formula.List(line.Next, parser.ReadBracketedRow()) : parser.Read()));
-            }
-
-            line.Expect(")");
-        }
-
+        var arguments = line.Skip("(") ? Arguments(line) : [];
         var modes = line.Skip("|") ? List(line) : throw line.Unexpected($"'|' and the modes that {name} acts on");
         line.ExpectEnd();
         return new(line, name, arguments, modes);
+    }
+
+    /// <summary>Reads up to the closing parenthesis. As in Python, a comma may follow the last.</summary>
+    private static List<(Token? Keyword, Formula Value)> Arguments(Line line)
+    {
+        var (arguments, parser) = (new List<(Token? Keyword, Formula Value)>(), new FormulaParser(line));
+        while (line.Next.Text != ")")
+        {
+            var keyword = line.Next.Kind == TokenKind.Name && line.Peek(1).Text == "=" ? line.Take() : null;
+            if (keyword is not null)
+            {
+                line.Expect("=");
+            }
+            else if (arguments is [.., { Keyword: not null }])
+            {
+                throw line.Unexpected("a keyword, since the argument before has one");
+            }
+
+            arguments.Add((keyword, line.Next.Text == "[" ? new Formula.List(line.Next, parser.ReadBracketedRow()) : parser.Read()));
+            if (!line.Skip(","))
+            {
+                break;
+            }
+        }
+
+        line.Expect(")");
+        return arguments;
     }
 
     private static ImmutableArray<Formula> List(Line line) =>

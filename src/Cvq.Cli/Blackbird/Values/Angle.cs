@@ -23,11 +23,18 @@ internal abstract record Angle : Value
     };
 
     /// <summary>The angle in (−π, π] of a point on the unit circle; in radians if it is shown to equal a guess.</summary>
-    public static Angle Of(Real cos, Real sin) =>
-        cos.Exact is { } x && sin.Exact is { } y && Near(Approximate(x + (Scalar.I * y))) is var guess
-            && Effort.Attempt(StepsForOneGuess, () => (Exponential.Phase(guess.Size.Exact!) - x - (Scalar.I * y)).Vanishes)
-            ? guess
-            : new Direction(cos, sin);
+    public static Angle Of(Real cos, Real sin)
+    {
+        if (cos.Exact is not { } x || sin.Exact is not { } y)
+        {
+            return new Direction(cos, sin);
+        }
+
+        var point = x + (Scalar.I * y);
+        var guess = Near(Approximate(point));
+        bool isRight = Effort.Attempt(StepsForOneGuess, () => (Exponential.Phase(guess.Size.Exact!) - point).Vanishes);
+        return isRight ? guess : new Direction(cos, sin);
+    }
 
     /// <summary>A simple multiple of π, or else a decimal, close to the argument of a number of modulus 1.</summary>
     public static Radians Near(Complex unit)

@@ -32,10 +32,15 @@ internal static class Intrinsics
     {
         ("cos", Angle.Direction angle) => (Number)angle.Cos,
         ("sin", Angle.Direction angle) => (Number)angle.Sin,
-        _ when All.TryGetValue(name, out var function) => argument.AsNumber($"The argument of {name}") is var z && function(z) is var result
-            && result is Number number ? number with { Kind = z.Kind == NumberKind.Complex ? z.Kind : NumberKind.Float } : result,
+        _ when All.TryGetValue(name, out var function) => Typed(function, argument.AsNumber($"The argument of {name}")),
         _ => throw new RefusalException($"Blackbird has no function '{name}'. "
             + (Misspelling.Nearest(name, All.Keys) is { } meant ? $"Did you mean '{meant}'?" : $"It has {string.Join(", ", All.Keys)}.")),
+    };
+
+    private static Value Typed(Func<Number, Value> function, Number z) => function(z) switch
+    {
+        Number number => number with { Kind = z.Kind == NumberKind.Complex ? NumberKind.Complex : NumberKind.Float },
+        var angle => angle,
     };
 
     private static Func<Number, Value> OfReal(Func<Real, Value> function) => z => function(z.AsReal("The argument of this function"));

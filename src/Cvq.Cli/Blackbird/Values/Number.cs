@@ -67,7 +67,12 @@ internal sealed record Number(Real Re, Real Im, NumberKind Kind) : Value
             return whole < 0 ? Real.One / power : power;
         }
 
-        return Im.IsZero && Re.Sign > 0 ? (y * Re.Log()).Exp() : throw new RefusalException(
+        if (Im.IsZero && Re.Sign > 0)
+        {
+            return (y * Re.Log()).Exp();
+        }
+
+        throw new RefusalException(
             $"A negative or complex number takes only whole powers, the latter up to {LargestComplexPower}. Write it with exp.");
     }
 

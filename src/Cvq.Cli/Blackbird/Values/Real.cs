@@ -48,13 +48,19 @@ internal sealed record Real(string Code, Binding Binding, Scalar? Exact)
 
     public static implicit operator Real(int value) => Of(value);
 
-    public static Real operator -(Real x) => x.IsLiteral ? Of(-x.Fraction!.Value)
-        : Make($"-{x.Inside(x.Code[0] == '-' ? Binding.Atom : Binding.Product)}", x.Binding == Binding.Product ? x.Binding : Binding.Sign,
-            () => -x.Exact!, x);
+    public static Real operator -(Real x)
+    {
+        // Two signs in a row would be C#'s decrement.
+        string code = $"-{x.Inside(x.Code[0] == '-' ? Binding.Atom : Binding.Product)}";
+        var binding = x.Binding == Binding.Product ? Binding.Product : Binding.Sign;
+        return x.IsLiteral ? Of(-x.Fraction!.Value) : Make(code, binding, () => -x.Exact!, x);
+    }
 
-    public static Real operator +(Real x, Real y) => x.IsZero ? y : y.IsZero ? x
-        : Make(y.Code[0] == '-' && y.Binding > Binding.Sum ? $"{x} - {y.Code[1..]}" : $"{x} + {y.Inside(Binding.Product)}", Binding.Sum,
-            () => x.Exact! + y.Exact!, x, y);
+    public static Real operator +(Real x, Real y)
+    {
+        string code = y.Code[0] == '-' && y.Binding > Binding.Sum ? $"{x} - {y.Code[1..]}" : $"{x} + {y.Inside(Binding.Product)}";
+        return x.IsZero ? y : y.IsZero ? x : Make(code, Binding.Sum, () => x.Exact! + y.Exact!, x, y);
+    }
 
     public static Real operator -(Real x, Real y) => x + -y;
 
@@ -67,13 +73,18 @@ internal sealed record Real(string Code, Binding Binding, Scalar? Exact)
 
     public static Real Of(Rational value)
     {
+        if (value.Size > LargestLiteral)
+        {
+            throw TooLong();
+        }
+
         var (code, binding) = Spell(value.Abs());
-        return value.Size > LargestLiteral
-            ? throw TooLong()
-            : new(value.Sign < 0 ? $"-{code}" : code, value.Sign < 0 && binding == Binding.Atom ? Binding.Sign : binding, value)
-            {
-                IsLiteral = true,
-            };
+        if (value.Sign < 0)
+        {
+            (code, binding) = ($"-{code}", binding == Binding.Atom ? Binding.Sign : binding);
+        }
+
+        return new(code, binding, value) { IsLiteral = true };
     }
 
     public static Real Parse(string text) =>

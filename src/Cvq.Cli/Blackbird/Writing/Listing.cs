@@ -59,7 +59,10 @@ internal sealed class Listing
     public void Begin(Line line)
     {
         source = line.Place;
-        comments.AddRange(begun.Add(line) ? line.Comments : []);
+        if (begun.Add(line))
+        {
+            comments.AddRange(line.Comments);
+        }
     }
 
     public void Comment(string text) => comments.Add(text);
@@ -87,7 +90,8 @@ internal sealed class Listing
         Effort.Spend(Parameters.Count / 100);
         if (!Parameters.Contains(declaration))
         {
-            Parameters.Add(Parameters.Count < MostParameters ? declaration
+            Parameters.Add(Parameters.Count < MostParameters
+                ? declaration
                 : throw new RefusalException($"There are more than {MostParameters:N0} template parameters. Give some of them values."));
         }
 
@@ -127,12 +131,13 @@ internal sealed class Listing
     }
 
     /// <summary>C# ends a comment at more kinds of line break than Blackbird does, so none is let through.</summary>
+    private static string OnOneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? ' ' : c));
+
     private void Add(List<CodeLine> lines, string code)
     {
         CheckLength(++operations);
         Effort.Spend(1 + (code.Length / 20));
-        lines.AddRange(comments.Select(comment => new CodeLine(
-            $"// {string.Concat(comment.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? ' ' : c))}".TrimEnd(), source)));
+        lines.AddRange(comments.Select(comment => new CodeLine($"// {OnOneLine(comment)}".TrimEnd(), source)));
         lines.Add(new(code, source));
         comments.Clear();
     }

@@ -5,7 +5,6 @@ using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Search;
-using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Cli.Pages.Pictures;
 
@@ -32,9 +31,9 @@ internal sealed record BothSides(
         var registers = symbols.OfType<Coordinate>().Select(coordinate => coordinate.Register).Distinct().ToList();
         var parameters = symbols.Where(symbol => symbol is not Coordinate).ToList();
         var witness = derivation.Counterexample;
+        Valuation? Example() => Points.Meeting(derivation.Facts, parameters).FirstOrDefault();
         var values = witness?.Parameters.ToDictionary(each => each.Parameter, each => each.Value)
-            ?? Points.Meeting(derivation.Facts, parameters).FirstOrDefault()
-                ?.Values.Where(pair => parameters.Contains(pair.Key)).ToDictionary();
+            ?? Example()?.Values.Where(pair => parameters.Contains(pair.Key)).ToDictionary();
         if (values is null)
         {
             return null;

@@ -129,7 +129,8 @@ internal sealed class Circuit
     {
         var arguments = Statements.ArgumentsOf(command).ToList();
         string detail = title[0] == '|' ? "" : Fit(string.Join(", ", arguments.Select(statements.Value)));
-        List<int> rows = [.. (command.OwnRegisters() is [_, ..] own ? own.AsEnumerable() : wires).Select(wire => wires.IndexOf(wire))];
+        IEnumerable<Register> touched = command.OwnRegisters() is [_, ..] own ? own : wires;
+        List<int> rows = [.. touched.Select(wire => wires.IndexOf(wire))];
         var (first, last) = (rows.Min(), rows.Max());
         var targets = rows[controls..];
 

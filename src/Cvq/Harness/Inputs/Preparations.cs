@@ -19,8 +19,13 @@ internal sealed class Preparations(IReadOnlyList<Slot> slots, Dice dice)
         .. style is Style.Squeezed or Style.Axial or Style.Entangled ? Couplings(style) : [],
     ];
 
-    private Move[] Alone(Slot slot, Style style) =>
-        style == Style.Zero ? [] : slot.IsMode ? OfMode(slot, style) : slot.IsQubit ? OfQubit(slot, style) : OfWalker(slot, style);
+    private Move[] Alone(Slot slot, Style style) => (slot, style) switch
+    {
+        (_, Style.Zero) => [],
+        ({ IsMode: true }, _) => OfMode(slot, style),
+        ({ IsQubit: true }, _) => OfQubit(slot, style),
+        _ => OfWalker(slot, style),
+    };
 
     private Move[] OfMode(Slot mode, Style style) => style switch
     {

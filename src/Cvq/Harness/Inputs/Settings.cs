@@ -21,12 +21,13 @@ internal sealed partial class Settings
     {
         this.contract = contract;
         parameters = [.. contract.Parameters.Where(each => each.ParameterType.IsValueType)];
-        conditions = [.. contract.Requires.SelectMany(text => Conjuncts(Parser.Parse(text))
-            .Select(part => $"[{part.Range.In(text)}]"))];
+        conditions = [.. from text in contract.Requires from part in Conjuncts(Parser.Parse(text)) select $"[{part.Range.In(text)}]"];
         var written = contract.Requires.SelectMany(text => Numeral().Matches(text))
             .Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture))
             .Concat(contract.Constants.Values.OfType<double>())
             .Where(double.IsFinite);
+
+        // 0 − x, since −x would add a negative zero.
         landmarks = [.. written.Append(0).Append(1).SelectMany(value => new[] { value, 0 - value }).Distinct().Order()];
     }
 
@@ -47,11 +48,16 @@ internal sealed partial class Settings
         for (int attempt = 0; met < conditions.Length && parameters.Length > 0 && attempt < Attempts; attempt++)
         {
             var parameter = dice.Among(parameters);
-            object before = values[parameter.Name!];
-            double proposal = attempt < 16 * parameters.Length ? Ordinary(dice, parameter, style) : Remote(dice, values);
-            values[parameter.Name!] = As(parameter, proposal);
+            string name = parameter.Name!;
+            object before = values[name];
+            values[name] = As(parameter, attempt < 16 * parameters.Length ? Ordinary(dice, parameter, style) : Remote(dice, values));
             int now = conditions.Count(Holds);
-            (met, values[parameter.Name!]) = now >= met ? (now, values[parameter.Name!]) : (met, before);
+            if (now < met)
+            {
+                values[name] = before;
+            }
+
+            met = Math.Max(met, now);
         }
 
         return met == conditions.Length ? values : null;

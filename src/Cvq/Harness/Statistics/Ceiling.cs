@@ -11,8 +11,8 @@ internal static class Ceiling
     /// <summary>A number that the mean of the formula exceeds in no state; ∞ when its form shows none.</summary>
     public static double Of(string formula, Simulator simulator, IReadOnlyDictionary<string, object> names)
     {
-        var reader = new Reader(formula, simulator, names);
-        return reader.Read(Parser.Parse(formula)).High is var high && double.IsNaN(high) ? Infinity : high;
+        double high = new Reader(formula, simulator, names).Read(Parser.Parse(formula)).High;
+        return double.IsNaN(high) ? Infinity : high;
     }
 
     /// <summary>Holds the spectrum of a self-adjoint operator. For any other it is ± a bound on the norm.</summary>
@@ -56,12 +56,14 @@ internal static class Ceiling
             _ => Extent.Within(Infinity),
         };
 
-        private static Extent Power(Extent x, Extent exponent) =>
-            exponent is { IsNumber: true, Low: >= 0 and var k } && double.IsInteger(k)
-                ? x.IsSelfAdjoint ? x.Map(y => Math.Pow(y, k)) : Extent.Within(Math.Pow(x.Norm, k))
-            : x is { IsNumber: true, Low: >= 0 } ? exponent.Map(y => Math.Pow(x.Low, y))
-            : x.IsNumber && exponent.IsSelfAdjoint ? Extent.Within(exponent.Map(y => Math.Pow(x.Norm, y)).High)
-            : Extent.Within(Infinity);
+        private static Extent Power(Extent x, Extent exponent) => (x, exponent) switch
+        {
+            (_, { IsNumber: true, Low: >= 0 and var k }) when double.IsInteger(k) =>
+                x.IsSelfAdjoint ? x.Map(y => Math.Pow(y, k)) : Extent.Within(Math.Pow(x.Norm, k)),
+            ({ IsNumber: true, Low: >= 0 }, _) => exponent.Map(y => Math.Pow(x.Low, y)),
+            ({ IsNumber: true }, { IsSelfAdjoint: true }) => Extent.Within(exponent.Map(y => Math.Pow(x.Norm, y)).High),
+            _ => Extent.Within(Infinity),
+        };
 
         private Extent Call(string name, ValueList<Node> arguments) => name switch
         {
@@ -77,13 +79,21 @@ internal static class Ceiling
             "sqrt" => Read(arguments[0]).Map(x => Math.Sqrt(Math.Max(x, 0))),
             "mod" when Read(arguments[1]).Norm / 2 is var half => new(-half, half),
             "min" when (Read(arguments[0]), Read(arguments[1])) is var (x, y) => new(Math.Min(x.Low, y.Low), Math.Min(x.High, y.High)),
-            "sum" when arguments[0] is Node.Name index
-                && Read(arguments[1]) is { IsNumber: true, Low: var first } && Read(arguments[2]) is { IsNumber: true, Low: var last } =>
-                Enumerable.Range((int)Math.Round(first), Math.Max(0, (int)Math.Round(last - first) + 1))
-                    .Select(j => (this with { Names = new Dictionary<string, object>(Names) { [index.Text] = j } }).Read(arguments[3]))
-                    .Aggregate(new Extent(0, 0), Extent.Add),
+            "sum" when arguments[0] is Node.Name index => Series(index.Text, Read(arguments[1]), Read(arguments[2]), arguments[3]),
             _ => Extent.Within(Infinity),
         };
+
+        private Extent Series(string index, Extent first, Extent last, Node term)
+        {
+            if (!first.IsNumber || !last.IsNumber)
+            {
+                return Extent.Within(Infinity);
+            }
+
+            Extent At(int j) => (this with { Names = new Dictionary<string, object>(Names) { [index] = j } }).Read(term);
+            int count = Math.Max(0, (int)Math.Round(last.Low - first.Low) + 1);
+            return Enumerable.Range((int)Math.Round(first.Low), count).Select(At).Aggregate(new Extent(0, 0), Extent.Add);
+        }
 
         private object? RegisterOf(Node node) => node switch
         {

@@ -11,13 +11,12 @@ internal sealed class Application(Func<Site, Site> held)
     /// <summary>
     /// Factors of a product that share a register become one function if they commute, so that a guard reaches what it guards.
     /// </summary>
-    public static IReadOnlyList<Operand> Fuse(IReadOnlyList<Operand> factors) =>
-    [
-        .. Cluster(factors, site => site).SelectMany(cluster =>
-            cluster.Count > 1 && !cluster.TrueForAll(factor => factor is Linear or Local) && Diagonal.Of(new Product(cluster)) is not null
-                ? [new Product(cluster)]
-                : cluster),
-    ];
+    public static IReadOnlyList<Operand> Fuse(IReadOnlyList<Operand> factors)
+    {
+        static bool IsOneFunction(List<Operand> cluster) =>
+            cluster.Count > 1 && !cluster.TrueForAll(factor => factor is Linear or Local) && Diagonal.Of(new Product(cluster)) is not null;
+        return [.. Cluster(factors, site => site).SelectMany(cluster => IsOneFunction(cluster) ? [new Product(cluster)] : cluster)];
+    }
 
     /// <summary>Sorts factors, in order, into sets that have no key in common and so commute.</summary>
     public static List<List<Operand>> Cluster(IReadOnlyList<Operand> factors, Func<Site, object> key)
@@ -88,8 +87,15 @@ internal sealed class Application(Func<Site, Site> held)
                     break;
                 case var factor:
                     var multiplier = new Multiplier(new(Diagonal.Of(factor) ?? throw Reader.Noncommuting(), held));
-                    bool isLast = forOverlap && !factors.Take(j).SelectMany(later => later.Sites).Intersect(factor.Sites).Any();
-                    (isLast ? multiplier.Weigh : (Action<Branch>)multiplier.Apply)(branch);
+                    if (forOverlap && !factors.Take(j).SelectMany(later => later.Sites).Intersect(factor.Sites).Any())
+                    {
+                        multiplier.Weigh(branch);
+                    }
+                    else
+                    {
+                        multiplier.Apply(branch);
+                    }
+
                     break;
             }
         }

@@ -54,11 +54,7 @@ internal sealed class Eigenbasis
     /// <summary>The values of the function's variables where the axes have these values.</summary>
     public double[] Variables(double[] point)
     {
-        for (int v = 0; v < variables.Length; v++)
-        {
-            variables[v] = 0;
-        }
-
+        Array.Clear(variables);
         foreach (var (variable, axis, weight) in readings)
         {
             variables[variable] += function.Variables[variable] is Local ? 1 - (2 * point[axis]) : weight * point[axis];

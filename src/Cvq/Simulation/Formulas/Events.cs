@@ -1,3 +1,4 @@
+using Cvq.Core.Predicates.Syntax;
 using Cvq.Execution;
 using static Cvq.Simulation.Formulas.Algebra;
 
@@ -27,12 +28,12 @@ internal static class Events
             : Apply((a, b) => a.Real % b.Real, x, y, isPiecewise: true),
         "&" => And(x, y),
         "|" => Or(x, y),
-        "<" => Compare(x, y, sign => sign < 0),
-        "<=" => Compare(x, y, sign => sign <= 0),
-        ">" => Compare(x, y, sign => sign > 0),
-        ">=" => Compare(x, y, sign => sign >= 0),
-        "==" => Compare(x, y, sign => sign == 0),
-        "!=" => Compare(x, y, sign => sign != 0),
+        "<" => Compare(x, Relation.Less, y),
+        "<=" => Compare(x, Relation.LessOrEqual, y),
+        ">" => Compare(x, Relation.Greater, y),
+        ">=" => Compare(x, Relation.GreaterOrEqual, y),
+        "==" => Compare(x, Relation.Equal, y),
+        "!=" => Compare(x, Relation.NotEqual, y),
         _ => throw new ArgumentOutOfRangeException(nameof(symbol)),
     };
 }

@@ -28,9 +28,14 @@ internal static class Expectation
         foreach (var monomial in Algebra.Expand(operand))
         {
             var term = Rules.Times(monomial.Coefficient, Product(monomial.Factors, budget));
-            (finite, size) = monomial.IsInfinite ? (finite, size) : (finite + term, size + term.Magnitude);
-            (infinite, scale) =
-                monomial.IsInfinite ? (infinite + term, Math.Max(scale, monomial.Coefficient.Magnitude)) : (infinite, scale);
+            if (monomial.IsInfinite)
+            {
+                (infinite, scale) = (infinite + term, Math.Max(scale, monomial.Coefficient.Magnitude));
+            }
+            else
+            {
+                (finite, size) = (finite + term, size + term.Magnitude);
+            }
         }
 
         return !Complex.IsFinite(finite + infinite) ? throw Reader.Undefined()
@@ -85,10 +90,14 @@ internal static class Expectation
     {
         if (function.Variables is [Label { Site: { Group: Wave wave, Axis: { IsGrid: false } axis } site }])
         {
-            return wave.Marginal(site).Select((weight, j) => weight > Chance.Negligible * Chance.Negligible
-                    ? function.Value([axis[j]]) is var value && (Complex.IsFinite(value) || weight > budget.Tail) ? weight * value : 0
-                    : 0)
-                .Aggregate(Complex.Add);
+            // A function need not be defined where only a cutoff or rounding has left some weight.
+            Complex Term(double weight, int j)
+            {
+                var value = weight > Chance.Negligible * Chance.Negligible ? function.Value([axis[j]]) : 0;
+                return Complex.IsFinite(value) || weight > budget.Tail ? weight * value : 0;
+            }
+
+            return wave.Marginal(site).Select(Term).Aggregate(Complex.Add);
         }
 
         if (function.Variables is not [Linear form] || Wick.Mean([form]) is not { Real: var middle })

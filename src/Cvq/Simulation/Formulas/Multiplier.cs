@@ -9,6 +9,8 @@ internal sealed partial class Multiplier(Eigenbasis basis)
     private readonly List<Site> sites = [.. basis.Axes.Select(axis => axis.Site)];
     private readonly List<int> grids = [.. Enumerable.Range(0, basis.Axes.Count).Where(k => basis.Axes[k].Angle is not null)];
 
+    private Budget Budget => sites[0].Wave.Budget;
+
     /// <summary>Applies the function, and leaves a wave that any gate may follow.</summary>
     public void Apply(Branch? branch)
     {
@@ -18,10 +20,14 @@ internal sealed partial class Multiplier(Eigenbasis basis)
         {
             if (basis.IsPiecewise)
             {
-                blurs.Add((k, FitEdges(k)));
+                double width = FitEdges(k);
+                blurs.Add((k, width));
+                kicks.Add(Interval.Around(0, width > 0 ? BandOfBlur(k, width) : 0));
             }
-
-            kicks.Add(basis.IsPiecewise ? Interval.Around(0, blurs[^1].Width > 0 ? BandOfBlur(k, blurs[^1].Width) : 0) : FitSlopes(k));
+            else
+            {
+                kicks.Add(FitSlopes(k));
+            }
         }
 
         var table = Tabulate();
@@ -52,8 +58,6 @@ internal sealed partial class Multiplier(Eigenbasis basis)
 
         Multiply(basis.IsPiecewise ? Integrate(grids) : Tabulate(), branch);
     }
-
-    private Budget Budget => sites[0].Wave.Budget;
 
     private void Refine(int k, double room) => Grid.Turn(sites[k], basis.Axes[k].Angle!.Value, room);
 

@@ -51,7 +51,11 @@ internal abstract record Operand
         public string? Reflection { get; init; }
     }
 
-    public sealed record Moves(Site Site, IReadOnlyList<Move> Terms) : Local(Site);
+    public sealed record Moves(Site Site, IReadOnlyList<Move> Terms) : Local(Site)
+    {
+        /// <summary>|row⟩⟨column|.</summary>
+        public static Moves Outer(Site site, long row, long column) => new(site, [new(_ => row, k => k == column ? 1 : 0)]);
+    }
 
     /// <summary>|v⟩⟨v|, or 2|v⟩⟨v| − 1 as a reflection, where v has these amplitudes from the label Start on.</summary>
     public sealed record Projector(Site Site, string State, long Start, IReadOnlyList<Complex> Ket) : Local(Site);

@@ -28,13 +28,13 @@ internal sealed partial record Reader
             "X" => new Moves(Register(x[0], Kind.Qubit), [new(k => 1 - k, _ => 1)]) { Reflection = name },
             "Y" => new Moves(Register(x[0], Kind.Qubit), [new(k => 1 - k, k => new(0, 1 - (2 * k)))]) { Reflection = name },
             "shift" => Shift(Register(x[0], Kind.Qudit, Kind.Lattice), Integer(x[1])),
-            "outer" => Outer(Register(x[0]), x[1], x[2]),
+            "outer" when Register(x[0]) is var site => Moves.Outer(site, LabelOf(site, x[1]), LabelOf(site, x[2])),
             "proj" => Projection(Register(x[0]), x[1]),
             "sum" => Series(x[0], Integer(x[1]), Integer(x[2]), x[3]),
             "mean" => Mean(x[0], x[1]),
-            "weyl" => WeylGaussian.Of(Value(x[0] is Node.Call { Function.Text: "exp", Arguments: [var exponent] }
-                ? exponent
-                : throw Fault(x[0], "must be the exponential of a quadratic"))),
+            "weyl" => x[0] is Node.Call { Function.Text: "exp", Arguments: [var exponent] }
+                ? WeylGaussian.Of(Value(exponent))
+                : throw Fault(x[0], "must be the exponential of a quadratic"),
             _ when Rules.Smooth.TryGetValue(name, out var rule) => Spectral.Resolve(Apply(rule, Value(x[0]))),
             _ when Rules.Piecewise.TryGetValue(name, out var rule) =>
                 Spectral.Resolve(Apply(rule, Value(x[0]), x.Count > 1 ? Value(x[1]) : 0, isPiecewise: true)),
@@ -59,12 +59,6 @@ internal sealed partial record Reader
         ? label
         : throw Fault(node, $"is not a label of this {site.Space.Kind}", new ArgumentOutOfRangeException(nameof(node)));
 
-    private Moves Outer(Site site, Node row, Node column)
-    {
-        var (to, from) = (LabelOf(site, row), LabelOf(site, column));
-        return new(site, [new(_ => to, k => k == from ? 1 : 0)]);
-    }
-
     private Operand Projection(Site site, Node what)
     {
         if (what is Node.Call { Function.Text: nameof(State.Basis), Arguments: [var label] })
@@ -72,25 +66,27 @@ internal sealed partial record Reader
             return Projection(site, label);
         }
 
-        if (what is not Node.Call call || !Vocabulary.States.Any(state => state.Name == call.Function.Text))
+        if (what is not Node.Call call || !Vocabulary.IsState(call.Function.Text))
         {
-            return Compare(new Label(site), LabelOf(site, what), sign => sign == 0);
+            return Compare(new Label(site), Relation.Equal, LabelOf(site, what));
         }
 
         var (twin, numbers) = Prepared(site.Space, call);
-        var engine = new Engine(new(Names.Options), new(0));
-        var wave = call.Function.Text != nameof(State.Thermal)
-            ? Fock.ToLabels(engine.AsWave(twin))
-            : throw Fault(call, "is a mixed state, and 'proj' needs a pure one");
+        if (call.Function.Text == nameof(State.Thermal))
+        {
+            throw Fault(call, "is a mixed state, and 'proj' needs a pure one");
+        }
+
+        var wave = Fock.ToLabels(SideEngine().AsWave(twin));
         Complex[] ket = [.. Enumerable.Range(0, wave.Head.Count).Select(j => wave.Values[j])];
-        return new Projector(
-            site, string.Join(' ', numbers.Select(x => Invariant($"{x}")).Append(call.Function.Text)), (long)wave.Head.Start, ket);
+        string state = string.Join(' ', numbers.Select(x => Invariant($"{x}")).Append(call.Function.Text));
+        return new Projector(site, state, (long)wave.Head.Start, ket);
     }
 
     /// <summary>A register outside the run, in the state that a node names.</summary>
     private (Site Site, double[] Numbers) Prepared(Space space, Node node)
     {
-        if (node is not Node.Call call || !Vocabulary.States.Any(state => state.Name == call.Function.Text))
+        if (node is not Node.Call call || !Vocabulary.IsState(call.Function.Text))
         {
             throw Fault(node, "is not a state, such as 'Coherent(1, 0)'");
         }
@@ -107,9 +103,12 @@ internal sealed partial record Reader
         }
 
         var site = new Site(space);
-        new Engine(new(Names.Options), new(0)).Prepare(site, call.Function.Text, numbers);
+        SideEngine().Prepare(site, call.Function.Text, numbers);
         return (site, numbers);
     }
+
+    /// <summary>It spends none of the run's budget, and takes none of its draws.</summary>
+    private Engine SideEngine() => new(new Budget(Names.Options), new Chance(0));
 
     private Operand Mean(Node observable, Node state)
     {

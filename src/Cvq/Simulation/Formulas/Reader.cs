@@ -57,16 +57,6 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
         }
     }
 
-    private static Func<int, bool> Test(Relation relation) => relation switch
-    {
-        Relation.Less => sign => sign < 0,
-        Relation.LessOrEqual => sign => sign <= 0,
-        Relation.Greater => sign => sign > 0,
-        Relation.GreaterOrEqual => sign => sign >= 0,
-        Relation.Equal => sign => sign == 0,
-        _ => sign => sign != 0,
-    };
-
     private Operand Value(Node node) => node switch
     {
         Node.Number number => number.Value.ToDouble(),
@@ -81,11 +71,12 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
         Node.Reciprocal reciprocal => Apply(z => z == 0 ? double.NaN : z.Imaginary == 0 ? 1 / z.Real : 1 / z, Value(reciprocal.Divisor)),
         Node.Power power => Power(Value(power.Base), Value(power.Exponent)),
         Node.Comparison chain => chain.Relations
-            .Select((relation, j) => Compare(Value(chain.Operands[j]), Value(chain.Operands[j + 1]), Test(relation))).Aggregate(And),
+            .Select((relation, j) => Compare(Value(chain.Operands[j]), relation, Value(chain.Operands[j + 1])))
+            .Aggregate(And),
         Node.And all => Guarded(all.Conditions, parts => parts.Aggregate(And)),
         Node.Or any => Not(Guarded(any.Conditions.Select(each => new Node.Not(each.Range, each)), parts => parts.Aggregate(And))),
         Node.Not not => Not(Value(not.Condition)),
-        _ => throw Fault(node, "is a register, not a value. Write an observable of it"),
+        _ => throw NotAValue(node),
     };
 
     /// <summary>A factor that is the number 0 excuses an index or a state's argument that is out of range in another.</summary>
@@ -116,7 +107,7 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
         (null, "inf" or "∞") => new Infinity(),
         (null, "true") => 1.0,
         (null, "false") => 0.0,
-        _ => Find(name) is double number ? number : throw Fault(name, "is a register, not a value. Write an observable of it"),
+        _ => Find(name) is double number ? number : throw NotAValue(name),
     };
 
     private object Find(Node.Name name) => Names.Exact(name.Text) ?? Names.Alike(name.Text) ?? throw Fault(
@@ -148,16 +139,21 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
         return kinds.IsEmpty ? site : throw Fault(node, $"is a {site.Space.Kind}, and a {string.Join(" or ", kinds.ToArray())} is needed");
     }
 
-    private Site Element(Node.Element element) =>
-        (Array(element.Array), Integer(element.Index)) is var (array, j) && j >= 0 && j < array.Length
+    private Site Element(Node.Element element)
+    {
+        var (array, j) = (Array(element.Array), Integer(element.Index));
+        return j >= 0 && j < array.Length
             ? array[j]
             : throw Fault(element, $"is outside an array of {array.Length}", new ArgumentOutOfRangeException(nameof(element)));
+    }
 
     private double Number(Node node) =>
         Value(node) is Constant constant ? Rules.Real(constant.Value) : throw Fault(node, "must be a number");
 
     private long Integer(Node node) =>
         Rules.Snapped(Number(node)) is var x && double.IsInteger(x) ? (long)x : throw Fault(node, "must be a whole number");
+
+    private FormatException NotAValue(Node register) => Fault(register, "is a register, not a value. Write an observable of it");
 
     private FormatException Fault(Node node, string complaint, Exception? cause = null) =>
         new($"'{node.Range.In(Text)}' {complaint}.", cause);

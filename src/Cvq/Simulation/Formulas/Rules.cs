@@ -1,4 +1,5 @@
 using System.Numerics;
+using Cvq.Core.Predicates.Syntax;
 using MathNet.Numerics;
 
 namespace Cvq.Simulation.Formulas;
@@ -39,15 +40,27 @@ internal static class Rules
     /// <summary>The product in which 0 is a guard: it excuses the other factor.</summary>
     public static Complex Times(Complex x, Complex y) => x == 0 || y == 0 ? 0 : x * y;
 
-    public static Complex Power(Complex x, Complex y) =>
-        x.Imaginary == 0 && y.Imaginary == 0 ? y.Real == 2 ? x.Real * x.Real : Math.Pow(x.Real, y.Real) : y == 0 ? 1 : Complex.Pow(x, y);
+    public static Complex Power(Complex x, Complex y) => x.Imaginary == 0 && y.Imaginary == 0
+        ? (y.Real == 2 ? x.Real * x.Real : Math.Pow(x.Real, y.Real))
+        : (y == 0 ? 1 : Complex.Pow(x, y));
 
-    /// <summary>The sign of x − y, or null when either is not a real number.</summary>
-    public static int? Order(Complex x, Complex y) => (Real(x) - Real(y)) switch
+    /// <summary>1 or 0, and NaN when either side is not a real number.</summary>
+    public static double Holds(Complex x, Relation relation, Complex y)
     {
-        double.NaN => null,
-        var gap => Math.Abs(gap) <= Slack * Math.Min(Math.Abs(x.Real), Math.Abs(y.Real)) + (Slack / 100) ? 0 : Math.Sign(gap),
-    };
+        double gap = Real(x) - Real(y);
+        bool areEqual = Math.Abs(gap) <= (Slack * Math.Min(Math.Abs(x.Real), Math.Abs(y.Real))) + (Slack / 100);
+        bool holds = relation switch
+        {
+            Relation.Less => gap < 0 && !areEqual,
+            Relation.LessOrEqual => gap < 0 || areEqual,
+            Relation.Greater => gap > 0 && !areEqual,
+            Relation.GreaterOrEqual => gap > 0 || areEqual,
+            Relation.Equal => areEqual,
+            Relation.NotEqual => !areEqual,
+            _ => throw new ArgumentOutOfRangeException(nameof(relation)),
+        };
+        return double.IsNaN(gap) ? double.NaN : holds ? 1 : 0;
+    }
 
     /// <summary>The nearest integer, if the number is one but for rounding.</summary>
     public static double Snapped(double x) => Math.Abs(x - Math.Round(x)) <= Slack * Math.Abs(x) ? Math.Round(x) : x;

@@ -14,7 +14,7 @@ internal sealed class Scratch
         {
             if (group.Key is GaussianState state)
             {
-                budget.Reserve(Math.Pow(16, group.Count()));
+                budget.ReserveGrids(group.Count());
                 new Purification(state, [.. group]).Whole(group.Select(Copy), budget);
             }
             else

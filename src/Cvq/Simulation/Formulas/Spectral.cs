@@ -12,8 +12,14 @@ internal static class Spectral
     /// <summary>Writes such a function as a sum of products of |j⟩⟨k|, and leaves any other operand as it is.</summary>
     public static Operand Resolve(Operand operand)
     {
-        if (operand is not Function { Y: Constant second } function || operand.Sites.Distinct().ToList() is var sites
-            && sites.Aggregate(1.0, (size, site) => size * site.Space.Dimension) is 0 or > MostLevels || Diagonal.Of(operand) is not null)
+        if (operand is not Function { Y: Constant second } function)
+        {
+            return operand;
+        }
+
+        var sites = operand.Sites.Distinct().ToList();
+        double levels = sites.Aggregate(1.0, (size, site) => size * site.Space.Dimension);
+        if (levels is 0 or > MostLevels || Diagonal.Of(operand) is not null)
         {
             return operand;
         }
@@ -30,13 +36,11 @@ internal static class Spectral
             throw Reader.Noncommuting();
         }
 
-        return Algebra.Add(With(z => function.Rule(z, second.Value)).EnumerateIndexed()
-            .Where(entry => !(entry.Item3.Magnitude < 1e-15))
-            .Select(entry => Algebra.Multiply(
-                [entry.Item3, .. sites.Select(site => Unit(site, Digit(entry.Item1, site, sites), Digit(entry.Item2, site, sites)))])));
+        Operand Term(int row, int column, Complex value) =>
+            Algebra.Multiply([value, .. sites.Select(site => Moves.Outer(site, Digit(row, site, sites), Digit(column, site, sites)))]);
+        var entries = With(z => function.Rule(z, second.Value)).EnumerateIndexed();
+        return Algebra.Add(entries.Where(each => !(each.Item3.Magnitude < 1e-15)).Select(each => Term(each.Item1, each.Item2, each.Item3)));
     }
-
-    private static Moves Unit(Site site, int row, int column) => new(site, [new(_ => row, k => k == column ? 1 : 0)]);
 
     private static int Stride(Site site, List<Site> sites) =>
         sites.Skip(sites.IndexOf(site) + 1).Aggregate(1, (size, later) => size * later.Space.Dimension);

@@ -18,8 +18,8 @@ internal static class Wick
             return null;
         }
 
-        Linear[] factors =
-            [.. product.SelectMany(factor => factor is Label n ? [Ladder(n.Site, -1), Ladder(n.Site, 1)] : new[] { (Linear)factor })];
+        static Linear[] Affine(Operand factor) => factor is Label n ? [Ladder(n.Site, -1), Ladder(n.Site, 1)] : [(Linear)factor];
+        Linear[] factors = [.. product.SelectMany(Affine)];
         if (factors.Length > MostFactors)
         {
             return null;
@@ -53,7 +53,10 @@ internal static class Wick
     public static Linear Ladder(Site mode, int sign) => new([new(mode, Math.Sqrt(0.5), new(0, sign * Math.Sqrt(0.5)))], 0);
 
     private static Complex Mean(Linear x) => x.Parts.Aggregate(x.Offset, (sum, part) =>
-        ((GaussianState)part.Mode.Group!).Mean(part.Mode) is var mean ? sum + (part.Q * mean.Real) + (part.P * mean.Imaginary) : sum);
+    {
+        var mean = ((GaussianState)part.Mode.Group!).Mean(part.Mode);
+        return sum + (part.Q * mean.Real) + (part.P * mean.Imaginary);
+    });
 
     /// <summary>⟨δx·δy⟩: the covariance, and half the commutator [q, p] = i.</summary>
     private static Complex Pair(Linear x, Linear y)

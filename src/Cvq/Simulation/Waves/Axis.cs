@@ -43,4 +43,8 @@ internal readonly record struct Axis(Site Site, double Start, int Count)
     public double Room => (Math.Tau / Step) - Conjugate.Length;
 
     public double this[int index] => Start + (index * Step);
+
+    /// <summary>A grid of q with <paramref name="half"/> points on each side of 0, for |p| up to <paramref name="band"/>.</summary>
+    public static Axis Centred(Site mode, int half, double step, double band) =>
+        new(mode, -half * step, (2 * half) + 1) { IsGrid = true, Step = step, Conjugate = Interval.Around(0, band) };
 }

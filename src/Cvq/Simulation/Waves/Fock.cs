@@ -38,13 +38,7 @@ internal static class Fock
         var numbers = wave.Head;
         double radius = Radius(numbers.Last, wave.Budget), step = Math.Tau / ((2 * radius) + Math.Max(room, 0));
         int half = wave.Budget.Reserve(Math.Ceiling(radius / step));
-        var grid = new Axis(numbers.Site, -half * step, (2 * half) + 1)
-        {
-            IsGrid = true,
-            Step = step,
-            Angle = phi,
-            Conjugate = Interval.Around(0, radius),
-        };
+        var grid = Axis.Centred(numbers.Site, half, step, radius) with { Angle = phi };
         wave.Tilt(-phi);
         wave.Map(grid, Hermite(numbers, grid, (1, numbers.Count), wave.Budget));
         wave.Trim(grid.Site);

@@ -59,8 +59,8 @@ internal static class Grid
     public static void Stretch(Site mode, double factor)
     {
         var axis = mode.Axis;
-        mode.Wave[mode] =
-            Checked(mode, axis with { Start = factor * axis.Start, Step = factor * axis.Step, Conjugate = 1 / factor * axis.Conjugate });
+        var stretched = axis with { Start = factor * axis.Start, Step = factor * axis.Step, Conjugate = 1 / factor * axis.Conjugate };
+        mode.Wave[mode] = Checked(stretched);
     }
 
     /// <summary>Moves the state by a vector in the plane of q + ip.</summary>
@@ -69,8 +69,8 @@ internal static class Grid
         var wave = Turn(mode, mode.Axis.Angle);
         var (axis, along) = (wave.Head, by * Wave.Cis(-wave.Head.Angle));
         wave.Tilt(along.Imaginary);
-        wave.Head =
-            Checked(mode, axis with { Start = axis.Start + along.Real, Conjugate = axis.Conjugate + Interval.Around(along.Imaginary, 0) });
+        var kick = Interval.Around(along.Imaginary, 0);
+        wave.Head = Checked(axis with { Start = axis.Start + along.Real, Conjugate = axis.Conjugate + kick });
     }
 
     /// <summary>Multiplies by e^(i·phase(x)). That moves the conjugate quadrature by phase′(x), which lies in kick(range of x).</summary>
@@ -162,6 +162,6 @@ internal static class Grid
     }
 
     /// <summary>The phase x·p must keep several digits, and neighbouring points must stay apart.</summary>
-    private static Axis Checked(Site mode, Axis axis) =>
-        axis.Range.Reach * axis.Conjugate.Reach < 1e11 ? axis : throw mode.Wave.Budget.OutOfRange();
+    private static Axis Checked(Axis axis) =>
+        axis.Range.Reach * axis.Conjugate.Reach < 1e11 ? axis : throw axis.Site.Wave.Budget.OutOfRange();
 }

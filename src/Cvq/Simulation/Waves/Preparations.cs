@@ -21,8 +21,7 @@ internal static class Preparations
         double spacing = 2 * Math.Sqrt(Math.PI), spread = budget.Deviations / Math.Sqrt(2), tooth = 9 * delta;
         double reach = spread * Math.Sqrt((1 / (kappa * kappa)) + (delta * delta)) + (spread * delta), step = Math.PI * delta / spread;
         int half = budget.Reserve(Math.Ceiling(reach / step));
-        var axis =
-            new Axis(mode, -half * step, (2 * half) + 1) { IsGrid = true, Step = step, Conjugate = Interval.Around(0, spread / delta) };
+        var axis = Axis.Centred(mode, half, step, spread / delta);
         Finish(Wave.Of(axis, x => Teeth(x), budget));
 
         double Teeth(double x)
