@@ -45,7 +45,7 @@ internal sealed class LoopReport(Routine routine, Claim claim, Evaluator evaluat
 
         var (has, needs) = Messages.Apart(counterexample.Larger, counterexample.Smaller);
         string gap =
-            counterexample.Smaller is { } reached ? $", which is {Printer.Approximate(reached - counterexample.Larger!)} more" : "";
+            counterexample.Smaller is { } reached ? $", which is {Printer.Approximate(reached - counterexample.Larger)} more" : "";
         return new(FindingKind.NotInductive,
             new Place(formula.Site), $"The invariant is not inductive: with {counterexample.Setting}, its mean is {has}, "
             + $"but one more test of the condition and what follows it need {needs}{gap}. It must be at least {Show(needed)}. "

@@ -26,8 +26,8 @@ public sealed class Counterexample
     /// <summary>A state of the registers that either side touches.</summary>
     public InputState State { get; }
 
-    /// <summary>The exact mean of the side that should be larger. Null would be infinity, which refutes nothing.</summary>
-    public Scalar? Larger { get; }
+    /// <summary>The exact mean of the side that should be larger.</summary>
+    public Scalar Larger { get; }
 
     /// <summary>The exact mean of the side that should be smaller; null for infinity.</summary>
     public Scalar? Smaller { get; }
@@ -45,7 +45,8 @@ public sealed class Counterexample
     {
         try
         {
-            bool isAllowed = !values.Values.Keys.OfType<Coordinate>().Any() && values.Meets(facts) && state.IsValid;
+            bool isAllowed = !values.Values.Keys.OfType<Coordinate>().Any() && values.Meets(facts)
+                && state.IsValid && state.Suits(SymbolsOf(larger, smaller).OfType<Coordinate>().Select(each => each.Register));
             return isAllowed ? Compare(larger, smaller, values, state) : null;
         }
         catch (UnsupportedException)
@@ -60,10 +61,11 @@ public sealed class Counterexample
     private static Counterexample? Compare(Predicate larger, Predicate smaller, Valuation values, InputState state)
     {
         // An enclosure holds only where its scalar is defined, so that is shown too.
-        Scalar Mean(Operator side) =>
-            state.Mean(side.Substitute(values.Values), Facts.None) is { IsConstant: true } mean && Valuation.Empty.IsDefined(mean)
-                ? mean
-                : throw new UnsupportedException("a side has no value in this setting");
+        Scalar Mean(Operator side)
+        {
+            var mean = state.Mean(side.Substitute(values.Values), Facts.None);
+            return mean.IsConstant && Valuation.Empty.IsDefined(mean) ? mean : throw new UnsupportedException("a side has no value here");
+        }
 
         if (Sign.OfConstant(Mean(larger.Infinite)) != 0)
         {
@@ -78,11 +80,10 @@ public sealed class Counterexample
             return null;
         }
 
-        var relevant = new[] { larger.Finite, larger.Infinite, smaller.Finite, smaller.Infinite }
-            .SelectMany(side => side.Symbol.Symbols)
-            .Where(values.Values.ContainsKey)
-            .Distinct()
-            .OrderBy(symbol => symbol.Name, StringComparer.Ordinal);
+        var relevant = SymbolsOf(larger, smaller).Where(values.Values.ContainsKey).OrderBy(symbol => symbol.Name, StringComparer.Ordinal);
         return new([.. relevant.Select(symbol => new Assignment(symbol, values[symbol]))], state, allowed, reached);
     }
+
+    private static IEnumerable<Symbol> SymbolsOf(Predicate larger, Predicate smaller) =>
+        new[] { larger.Finite, larger.Infinite, smaller.Finite, smaller.Infinite }.SelectMany(side => side.Symbol.Symbols).Distinct();
 }

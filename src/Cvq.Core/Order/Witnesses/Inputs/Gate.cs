@@ -21,10 +21,6 @@ public sealed record Gate(GateKind Kind, ValueList<Register> Modes, ValueList<Sc
     internal bool IsValid =>
         Modes.All(mode => mode.Kind == RegisterKind.Mode) && Modes.Distinct().Count() == Modes.Count && Arguments.All(x => x.IsReal);
 
-    /// <summary>The gates with new arguments, less those that then do nothing.</summary>
-    internal static ValueList<Gate> Rewrite(IEnumerable<Gate> gates, Func<Scalar, Scalar> rewrite) =>
-        [.. gates.Select(gate => gate with { Arguments = [.. gate.Arguments.Select(rewrite)] }).Where(gate => !gate.Arguments[0].IsZero)];
-
     /// <summary>The amplitudes q + ip of its modes after it, from those before.</summary>
     internal Scalar[] Transform(Scalar[] amplitudes) => (Kind, amplitudes, Arguments) switch
     {

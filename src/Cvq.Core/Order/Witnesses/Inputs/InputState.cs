@@ -1,7 +1,6 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Search;
 using Cvq.Core.Scalars.Signs;
 
@@ -16,14 +15,12 @@ public sealed record InputState(ValueList<Part> Parts, ValueList<Gate> Gates = d
 
     /// <summary>Whether its data are constants that describe a state.</summary>
     internal bool IsValid => Data.All(x => x.IsConstant && Valuation.Empty.IsDefined(x))
-        && Registers.Select(register => register.Name).Distinct().Count() == Registers.Count()
+        && HaveDistinctNames(Registers)
         && Parts.All(part => part.IsValid)
         && Gates.All(gate => gate.IsValid);
 
-    /// <summary>The symbols that a search has left in it, in the order of the parts.</summary>
-    internal IEnumerable<Symbol> Unknowns => Data.SelectMany(x => x.Symbols).Distinct();
-
-    private IEnumerable<Scalar> Data => Parts.SelectMany(part => part.Data).Concat(Gates.SelectMany(gate => gate.Arguments));
+    /// <summary>The numbers that describe it, in the order of the parts and then of the gates.</summary>
+    internal IEnumerable<Scalar> Data => Parts.SelectMany(part => part.Data).Concat(Gates.SelectMany(gate => gate.Arguments));
 
     /// <summary>The exact mean. The registers that the state leaves out keep their coordinates.</summary>
     /// <exception cref="UnsupportedException">It has no closed form, or is not shown to be finite.</exception>
@@ -45,13 +42,9 @@ public sealed record InputState(ValueList<Part> Parts, ValueList<Gate> Gates = d
             group.Key.Aggregate(new Scalar([.. group]), (symbol, index) => Parts[index].Mean(symbol, facts))));
     }
 
-    /// <summary>The tensor product of states of disjoint registers.</summary>
-    internal static InputState Product(IReadOnlyList<InputState> factors) =>
-        new([.. factors.SelectMany(factor => factor.Parts)], [.. factors.SelectMany(factor => factor.Gates)]);
-
-    /// <summary>The same with |0⟩ for those of the registers that it leaves out.</summary>
-    internal InputState Covering(IEnumerable<Register> registers) =>
-        this with { Parts = [.. Parts, .. registers.Except(Registers).Select(register => Prepared.Basis(register, 0))] };
+    /// <summary>Whether it takes none of the registers for another kind of register of the same name.</summary>
+    internal bool Suits(IEnumerable<Register> registers) =>
+        HaveDistinctNames(registers.Union(Registers).Union(Gates.SelectMany(gate => gate.Modes)));
 
     /// <summary>U†·A·U for the product U of the gates.</summary>
     internal Operator BeforeGates(Operator observable, Facts facts)
@@ -70,8 +63,6 @@ public sealed record InputState(ValueList<Part> Parts, ValueList<Gate> Gates = d
         return new(PhaseSpace.Substitute(observable.Symbol, facts, [.. modes.Select(mode => (mode, amplitudes[mode]))]));
     }
 
-    /// <summary>The same with values for the unknowns that a search left in it.</summary>
-    internal InputState At(IReadOnlyDictionary<Symbol, Scalar> values) => new(
-        [.. Parts.Select(part => part.At(values))],
-        Gate.Rewrite(Gates, argument => argument.Substitute(values)));
+    private static bool HaveDistinctNames(IEnumerable<Register> registers) =>
+        registers.GroupBy(register => register.Name).All(namesakes => namesakes.Count() == 1);
 }

@@ -1,6 +1,5 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Witnesses.Inputs;
@@ -18,7 +17,4 @@ public abstract record Part(ValueList<Register> Registers)
 
     /// <summary>Tr over its registers of A·state: an operator on the other registers.</summary>
     internal abstract Scalar Mean(Scalar symbol, Facts facts);
-
-    /// <summary>The same with values for the unknowns that a search left in it.</summary>
-    internal abstract Part At(IReadOnlyDictionary<Symbol, Scalar> values);
 }

@@ -7,6 +7,8 @@ namespace Cvq.Core.Order.Witnesses.Inputs;
 /// <summary>i^Phase·X^Flips·Z^Signs on a list of qubits. Bit j of a mask belongs to qubit j.</summary>
 internal readonly record struct PauliString(BigInteger Flips, BigInteger Signs, int Phase)
 {
+    public bool IsScalar => Flips.IsZero && Signs.IsZero;
+
     public static PauliString operator -(PauliString x) => x with { Phase = (x.Phase + 2) % 4 };
 
     // Z·X = −X·Z.

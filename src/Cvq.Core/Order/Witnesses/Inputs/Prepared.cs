@@ -1,7 +1,6 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Operators.States;
 using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Witnesses.Inputs;
@@ -31,15 +30,4 @@ public sealed record Prepared(Register Register, string Name, ValueList<Scalar> 
         r.IsZero ? Basis(mode, 0) : new(mode, nameof(Squeezed), phi.IsZero ? [r] : [r, phi]);
 
     internal override Scalar Mean(Scalar symbol, Facts facts) => State.Mean(symbol, Register, facts);
-
-    internal override Part At(IReadOnlyDictionary<Symbol, Scalar> values)
-    {
-        var part = this with { Arguments = [.. Arguments.Select(argument => argument.Substitute(values))] };
-        return part.State switch
-        {
-            Coherent(var re, var im) => Coherent(Register, re, im),
-            Squeezed(var r, var phi) => Squeezed(Register, r, phi),
-            _ => part,
-        };
-    }
 }

@@ -1,21 +1,17 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Witnesses.Inputs;
 
 /// <summary>
-/// The even mixture of the states of some qubits in which each generator is +1. As many generators as qubits make
-/// it pure.
+/// The even mixture of the states of some qubits in which each generator is +1. As many generators as qubits make it pure.
 /// </summary>
 /// <param name="Registers">The qubits.</param>
 /// <param name="Generators">Independent and commuting, each ± a product of Pauli letters.</param>
 public sealed record Stabilized(ValueList<Register> Registers, ValueList<Operator> Generators) : Part(Registers)
 {
-    private readonly Lazy<StabilizerGroup?> group = new(() =>
-        new StabilizerGroup(Registers) is var all && Generators.All(generator => all.TryAdd(generator.Symbol)) ? all : null,
-        LazyThreadSafetyMode.PublicationOnly);
+    private readonly Lazy<StabilizerGroup?> group = new(() => Generate(Registers, Generators), LazyThreadSafetyMode.PublicationOnly);
 
     // Neither list can be replaced in a copy, which would keep the old group.
     public ValueList<Operator> Generators { get; } = Generators;
@@ -31,10 +27,12 @@ public sealed record Stabilized(ValueList<Register> Registers, ValueList<Operato
     internal override Scalar Mean(Scalar symbol, Facts facts)
     {
         var members = group.Value ?? throw new UnsupportedException("the generators fix no state");
-        return Scalar.Sum(symbol
-            .Collect(variable => variable is Coordinate letter && members.Owns(letter))
-            .Select(term => members.Mean(term.Part) * term.Coefficient));
+        return Scalar.Sum(symbol.Collect(members.IsLetter).Select(term => members.Mean(term.Part) * term.Coefficient));
     }
 
-    internal override Part At(IReadOnlyDictionary<Symbol, Scalar> values) => this;
+    private static StabilizerGroup? Generate(ValueList<Register> qubits, ValueList<Operator> generators)
+    {
+        var members = new StabilizerGroup(qubits);
+        return generators.All(generator => members.TryAdd(generator.Symbol)) ? members : null;
+    }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 
 namespace Cvq.Core.Order.Witnesses.Inputs;
 
@@ -12,22 +13,25 @@ internal sealed class StabilizerGroup(IReadOnlyList<Register> qubits)
     // Each row has its pivot bit, and no later row does.
     private readonly List<(PauliString Row, BigInteger FlipPivot, BigInteger SignPivot)> rows = [];
 
-    public bool Owns(Coordinate letter) => places.ContainsKey(letter.Register);
+    /// <summary>Whether an atom is a Pauli letter of one of its qubits.</summary>
+    public bool IsLetter(Atom atom) => atom is Coordinate { IsPauli: true } letter && places.ContainsKey(letter.Register);
 
     /// <summary>Adds ± a product of letters, if it commutes with the group and neither it nor its negative is a member.</summary>
     public bool TryAdd(Scalar generator)
     {
-        if (generator.Terms is not [var (sign, letters)]
-            || !(sign.IsOne || (-sign).IsOne)
-            || !letters.Exponent.IsZero
-            || !letters.Factors.All(factor => factor is (Coordinate { IsPauli: true } letter, 1) && Owns(letter))
-            || new Operator(letters).Registers.Length != letters.Factors.Length)
+        if (generator.Terms.Length != 1)
+        {
+            return false;
+        }
+
+        var (sign, letters) = generator.Terms[0];
+        if (!(sign.IsOne || (-sign).IsOne) || !IsProductOfLetters(letters))
         {
             return false;
         }
 
         var rest = Reduce(sign.IsOne ? PauliString.Of(letters, places) : -PauliString.Of(letters, places));
-        if ((rest.Flips | rest.Signs).IsZero || !rows.TrueForAll(entry => entry.Row.CommutesWith(rest)))
+        if (rest.IsScalar || !rows.TrueForAll(entry => entry.Row.CommutesWith(rest)))
         {
             return false;
         }
@@ -36,12 +40,17 @@ internal sealed class StabilizerGroup(IReadOnlyList<Register> qubits)
         return true;
     }
 
-    /// <summary>
-    /// The mean of a product of letters in the even mixture of the states that the group fixes: ±1 for ± a member,
-    /// else 0.
-    /// </summary>
-    public int Mean(Monomial letters) =>
-        Reduce(PauliString.Of(letters, places)) is { Flips.IsZero: true, Signs.IsZero: true } rest ? 1 - rest.Phase : 0;
+    /// <summary>The mean of a product of letters in the even mixture of the states that it fixes: ±1 for ± a member, else 0.</summary>
+    public int Mean(Monomial letters)
+    {
+        var rest = Reduce(PauliString.Of(letters, places));
+        return rest.IsScalar ? 1 - rest.Phase : 0;
+    }
+
+    // At most one letter of each qubit, so that the product is Hermitian.
+    private bool IsProductOfLetters(Monomial letters) => letters.Exponent.IsZero
+        && letters.Factors.All(factor => factor.Power == 1 && IsLetter(factor.Atom))
+        && new Operator(letters).Registers.Length == letters.Factors.Length;
 
     private PauliString Reduce(PauliString x)
     {

@@ -1,7 +1,6 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
 
@@ -49,7 +48,8 @@ public sealed record Superposition(ValueList<Register> Registers, ValueList<Comp
             {
                 foreach (var column in byColumn.Where(column => Reaches(block, registers[depth], row.Key - column.Key)))
                 {
-                    if (MatrixUnits.Element(block, registers[depth], row.Key, column.Key, facts) is { IsZero: false } element)
+                    var element = MatrixUnits.Element(block, registers[depth], row.Key, column.Key, facts);
+                    if (!element.IsZero)
                     {
                         pending.Push((element, depth + 1, [.. row], [.. column]));
                     }
@@ -58,23 +58,11 @@ public sealed record Superposition(ValueList<Register> Registers, ValueList<Comp
         }
     }
 
-    internal override Scalar Mean(Scalar symbol, Facts facts) => Scalar.Sum(
-        Elements(symbol, Registers, [.. Components.Select(component => component.Labels)], facts)
-            .Select(entry => Components[entry.Row].Amplitude.Conjugate() * Components[entry.Column].Amplitude * entry.Value)) / SquaredNorm;
-
-    internal override Part At(IReadOnlyDictionary<Symbol, Scalar> values)
+    internal override Scalar Mean(Scalar symbol, Facts facts)
     {
-        var kept = Components
-            .Select(component => component with { Amplitude = component.Amplitude.Substitute(values) })
-            .Where(component => !component.Amplitude.IsZero)
-            .ToList();
-
-        // 1.5|0⟩ − 1.5|1⟩ is the state |0⟩ − |1⟩.
-        var scaled = kept.ConvertAll(component => component with { Amplitude = component.Amplitude / kept[0].Amplitude });
-        bool isPlainer = scaled.TrueForAll(component => component.Amplitude.AsNumber is { Re.IsInteger: true, Im.IsInteger: true });
-        return (Registers, kept) is ([var register], [{ Labels: [var label] }])
-            ? Prepared.Basis(register, label)
-            : this with { Components = [.. isPlainer ? scaled : kept] };
+        Scalar Weight(int row, int column) => Components[row].Amplitude.Conjugate() * Components[column].Amplitude;
+        var elements = Elements(symbol, Registers, [.. Components.Select(component => component.Labels)], facts);
+        return Scalar.Sum(elements.Select(element => Weight(element.Row, element.Column) * element.Value)) / SquaredNorm;
     }
 
     // On a lattice, and on a mode that is wholly on the ladder, only a term with step^rise moves the label by that much.

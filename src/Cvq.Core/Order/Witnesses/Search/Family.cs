@@ -10,7 +10,7 @@ internal sealed class Family(Problem problem, InputState ansatz)
     private const int MostRefusals = 8;
 
     private readonly Explorer explorer = new(problem, new Landscape(
-        ansatz.Mean(problem.Gap, problem.Facts), ansatz.Mean(problem.Wall, problem.Facts), [.. ansatz.Unknowns], problem));
+        ansatz.Mean(problem.Gap, problem.Facts), ansatz.Mean(problem.Wall, problem.Facts), [.. ansatz.Unknowns()], problem));
 
     /// <summary>The state and the parameter values that have come closest so far.</summary>
     public (InputState State, Valuation Values)? Closest => explorer.Lowest is { } point ? Split(point) : null;
@@ -33,6 +33,6 @@ internal sealed class Family(Problem problem, InputState ansatz)
     private (InputState State, Valuation Values) Split(Point point)
     {
         var all = explorer.Landscape.ValuationAt(point).Values;
-        return (ansatz.At(all), new Valuation(all.RemoveRange(ansatz.Unknowns)));
+        return (ansatz.At(all), new Valuation(all.RemoveRange(ansatz.Unknowns())));
     }
 }

@@ -36,7 +36,7 @@ internal sealed class GroundStates(Problem problem, List<(InputState State, Valu
             let squeezed = part.State as Squeezed
             where squeezed?.R.AsRational?.Abs() < WidestFrame
             select new Gate(GateKind.Squeeze, [part.Register], [squeezed.R, squeezed.Phi]);
-        return Gate.Rewrite(squeezes.Concat(state.Gates), argument => Decimals.ToPlaces(argument.AsRational ?? 0, FramePlaces));
+        return Proposals.Rewrite(squeezes.Concat(state.Gates), argument => Decimals.ToPlaces(argument.AsRational ?? 0, FramePlaces));
     }
 
     private Counterexample? Search() => problem
@@ -72,9 +72,9 @@ internal sealed class GroundStates(Problem problem, List<(InputState State, Valu
         Operator Seen(Operator x) => change.BeforeGates(x.Substitute(values.Values), problem.Facts);
         Counterexample? Try(Draft draft)
         {
-            lowest = InputState.Product([draft.Rounded(3), change]);
+            lowest = Proposals.Product([draft.Rounded(3), change]);
             return draft.Proposals()
-                .Select(state => problem.Check(values, InputState.Product([state, change])))
+                .Select(state => problem.Check(values, Proposals.Product([state, change])))
                 .FirstOrDefault(found => found is not null);
         }
 

@@ -32,12 +32,12 @@ internal static class NarrowStates
         var shifts = Symbols.QuadraturesOf(modes)
             .Zip(ansatz.Gates, (variable, gate) => (variable, gate))
             .ToDictionary(pair => (Symbol)pair.variable, pair => pair.gate.Arguments[0]);
-        var landscape = new Landscape(function.Substitute(shifts), wall, [.. ansatz.Unknowns], problem);
+        var landscape = new Landscape(function.Substitute(shifts), wall, [.. ansatz.Unknowns()], problem);
         var verdicts =
             from point in new Explorer(problem, landscape).Some(MostPoints)
             let all = landscape.ValuationAt(point).Values
             from shape in Shapes(function.Substitute(all), modes)
-            select problem.Check(new(all.RemoveRange(ansatz.Unknowns)), InputState.Product([shape, ansatz.At(all)]));
+            select problem.Check(new(all.RemoveRange(ansatz.Unknowns())), Proposals.Product([shape, ansatz.At(all)]));
         return verdicts.FirstOrDefault(found => found is not null);
     }
 

@@ -49,7 +49,7 @@ internal static class Clusters
 
     private static Draft Product(List<Draft> drafts, Scalar constant) => new(
         Estimate.Of(constant).Real + drafts.Sum(draft => draft.Energy),
-        places => InputState.Product(drafts.ConvertAll(draft => draft.Rounded(places))))
+        places => Proposals.Product(drafts.ConvertAll(draft => draft.Rounded(places))))
     {
         Below = level => drafts is [var only] ? only.Below(level - constant) : null,
     };
