@@ -59,19 +59,6 @@ public sealed record OperatorMatrix(ImmutableArray<Axis> Axes, ImmutableArray<En
         return new(chosen, entries);
     }
 
-    /// <summary>The label on each axis of the state that a row or a column stands for.</summary>
-    public ImmutableArray<int> LabelsAt(int index)
-    {
-        int[] labels = new int[Axes.Length];
-        for (int j = Axes.Length - 1; j >= 0; j--)
-        {
-            index = Math.DivRem(index, Axes[j].Labels.Length, out int place);
-            labels[j] = Axes[j].Labels[place];
-        }
-
-        return [.. labels];
-    }
-
     /// <summary>Σ |row⟩⟨column| ⊗ element.</summary>
     public Operator ToOperator()
     {

@@ -1,6 +1,7 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
 using Cvq.Core.Predicates;
+using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
 
@@ -15,6 +16,7 @@ internal static class Claims
             .With("b", Register.Mode("b"))
             .With("c", Register.Qubit("c"))
             .With("d", Register.Qubit("d"))
+            .With("whole", new Symbol("whole", isInteger: true))
             .With("w", Register.Lattice("w"))
             .With("v", Register.Qudit("v", 3))
             .With("m", Enumerable.Range(0, 1000).Select(j => Register.Mode($"m[{j}]")))
@@ -23,14 +25,22 @@ internal static class Claims
 
     public static Operator Read(string text, Facts? facts = null) => FormulaReader.ReadOperator(text, Names, facts).Value;
 
+    public static Predicate ReadPredicate(string text, Facts? facts = null) => FormulaReader.ReadPredicate(text, Names, facts).Value;
+
+    /// <summary>An operator's symbol, in which "f &amp; g" is the product of symbols and not that of operators.</summary>
+    public static Scalar ReadSymbol(string text) => Scalar.Product(text.Split(" & ").Select(factor => Read(factor).Symbol));
+
+    /// <summary>Reads "1, t; t, 2".</summary>
+    public static SparseMatrix ReadMatrix(string text) => new(text.Split("; ").SelectMany((line, row) =>
+        line.Split(", ").Select((element, column) => new Entry(row, column, ReadSymbol(element)))));
+
     public static Facts Assume(string condition) => Facts.None.And(FormulaReader.ReadCondition(condition, Names).Value);
 
     public static Proof? Prove(string claim)
     {
         string[] parts = claim.Split([" >> ", " if "], StringSplitOptions.None);
         var facts = parts.Length > 2 ? Assume(parts[2]) : Facts.None;
-        var larger = FormulaReader.ReadPredicate(parts[0], Names, facts).Value;
-        var smaller = FormulaReader.ReadPredicate(parts[1], Names, facts).Value;
+        var (larger, smaller) = (ReadPredicate(parts[0], facts), ReadPredicate(parts[1], facts));
         using var effort = Effort.Begin(Effort.Default);
         return Domination.Prove(larger, smaller, facts);
     }

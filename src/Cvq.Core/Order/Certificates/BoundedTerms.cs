@@ -9,49 +9,42 @@ namespace Cvq.Core.Order.Certificates;
 /// <summary>The terms of a symbol that stand for bounded operators by their form.</summary>
 internal static class BoundedTerms
 {
-    /// <summary>
-    /// Whether a term is bounded for each parameter value. Qubits, qudits and a lattice's shifts never make it unbounded.
-    /// </summary>
+    /// <summary>Whether a term is bounded for each parameter value.</summary>
     public static bool Includes(Monomial term, Facts facts)
     {
-        var part = term.Split(IsInfinite).Chosen;
+        var (part, rest) = term.Split(IsInfinite);
         var variables = part.Symbols.Where(IsInfinite).Cast<Coordinate>().ToList();
         var quadratures = variables.Where(variable => variable.IsQuadrature).ToList();
+        var labels = variables.Except(quadratures).Select(variable => Coordinate.Label(variable.Register)).Distinct().ToList();
         var growth = part.Exponent.RealPart();
-
-        // A mode's step grows as a power of its label does.
-        bool IsTame(Symbol x) => !growth.Mentions(x)
-            && part.Factors.All(factor => !factor.Atom.Mentions(x) || factor is (Indicator, _)
-                || (factor is (Erf erf, > 0) && erf.Arguments[0].IsReal))
-            && (x is not Coordinate { Role: Role.Label } label || !variables.Contains(Coordinate.Step(label.Register)));
         var smooth = part.Without(atom => atom is Indicator);
-        var labels = variables
-            .Where(variable => !variable.IsQuadrature)
-            .Select(variable => Coordinate.Label(variable.Register))
-            .Distinct()
-            .ToList();
+
+        bool IsTame(Coordinate x) => !growth.Mentions(x) && smooth.Factors.Where(factor => factor.Atom.Mentions(x)).All(IsRealErf);
         bool IsConfined(Coordinate x) => smooth.IsEntireIn(x)
             && part.Indicators.Any(guard => x.Equals(guard.Form.AsSymbol) && guard.Extent is { Low: not null, High: not null });
         bool Decays(Coordinate n) => n.Register.Kind == RegisterKind.Mode && smooth.IsEntireIn(n) && growth.DegreeIn(n) == 1
-            && growth.CoefficientOf(n, 1) is var rate && !rate.Symbols.Any(IsInfinite)
-            && facts.And(Scalar.Product(term.Indicators.Where(guard => !guard.Symbols.Any(IsInfinite)).Select(guard => (Scalar)guard)))
-                .ProvesPositive(-rate);
-        if (!labels.All(label => IsTame(label) || IsConfined(label) || Decays(label)))
+            && IsNegativeRate(growth.CoefficientOf(n, 1), rest, facts);
+
+        // A mode's step grows as a power of its label does.
+        if (!labels.All(n => (IsTame(n) && !variables.Contains(Coordinate.Step(n.Register))) || IsConfined(n) || Decays(n)))
         {
             return false;
         }
 
-        // Commuting quadratures give a multiplication operator, a plane wave a displacement, and a rapidly decreasing symbol a compact one.
-        bool isPlaneWave = growth.IsZero && !part.Factors.Any(factor => quadratures.Any(factor.Atom.Mentions))
-            && part.Exponent.Terms
-                .All(wave => quadratures.All(wave.Monomial.IsPolynomialIn) && quadratures.Sum(wave.Monomial.PowerOf) <= 1);
-        return isPlaneWave
-            || (Quadratures.Commute([part], [part]) && quadratures.All(x => IsTame(x) || IsConfined(x)))
+        // Commuting quadratures, such as that of a plane wave, give a multiplication operator. A Gaussian gives a compact one.
+        return (Quadratures.Commute([part], [part]) && quadratures.All(x => IsTame(x) || IsConfined(x)))
             || (labels.Count == 0 && quadratures.All(part.IsEntireIn) && IsNegativeDefinite(growth, quadratures, facts));
     }
 
+    // Qubits, qudits and a lattice's shifts never make a term unbounded.
     private static bool IsInfinite(Symbol symbol) =>
         symbol is Coordinate { Register.IsFinite: false } and not Coordinate { Role: Role.Step, Register.Kind: RegisterKind.Lattice };
+
+    private static bool IsRealErf(Factor factor) => factor is (Erf, > 0) && factor.Atom.Arguments[0].IsReal;
+
+    // Where a guard among the term's other factors fails, the term is 0.
+    private static bool IsNegativeRate(Scalar rate, Monomial others, Facts facts) => !rate.Symbols.Any(IsInfinite)
+        && facts.And(Scalar.Product(others.Indicators.Select(guard => (Scalar)guard))).ProvesPositive(-rate);
 
     private static bool IsNegativeDefinite(Scalar quadratic, List<Coordinate> variables, Facts facts)
     {

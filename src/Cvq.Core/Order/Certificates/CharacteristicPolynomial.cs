@@ -12,10 +12,16 @@ internal static class CharacteristicPolynomial
     private const int MostRows = 32;
 
     /// <summary>Whether the elements vary while Tr M and Tr M² depend on fewer symbols.</summary>
-    public static bool IsPlainer(SparseMatrix matrix) => matrix.Count is > 2 and <= MostRows
-        && matrix.Entries.SelectMany(entry => entry.Value.Symbols).Distinct().ToList() is { Count: > 0 } symbols
-        && symbols.Except(matrix.Trace().Symbols).Any()
-        && symbols.Except(matrix.Trace().Symbols.Concat(TraceOfProduct(matrix, matrix).Symbols)).Any();
+    public static bool IsPlainer(SparseMatrix matrix)
+    {
+        if (matrix.Count is <= 2 or > MostRows)
+        {
+            return false;
+        }
+
+        var lost = matrix.Entries.SelectMany(entry => entry.Value.Symbols).Except(matrix.Trace().Symbols).ToList();
+        return lost.Count > 0 && lost.Except(TraceOfProduct(matrix, matrix).Symbols).Any();
+    }
 
     // Newton's identities: k·e_k = Σ (−1)^(j − 1)·e_(k − j)·Tr M^j.
     public static bool ShowsPositive(SparseMatrix matrix, Facts facts)

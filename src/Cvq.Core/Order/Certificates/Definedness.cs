@@ -15,27 +15,19 @@ internal static class Definedness
     public static bool Holds(Scalar x, Facts facts) => FollowsOrHolds(x, Scalar.One, facts);
 
     /// <summary>Whether x has a value wherever the facts hold and another scalar has one.</summary>
-    public static bool FollowsOrHolds(Scalar x, Scalar defined, Facts facts) => Beyond(x, defined).All(need =>
-    {
-        var known = need.Guard.IsOne ? facts : facts.And(need.Guard);
-        return need.Atom switch
-        {
-            Root root when !need.IsDivisor => known.ProvesNonNegative(root.Radicand),
-            Log log when !need.IsDivisor => known.ProvesPositive(log.Arguments[0]),
-            Reciprocal reciprocal when !need.IsDivisor => known.ProvesNonZero(reciprocal.Divisor),
-            _ => known.ProvesNonZero(need.Atom),
-        };
-    });
+    public static bool FollowsOrHolds(Scalar x, Scalar defined, Facts facts) =>
+        Beyond(x, defined).All(need => need.IsMet(facts.And(need.Guard)));
 
     /// <summary>Whether x has a value wherever another scalar has, because it asks nothing more.</summary>
     public static bool FollowsFrom(Scalar x, Scalar defined) => !Beyond(x, defined).Any();
 
     // The form of an indicator is shown defined under shallower indicators only, which rules out circles. It is known
     // to be defined only under all the others.
-    private static IEnumerable<Need> Beyond(Scalar x, Scalar defined) =>
-        Needs(x, Scalar.One, (other, own) => other.Depth < own.Depth).ToList() is { Count: > 0 } needs
-            ? needs.Except(Needs(defined, Scalar.One, (other, own) => !other.Equals(own)))
-            : [];
+    private static IEnumerable<Need> Beyond(Scalar x, Scalar defined)
+    {
+        var needs = Needs(x, Scalar.One, (other, own) => other.Depth < own.Depth).ToList();
+        return needs.Count == 0 ? needs : needs.Except(Needs(defined, Scalar.One, (other, own) => !other.Equals(own)));
+    }
 
     private static IEnumerable<Need> Needs(Scalar x, Scalar outerGuard, Func<Atom, Atom, bool> protects)
     {
@@ -52,7 +44,7 @@ internal static class Definedness
                     yield return new(GuardOf(atom), atom, IsDivisor: true);
                 }
 
-                if (atom is Root or Log or Reciprocal && atom.Arguments[0].AsRational is not { Sign: > 0 })
+                if (HasDomain(atom))
                 {
                     yield return new(GuardOf(atom), atom, IsDivisor: false);
                 }
@@ -70,6 +62,17 @@ internal static class Definedness
         }
     }
 
-    /// <summary>Where the guard holds, the atom is not 0 if it is a divisor, and otherwise has its argument in its domain.</summary>
-    private sealed record Need(Scalar Guard, Atom Atom, bool IsDivisor);
+    private static bool HasDomain(Atom atom) =>
+        atom is Root or Log or Reciprocal or GkpMoment or Integral && !atom.Arguments.All(argument => argument.AsRational?.Sign > 0);
+
+    /// <summary>Where the guard holds, the atom is not 0 if it is a divisor, and otherwise has its arguments in its domain.</summary>
+    private sealed record Need(Scalar Guard, Atom Atom, bool IsDivisor)
+    {
+        public bool IsMet(Facts known) => IsDivisor ? known.ProvesNonZero(Atom) : Atom switch
+        {
+            Root root => known.ProvesNonNegative(root.Radicand),
+            Reciprocal reciprocal => known.ProvesNonZero(reciprocal.Divisor),
+            _ => Domain.Needs(new(Atom, 1)).All(need => known.ProvesPositive(need.Value)),
+        };
+    }
 }

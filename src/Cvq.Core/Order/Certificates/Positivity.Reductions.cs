@@ -16,7 +16,8 @@ public sealed partial class Positivity
         string method = "a case analysis";
         foreach (var (known, values) in Regions.Of([a.Symbol], facts, form => new Operator(form).IsScalar))
         {
-            if (Find(new(values[0]), known, search) is not { } theorem)
+            var theorem = Find(new(values[0]), known, search);
+            if (theorem is null)
             {
                 return null;
             }
@@ -36,12 +37,10 @@ public sealed partial class Positivity
         var parameters = observables.ToDictionary(
             observable => (Symbol)observable,
             observable => (Scalar)new Symbol($"#{observable.Name}", observable.IsInteger, observable.Bounds));
-        bool areCentral = observables.All(observable => (observable.IsQuadrature || observable.Role == Role.Label)
-            && a.Symbol.Symbols.Where(observable.Register.Owns).All(observable.Equals));
+        bool IsCentral(Coordinate x) =>
+            (x.IsQuadrature || x.Role == Role.Label) && a.Symbol.Symbols.Where(x.Register.Owns).All(x.Equals);
         bool areFresh = !a.Symbol.Symbols.Concat(facts.Symbols).Intersect(parameters.Values.SelectMany(value => value.Symbols)).Any();
-        return areCentral && areFresh && Find(a.Substitute(parameters), facts, search) is { } theorem
-            ? new(a, facts, theorem.Method)
-            : null;
+        return observables.All(IsCentral) && areFresh ? Find(a.Substitute(parameters), facts, search)?.CarriedTo(a, facts) : null;
     }
 
     /// <summary>
@@ -56,13 +55,13 @@ public sealed partial class Positivity
             && Ranges.Of(t, facts) is { Point: null }
             && facts.Conditions.All(condition => !condition.Mentions(t) || Ranges.IsBoundOn(t, condition))
             && summands.All(term => !term.Part.Mentions(t) && term.Coefficient.IsEntireIn(t));
+
+        // Any point will do to show that an entire function is not always 0. This one is seldom a root.
         var sample = parameters.Select((t, j) => (t, j)).ToDictionary(each => each.t, each => (Scalar)new Rational(each.j + 3, 17));
-        bool IsGeneric(Scalar x) =>
-            parameters.All(x.IsEntireIn) && facts.ProvesNonNegative(x) && Sign.OfConstant(x.Substitute(sample)) is 1 or -1;
+        bool IsGeneric(Scalar x) => parameters.All(x.IsEntireIn) && Definedness.Holds(x, facts) && facts.ProvesNonNegative(x)
+            && Sign.OfConstant(x.Substitute(sample)) is 1 or -1;
         var generic = pivots.Aggregate(facts, (known, x) => known.And(Condition.Positive(x)));
-        return parameters.All(IsFree) && pivots.All(IsGeneric) && Find(a, generic, search) is { } theorem
-            ? new(a, facts, theorem.Method)
-            : null;
+        return parameters.All(IsFree) && pivots.All(IsGeneric) ? Find(a, generic, search)?.CarriedTo(a, facts) : null;
     }
 
     /// <summary>
@@ -71,11 +70,11 @@ public sealed partial class Positivity
     public static Positivity? InFrame(Operator a, (Register Mode, Scalar Amplitude)[] images, Facts facts, Search search)
     {
         var modes = images.Select(image => image.Mode).Distinct().ToList();
-        bool IsOwn(Factor factor) => factor is (Coordinate { IsQuadrature: true } variable, 1) && modes.Contains(variable.Register);
-        bool IsAffine(Scalar x) => Definedness.Holds(x, facts) && x.Collect(symbol => symbol is Coordinate).All(term =>
-            term.Part.IsOne || (term.Part is { Factors: [var only], Exponent.IsZero: true } && IsOwn(only)));
-        static Operator Commutator(Operator x, Operator y) => (x * y) - (y * x);
-        var commutators =
+        var basis = new HashSet<Scalar>(modes.SelectMany(mode => new Scalar[] { Coordinate.Position(mode), Coordinate.Momentum(mode) }));
+        bool IsAffine(Scalar z) => z.Collect(symbol => symbol is Coordinate).All(term => term.Part.IsOne || basis.Contains(term.Part));
+
+        // [z, z′] = 0, and [z, z′†] is 2 for one mode and 0 for two.
+        var errors =
             from x in images
             from y in images
             from error in new[]
@@ -84,13 +83,17 @@ public sealed partial class Positivity
                 Commutator(new(x.Amplitude), new(y.Amplitude.Conjugate())) - new Operator(x.Mode == y.Mode ? 2 : 0),
             }
             select error;
-        if (modes.Count < images.Length || !images.All(image => IsAffine(image.Amplitude)) || !commutators.All(error => error.Vanishes))
+        var amplitudes = images.Select(image => image.Amplitude).ToList();
+        if (modes.Count < images.Length || !AreDefined(amplitudes, facts) || !amplitudes.All(IsAffine) || !errors.All(x => x.Vanishes))
         {
             return null;
         }
 
         var turned = PhaseSpace.Substitute(a.Symbol, facts, images)
             .Map(monomial => monomial.WithoutExponential() * Exponential.Of(Fraction.Reduce(monomial.Exponent)));
-        return Find(new(Fraction.Reduce(turned)), facts, search) is { } theorem ? new(a, facts, theorem.Method) : null;
+        return Find(new(Fraction.Reduce(turned)), facts, search)?.CarriedTo(a, facts);
     }
+
+    // The conclusion of a reduction whose premise is this theorem.
+    private Positivity CarriedTo(Operator a, Facts facts) => new(a, facts, Method);
 }

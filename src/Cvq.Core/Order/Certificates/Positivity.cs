@@ -10,7 +10,7 @@ public delegate Positivity? Search(Operator goal, Facts facts);
 
 /// <summary>
 /// A theorem: an operator's mean is at least 0 in every rapidly decreasing state, for all parameter values that meet the
-/// facts. Only the rules of this class make one, and each gives null unless its conditions are shown.
+/// facts and at which it has a value. Only the rules of this class make one, and each gives null unless its conditions are shown.
 /// </summary>
 public sealed partial class Positivity
 {
@@ -29,7 +29,8 @@ public sealed partial class Positivity
     /// <summary>A matrix of functions of commuting observables is positive if it is at each point of their joint spectrum.</summary>
     public static Positivity? Pointwise(Operator a, Facts facts)
     {
-        if (Spectrum.DiagonaliseInfinite([a.Symbol], facts, keepQudits: true) is not [var symbol])
+        var symbol = Spectrum.DiagonaliseInfinite([a.Symbol], facts, keepQudits: true)?[0];
+        if (symbol is null)
         {
             return null;
         }
@@ -52,10 +53,11 @@ public sealed partial class Positivity
     {
         var entries = gram.Entries.ToList();
         IReadOnlyList<Scalar> values = [.. entries.Select(entry => entry.Value)];
-        if (values.Any(value => value.Symbols.Any(symbol => symbol is Coordinate { IsPauli: true }))
-            || Spectrum.DiagonaliseInfinite(values, facts) is not { } diagonal
-            || !values.Concat(vectors.Select(vector => vector.Symbol)).Distinct().All(value => Definedness.Holds(value, facts))
-            || !Semidefinite.Shows(new(entries.Zip(diagonal, (entry, value) => entry with { Value = value })), facts))
+        bool hasLetters = values.SelectMany(value => value.Symbols).Any(symbol => symbol is Coordinate { IsPauli: true });
+        var onSpectrum = hasLetters ? null : Spectrum.DiagonaliseInfinite(values, facts);
+        if (onSpectrum is null
+            || !AreDefined(values.Concat(vectors.Select(vector => vector.Symbol)), facts)
+            || !Semidefinite.Shows(new(entries.Zip(onSpectrum, (entry, value) => entry with { Value = value })), facts))
         {
             return null;
         }
@@ -66,20 +68,22 @@ public sealed partial class Positivity
     }
 
     /// <summary>r + H ≥ 0 for a self-adjoint H with H² = r², where r ≥ 0 is a number.</summary>
-    public static Positivity? Norm(Operator h, Scalar r, Facts facts) =>
-        new Operator(r).IsScalar && Definedness.Holds(r, facts) && Definedness.Holds(h.Symbol, facts) && facts.ProvesNonNegative(r)
-        && h.IsSelfAdjoint && ((h * h) - new Operator(r * r)).Vanishes
-            ? new(h + new Operator(r), facts, "a bound on the norm")
+    public static Positivity? Norm(Operator h, Scalar r, Facts facts)
+    {
+        var radius = new Operator(r);
+        return radius.IsScalar && AreDefined([r, h.Symbol], facts) && facts.ProvesNonNegative(r)
+            && h.IsSelfAdjoint && ((h * h) - (r * radius)).Vanishes
+            ? new(radius + h, facts, "a bound on the norm")
             : null;
+    }
 
     /// <summary>A·B ≥ 0, for positive operators that are on different registers, or are bounded and commute.</summary>
     public static Positivity? Product(Positivity x, Positivity y)
     {
         var (a, b, facts) = (x.Subject, y.Subject, x.Facts);
-        bool commute = !a.Registers.Intersect(b.Registers).Any()
-            || (a.Symbol.Terms.Concat(b.Symbol.Terms).All(term => BoundedTerms.Includes(term.Monomial, facts))
-                && ((a * b) - (b * a)).Vanishes);
-        return commute && ReferenceEquals(facts, y.Facts) && Definedness.Holds(a.Symbol, facts) && Definedness.Holds(b.Symbol, facts)
+        bool IsBounded(Operator factor) => factor.Symbol.Terms.All(term => BoundedTerms.Includes(term.Monomial, facts));
+        bool commute = !a.Registers.Intersect(b.Registers).Any() || (IsBounded(a) && IsBounded(b) && Commutator(a, b).Vanishes);
+        return commute && ReferenceEquals(facts, y.Facts) && AreDefined([a.Symbol, b.Symbol], facts)
             ? new(a * b, facts, a.IsScalar ? y.Method : "a product of positive operators that commute")
             : null;
     }
@@ -87,19 +91,30 @@ public sealed partial class Positivity
     /// <summary>An operator is positive if what is left of it after taking away positive parts is.</summary>
     public static Positivity? Sum(Operator a, Facts facts, IReadOnlyList<Positivity?> parts, Search search)
     {
-        if (!parts.All(part => ReferenceEquals(part?.Facts, facts) && Definedness.FollowsOrHolds(part.Subject.Symbol, a.Symbol, facts)))
+        if (!parts.All(part => part is not null && part.AppliesTo(a, facts)))
         {
             return null;
         }
 
-        var rest = a - Operator.Sum(parts.Select(part => part!.Subject));
-        return Find(rest, facts, search) is { } last ? new(a, facts, (parts.Count > 0 ? parts[0]! : last).Method) : null;
+        var rest = Find(a - Operator.Sum(parts.Select(part => part!.Subject)), facts, search);
+        return rest is null ? null : new(a, facts, (parts.Count > 0 ? parts[0]! : rest).Method);
     }
 
     /// <summary>Runs a search, and keeps its theorem only if that is about the goal.</summary>
-    public static Positivity? Find(Operator goal, Facts facts, Search search) =>
-        search(goal, facts) is { } theorem && theorem.Shows(goal, facts) ? theorem : null;
+    public static Positivity? Find(Operator goal, Facts facts, Search search)
+    {
+        var theorem = search(goal, facts);
+        return theorem is not null && theorem.AppliesTo(goal, facts) && (theorem.Subject == goal || (theorem.Subject - goal).Vanishes)
+            ? theorem
+            : null;
+    }
 
-    /// <summary>Whether it is a theorem about this operator under these facts.</summary>
-    private bool Shows(Operator goal, Facts facts) => ReferenceEquals(Facts, facts) && (Subject == goal || (Subject - goal).Vanishes);
+    private static Operator Commutator(Operator x, Operator y) => (x * y) - (y * x);
+
+    private static bool AreDefined(IEnumerable<Scalar> values, Facts facts) =>
+        values.Distinct().All(value => Definedness.Holds(value, facts));
+
+    // It assumes no more than these facts, and is silent nowhere that the goal has a value. At t = 1, anything holds of (t − 1)/(t − 1).
+    private bool AppliesTo(Operator goal, Facts facts) =>
+        ReferenceEquals(Facts, facts) && (Subject == goal || Definedness.FollowsOrHolds(Subject.Symbol, goal.Symbol, facts));
 }

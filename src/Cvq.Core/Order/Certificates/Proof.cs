@@ -25,9 +25,8 @@ public sealed class Proof
             .Select(relaxed => relaxed is null ? null : Positivity.Find(relaxed, facts, search))
             .FirstOrDefault(theorem => theorem is not null);
 
-        return (smaller.Infinite.IsZero || OnKernel(-smaller.Infinite) is not null)
-            && OnKernel(larger.Finite - smaller.Finite) is { } finite
-            ? new(larger.Infinite.IsZero ? finite.Method : $"{finite.Method}, wherever the larger side is finite")
-            : null;
+        bool isSmallerFinite = smaller.Infinite.IsZero || OnKernel(-smaller.Infinite) is not null;
+        string? method = isSmallerFinite ? OnKernel(larger.Finite - smaller.Finite)?.Method : null;
+        return method is null ? null : new(larger.Infinite.IsZero ? method : $"{method}, wherever the larger side is finite");
     }
 }

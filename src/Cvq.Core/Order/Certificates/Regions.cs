@@ -21,6 +21,7 @@ internal static class Regions
         while (pending.Count > 0)
         {
             var (condition, value) = pending.Pop();
+            var known = facts.And(condition);
             var forms = value.Terms
                 .SelectMany(term => term.Monomial.Indicators)
                 .Select(guard => guard.Form)
@@ -30,7 +31,7 @@ internal static class Regions
             if (forms.Count > 0)
             {
                 // A cut along a form would miss the points where the form has no value.
-                var cut = forms.Find(form => Definedness.FollowsOrHolds(form, value, facts.And(condition)))
+                var cut = forms.Find(form => Definedness.FollowsOrHolds(form, value, known))
                     ?? throw new UnsupportedException("a condition is not shown to be defined");
                 foreach (var (extent, part) in Piecewise.Along(value, cut))
                 {
@@ -41,7 +42,7 @@ internal static class Regions
                     }
                 }
             }
-            else if (!condition.IsZero && facts.And(condition) is { IsContradictory: false } known)
+            else if (!known.IsContradictory)
             {
                 var parts = value.ByPowersOf(tag).ToDictionary(part => part.Power, part => part.Coefficient);
                 yield return (known, [.. scalars.Select((_, j) => parts.TryGetValue(j, out var part) ? part : Scalar.Zero)]);

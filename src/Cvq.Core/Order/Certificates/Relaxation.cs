@@ -44,9 +44,9 @@ public sealed record Relaxation(Operator Compressed, Operator? Inverse, long Mul
             return Scalar.Zero;
         }
 
-        if (x.Terms is [var (_, monomial)])
+        if (x.Terms.Length == 1)
         {
-            return monomial.Factors
+            return x.Terms[0].Monomial.Factors
                 .Where(factor => factor.Power > 0)
                 .Select(factor => Condition.Zero(factor.Atom))
                 .Aggregate(Scalar.Zero, Condition.Or);

@@ -64,9 +64,8 @@ internal static class Semidefinite
             }
 
             var ratios = matrix.Ratios(pivot);
-            bool Divides(Entry ratio) => matrix[pivot, ratio.Column] is var b
-                && Definedness.FollowsFrom(ratio.Value, b + d) && ((ratio.Value * d) - b).Vanishes;
-            if (d.AsRational is null && !ratios.All(Divides) && !facts.ProvesPositive(d))
+            bool IsExact(Entry ratio) => IsQuotient(ratio.Value, matrix[pivot, ratio.Column], d);
+            if (d.AsRational is null && !ratios.All(IsExact) && !facts.ProvesPositive(d))
             {
                 if (doubts-- == 0 || !HoldsWhereZero(matrix, pivot, facts, doubts))
                 {
@@ -87,14 +86,15 @@ internal static class Semidefinite
         return true;
     }
 
+    private static bool IsQuotient(Scalar ratio, Scalar b, Scalar d) =>
+        Definedness.FollowsFrom(ratio, b + d) && ((ratio * d) - b).Vanishes;
+
     // The minors d·M_jj − |b_j|² ≥ 0 make b vanish with d, and then M must be positive. For two rows they settle all d.
     private static bool HoldsWhereZero(SparseMatrix matrix, int pivot, Facts facts, int doubts)
     {
         var rest = matrix.Map(value => value);
         rest.Remove(pivot);
-        return matrix.Beside(pivot).All(b =>
-                facts.ProvesNonNegative(
-                    Fraction.Reduce((matrix[pivot, pivot] * rest[b.Column, b.Column]) - (b.Value * b.Value.Conjugate()))))
-            && Eliminates(rest, facts, doubts);
+        Scalar Minor(Entry b) => Fraction.Reduce((matrix[pivot, pivot] * rest[b.Column, b.Column]) - (b.Value * b.Value.Conjugate()));
+        return matrix.Beside(pivot).Select(Minor).All(facts.ProvesNonNegative) && Eliminates(rest, facts, doubts);
     }
 }

@@ -11,9 +11,28 @@ namespace Cvq.Core.Tests.Order.Certificates;
 /// <summary>Each rule takes a sound certificate and refuses a damaged one.</summary>
 public class PositivityTests
 {
-    private static readonly Register Mode = Register.Mode("a");
     private static readonly Operator[] Quadratures = [Read("q(a)"), Read("p(a)")];
     private static readonly Scalar T = new Symbol("t");
+
+    [Fact]
+    public void Zero_is_only_what_vanishes()
+    {
+        Assert.NotNull(Positivity.Zero(Read("proj(v, 0) + proj(v, 1) + proj(v, 2) - 1"), Facts.None));
+        Assert.Null(Positivity.Zero(Read("proj(v, 0) + proj(v, 1) - 1"), Facts.None));
+    }
+
+    [Theory]
+    [InlineData("q(a)^2 & p(b)^2", "q(a)^2 & p(a)^2")]
+    [InlineData("n(a)^2 - n(a)", "n(a)^2 - 2*n(a)")]
+    [InlineData("1 + q(a)^2 + 2*X(c)*q(a)", "1 + q(a)^2 + (2*X(c) + Z(c))*q(a)")]
+    [InlineData("1 + shift(v, 1) + shift(v, 2)", "1 - shift(v, 1) - shift(v, 2)")]
+    [InlineData("(2 - k(v))*(1 + X(c))", "(1 - k(v))*(1 + X(c))")]
+    [InlineData("k(w)^2", "shift(w, 2)")]
+    public void A_matrix_of_commuting_observables_is_tried_at_each_point(string truth, string twin)
+    {
+        Assert.NotNull(Positivity.Pointwise(new(ReadSymbol(truth)), Facts.None));
+        Assert.Null(Positivity.Pointwise(new(ReadSymbol(twin)), Facts.None));
+    }
 
     [Fact]
     public void A_sandwich_computes_its_own_subject() =>
@@ -28,9 +47,20 @@ public class PositivityTests
         Assert.Null(Positivity.Sandwich(Quadratures, new([new(0, 0, 4), new(0, 1, 1), new(1, 1, 4)]), Facts.None));
     }
 
+    [Theory]
+    [InlineData("q(a)^2 & p(b)^2", "q(a)^2 & p(a)^2")]
+    [InlineData("1, cos(q(a)); cos(q(a)), 1", "1, q(a) + i*p(a); q(a) - i*p(a), q(a)^2 + p(a)^2")]
+    [InlineData("1, t; t, t^2", "1; 0, X(c) & X(c) & Y(c) & Y(c) & t^2")]
+    [InlineData("k(v)^2", "shift(w,2)")]
+    public void A_sandwich_needs_elements_that_commute(string gram, string twin)
+    {
+        Assert.NotNull(Positivity.Sandwich([Operator.Identity, Read("q(b)")], ReadMatrix(gram), Facts.None));
+        Assert.Null(Positivity.Sandwich([Operator.Identity, Read("q(b)")], ReadMatrix(twin), Facts.None));
+    }
+
     [Fact]
-    public void A_sandwich_needs_elements_that_commute() =>
-        Assert.Null(Positivity.Sandwich([Operator.Identity], new([new(0, 0, Read("q(a)^2").Symbol * Read("p(a)^2").Symbol)]), Facts.None));
+    public void A_sandwich_sees_the_spectrum_of_the_photon_number() =>
+        Assert.Equal(Read("adag(a)*n(a)*a(a)"), Positivity.Sandwich([Read("a(a)")], ReadMatrix("n(a)"), Facts.None)?.Subject);
 
     [Fact]
     public void A_certificate_may_not_divide_by_what_can_be_zero()
@@ -38,6 +68,13 @@ public class PositivityTests
         var gram = SparseMatrix.TwoByTwo(T * T, 1, 1 / (T * T));
         Assert.NotNull(Positivity.Sandwich(Quadratures, gram, Assume("t > 0")));
         Assert.Null(Positivity.Sandwich(Quadratures, gram, Assume("t >= 0")));
+        Assert.Null(Positivity.Sandwich([Read("1/t")], ReadMatrix("1"), Assume("t >= 0")));
+        Assert.Null(Positivity.Norm(Read("X(c)/t^2"), 1 / (T * T), Assume("t >= 0")));
+        Assert.Null(Positivity.Norm(Read("X(c)*(1 + t)/(1 + t)"), 1, Facts.None));
+        Assert.Null(Positivity.Norm(Read("X(c)"), ReadSymbol("(1 + t)/(1 + t)"), Facts.None));
+        Assert.Null(Positivity.Product(Theorem("1/t^2"), Theorem("t^2")));
+        Assert.Null(Positivity.Product(Theorem("t^2"), Theorem("1/t^2")));
+        Assert.Null(Positivity.Sum(Read("t^2"), Facts.None, [Theorem("1/t^2")], (_, _) => throw new InvalidOperationException()));
     }
 
     [Fact]
@@ -49,18 +86,29 @@ public class PositivityTests
     public void A_norm_must_be_exact_and_not_negative()
     {
         var field = Read("3*X(c) + 4*Z(c)");
-        Assert.NotNull(Positivity.Norm(field, 5, Facts.None));
+        Assert.Equal(Read("5 + 3*X(c) + 4*Z(c)"), Positivity.Norm(field, 5, Facts.None)?.Subject);
         Assert.Null(Positivity.Norm(field, 4, Facts.None));
         Assert.Null(Positivity.Norm(field, -5, Facts.None));
         Assert.Null(Positivity.Norm(Read("5*X(c) + 4*i*Z(c)"), 3, Facts.None));
+        Assert.Null(Positivity.Norm(Read("q(a)^2"), ReadSymbol("q(a)^2"), Facts.None));
     }
 
     [Fact]
     public void A_product_needs_factors_that_commute()
     {
-        Assert.NotNull(Positivity.Product(Theorem("1 + X(c)"), Theorem("q(a)^2")));
+        Assert.Equal(Read("(1 + X(c))*q(a)^2"), Positivity.Product(Theorem("1 + X(c)"), Theorem("q(a)^2"))?.Subject);
+        Assert.NotNull(Positivity.Product(Theorem("1 + cos(2*pi*q(a))"), Theorem("1 + cos(p(a))")));
+        Assert.Null(Positivity.Product(Theorem("1 + cos(pi*q(a))"), Theorem("1 + cos(p(a))")));
         Assert.Null(Positivity.Product(Theorem("1 + X(c)"), Theorem("1 + Z(c)")));
         Assert.Null(Positivity.Product(Theorem("p(a)^2"), Theorem("q(a)^2")));
+    }
+
+    // Unbounded operators can commute on a dense set while their spectral projectors do not.
+    [Fact]
+    public void Factors_on_one_register_must_both_be_bounded()
+    {
+        Assert.Null(Positivity.Product(Theorem("1 + q(a)^2"), Theorem("1 + cos(q(a))")));
+        Assert.Null(Positivity.Product(Theorem("1 + cos(q(a))"), Theorem("1 + q(a)^2")));
     }
 
     [Fact]
@@ -70,6 +118,8 @@ public class PositivityTests
         Assert.NotNull(Positivity.Sum(Read("q(a)^2 + p(a)^2"), Facts.None, parts, Positivity.Zero));
         Assert.Null(Positivity.Sum(Read("q(a)^2 + p(a)^2 - 2"), Facts.None, parts, Positivity.Zero));
         Assert.Null(Positivity.Sum(Read("q(a)^2 + p(a)^2 - 2"), Facts.None, parts, (_, _) => Theorem("1")));
+        Assert.Null(Positivity.Sum(Read("-q(a)^2 - p(a)^2"), Facts.None, parts, Positivity.Zero));
+        Assert.Null(Positivity.Sum(Read("q(a)^2"), Facts.None, [parts[0], null], Positivity.Zero));
     }
 
     [Fact]
@@ -78,48 +128,36 @@ public class PositivityTests
         var assuming = Positivity.Pointwise(Read("t"), Assume("t > 0"));
         Assert.NotNull(assuming);
         Assert.Null(Positivity.Sum(Read("t"), Facts.None, [assuming], Positivity.Zero));
+        Assert.Null(Positivity.Sum(Read("1 + t"), Facts.None, [Theorem("1"), assuming], Positivity.Zero));
+        Assert.Null(Positivity.Product(Theorem("1"), assuming));
         Assert.Null(Positivity.Find(Read("t"), Facts.None, (_, _) => assuming));
     }
 
     [Fact]
-    public void Every_case_must_be_proved()
+    public void A_theorem_says_nothing_where_its_subject_has_no_value()
     {
-        Assert.NotNull(Positivity.ByCases(Read("abs(t)*q(a)^2"), Facts.None, Positivity.Pointwise));
-        Assert.Null(Positivity.ByCases(Read("q(a)^2 - [t == 0]"), Facts.None, Positivity.Pointwise));
+        var facts = Assume("t == 1");
+        var empty = Positivity.Pointwise(Read("-(t - 1)/(t - 1)"), facts);
+        Assert.NotNull(empty);
+        Assert.Null(Positivity.Find(Read("-1"), facts, (_, _) => empty));
     }
 
     [Fact]
-    public void Only_an_observable_that_commutes_may_be_given_a_value()
+    public void A_theorem_serves_for_its_subject_in_another_form()
     {
-        Coordinate[] position = [Coordinate.Position(Mode)];
-        Assert.NotNull(Positivity.AtEachValue(Read("q(a)^2*p(b)^2"), position, Facts.None, Positivity.Pointwise));
-        Assert.Null(Positivity.AtEachValue(new(Read("q(a)^2").Symbol * Read("p(a)^2").Symbol), position, Facts.None, Positivity.Pointwise));
+        Assert.NotNull(Positivity.Find(Read("1"), Facts.None, (_, _) => Theorem("(1 + t^2)/(1 + t^2)")));
+        Assert.NotNull(Positivity.Find(Read("1/t^2"), Facts.None, (_, _) => Theorem("1/t^2")));
     }
 
     [Fact]
-    public void A_frame_must_keep_the_commutator()
+    public void A_theorem_names_its_main_step()
     {
-        var amplitude = Read("q(a) + i*p(a)").Symbol;
-        Assert.NotNull(Positivity.InFrame(Read("q(a)^2 + p(a)^2 - 1"), [(Mode, Scalar.I * amplitude)], Facts.None, AsSquares));
-        Assert.Null(Positivity.InFrame(Read("q(a)^2 + p(a)^2 - 4"), [(Mode, 2 * amplitude)], Facts.None, AsSquares));
-
-        static Positivity? AsSquares(Operator goal, Facts facts) =>
-            Positivity.Sandwich(Quadratures, (Scalar)goal.Symbol.Content() * SparseMatrix.TwoByTwo(1, Scalar.I, 1), facts);
-    }
-
-    [Theory]
-    [InlineData("t^2*q(a)^2", "t >= 0", true)]
-    [InlineData("t^2*q(a)^2 - [t == 0]", "t >= 0", false)]
-    [InlineData("t^2 - 1", "t == 0 || t > 1", false)]
-    [InlineData("t - 1", "t == 0", false)]
-    public void A_limit_needs_continuity_and_room_to_approach_it(string goal, string known, bool isProved) =>
-        Assert.Equal(isProved, Positivity.ByContinuity(Read(goal), [T * T], Assume(known), Positivity.Pointwise) is not null);
-
-    [Fact]
-    public void An_inverse_that_is_wrong_changes_no_mean_on_the_kernel()
-    {
-        var relaxed = new Relaxation(Read("X(c) - 2"), Read("3 + Y(c)"), 7).Apply(Read("X(c) - 2"), Read("proj(c, 1)"), Facts.None);
-        Assert.Equal(-2, MatrixUnits.Element(relaxed!.Symbol, Register.Qubit("c"), 0, 0, Facts.None));
+        var norm = Positivity.Norm(Read("X(c)"), 1, Facts.None)!;
+        Assert.Equal("a bound on the norm", Positivity.Product(Theorem("2"), norm)?.Method);
+        Assert.Equal("a bound on the norm", Positivity.Sum(norm.Subject, Facts.None, [norm], Positivity.Zero)?.Method);
+        Assert.Equal("the two sides are equal", Positivity.Sum(Operator.Zero, Facts.None, [], Positivity.Zero)?.Method);
+        Assert.Equal("a product of positive operators that commute", Positivity.Product(norm, norm)?.Method);
+        Assert.Equal("a sum of squares", Positivity.Sandwich(Quadratures, ReadMatrix("1"), Facts.None)?.Method);
     }
 
     private static Positivity Theorem(string positive) => Assert.IsType<Positivity>(Positivity.Pointwise(Read(positive), Facts.None));

@@ -1,50 +1,82 @@
-using System.Numerics;
-using Cvq.Core.Operators;
 using Cvq.Core.Order;
 using Cvq.Core.Order.Certificates;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
-using Cvq.Core.Scalars.Search;
 using Cvq.Core.Scalars.Signs;
-using MathNet.Numerics.LinearAlgebra;
+using static Cvq.Core.Tests.Order.Claims;
 
 namespace Cvq.Core.Tests.Order.Certificates;
 
+/// <summary>Each positive matrix has a twin that is not positive for some values that meet the facts.</summary>
 public class SemidefiniteTests
 {
-    private const int Size = 3;
-    private const int Rounds = 150;
+    [Theory]
+    [InlineData("1, i; -i, 1", "1, i; i, 1")]
+    [InlineData("4, 1; 1, 4", "4, 1; 0, 4")]
+    [InlineData("1", "1 + i")]
+    public void A_matrix_must_be_Hermitian(string truth, string twin) => Separates(truth, twin);
 
-    private static readonly Scalar T = new Symbol("t");
-    private static readonly Scalar[] Elements = [0, 0, 1, -1, Scalar.I, T, T - 1, T * T, Condition.Positive(T), Functions.Abs(T)];
-    private static readonly Scalar[] Dents = [0, 0, T, -T * T, -Condition.Zero(T), -Condition.Zero(T - 1), 1];
+    [Theory]
+    [InlineData("1; 0, 2; 0, 0, 1", "1; 0, -2; 0, 0, 1")]
+    [InlineData("t; 0, t if t >= 0", "t; 0, t")]
+    [InlineData("1; 0, 1, 1; 0, 1, 1", "1; 0, 1, 1; 0, 1, 0.99")]
+    [InlineData("1, 1; 1, 1", "-1, 1; 1, -1")]
+    [InlineData("1, 1, 1; 1, 1, 1; 1, 1, 1", "1, 1, 1; 1, 1, -1; 1, -1, 1")]
+    [InlineData("pi, 3, 3; 3, pi, 3; 3, 3, pi", "pi, 3, 3; 3, pi, -3; 3, -3, pi")]
+    public void Every_block_and_every_pivot_counts(string truth, string twin) => Separates(truth, twin);
+
+    [Theory]
+    [InlineData("0, t; t, 1 if t == 0", "0, t; t, 1 if t >= 0")]
+    [InlineData("0, t; t, 1 if t == 0", "0, t; t, -1 if t == 0")]
+    [InlineData("0, t, s; t, 5; s, 0, 5 if t == 0 && s == 0", "0, t, s; t, 5; s, 0, 5 if t == 0")]
+    public void A_pivot_of_zero_needs_a_row_of_zeros(string truth, string twin) => Separates(truth, twin);
+
+    [Theory]
+    [InlineData("t, t; t, t if t >= 0", "t, t; t, t")]
+    [InlineData("t, t; t, t if t >= 0", "t, t; t, t/2 if t >= 0")]
+    [InlineData("t, s; s, u if t > 0 && u >= s^2/t", "t, s; s, u if t > 0 && u >= 0")]
+    [InlineData("t^2, t*s; t*s, s^2", "t^2, t*s; t*s, s^2/2")]
+    [InlineData("t^2, t; t, u if u >= 1", "t^2, t; t, u if u >= 0")]
+    public void A_pivot_may_depend_on_parameters(string truth, string twin) => Separates(truth, twin);
+
+    [Theory]
+    [InlineData("t, s; s, u if t == 0 && s == 0 && u == 1", "t, s; s, u if t == 0 && s == 1 && u == 1")]
+    [InlineData("t, s; s, u if t == 0 && s == 0 && u == 1", "t, s; s, u if t == 0 && s == 0 && u == -1")]
+    [InlineData("t^2, t*s; t*s, s^2 + u if u >= 0", "t^2, t*s; t*s, s^2 + u if u >= 0 || t == 0")]
+    [InlineData("t^2, t; t, 2*u, u; 0, u, u if u == 1", "t^2, t; t, u, u; 0, u, u if u == 1")]
+    [InlineData(
+        "t, s; s, u, g; 0, g, u if t == 0 && s == 0 && u == 2 && g == 1",
+        "t, s; s, u, g; 0, g, u if t == 0 && s == 0 && u == 1 && g == 2")]
+    [InlineData(
+        "t, s, g; s, u, u; g, u, u if t == 0 && s == 0 && g == 0 && u == 1",
+        "t, s, g; s, u, u; g, u, u if t == 0 && s == 0 && u == 1")]
+    [InlineData("t, t, s; t, u, u; s, u, u if t == 0 && s == 0 && u == 1", "t, t, s; t, u, u; s, u, u if t == 0 && s == 1 && u == 1")]
+    public void A_pivot_that_may_vanish_is_examined_where_it_does(string truth, string twin) => Separates(truth, twin);
+
+    [Theory]
+    [InlineData("abs(t), t; t, abs(t)", "abs(t), t; t, abs(t) - [t == 1]")]
+    [InlineData("1, [t > 0]; [t > 0], 1", "1, [t > 0]; [t > 0], 1 - 2*[t < 0]")]
+    [InlineData("1, [t > 0]*t; [t > 0]*t, t^2 if t > -1", "1, [t > 0]*t; [t > 0]*t, t^3 if t > -1")]
+    public void Every_piece_counts(string truth, string twin) => Separates(truth, twin);
 
     [Fact]
-    public void A_matrix_that_is_accepted_is_positive_even_where_its_pivots_vanish()
+    public void Any_number_of_pivots_may_vanish_if_they_divide_their_rows()
     {
-        var random = new Random(1);
-        Operator[] vectors = [.. Enumerable.Repeat(Operator.Identity, Size)];
-        var matrices = Enumerable.Range(0, Rounds).Select(_ => DentedSquare(random)).ToList();
-        var accepted = matrices.FindAll(matrix => Positivity.Sandwich(vectors, matrix, Facts.None) is not null);
-        Assert.InRange(accepted.Count, Rounds / 4, 3 * Rounds / 4);
-        Assert.All(accepted, matrix => Assert.All(Enumerable.Range(-8, 17), step => Assert.True(Least(matrix, step / 4.0) > -1e-9)));
+        var chain = new SparseMatrix(Enumerable.Range(0, 12).SelectMany(j => ReadMatrix("t, t; t, t").Entries
+            .Select(entry => new Entry(entry.Row + j, entry.Column + j, entry.Value))));
+        Assert.True(Semidefinite.Shows(chain, Assume("t >= 0")));
+        Assert.False(Semidefinite.Shows(chain + ReadMatrix("-t/100"), Assume("t >= 0")));
     }
 
-    // B†B, with one element and its mirror image changed.
-    private static SparseMatrix DentedSquare(Random random)
+    [Fact]
+    public void The_angle_by_which_a_matrix_is_turned_does_not_matter() => Separates(
+        "1, cos(theta), sin(theta); cos(theta), 1; sin(theta), 0, 1", "0.99, cos(theta), sin(theta); cos(theta), 1; sin(theta), 0, 1");
+
+    private static void Separates(string truth, string twin)
     {
-        Entry[] root =
-        [
-            .. from row in Enumerable.Range(0, random.Next(1, Size + 1))
-               from column in Enumerable.Range(0, Size)
-               select new Entry(row, column, Elements[random.Next(Elements.Length)]),
-        ];
-        var adjoint = new SparseMatrix(root.Select(entry => new Entry(entry.Column, entry.Row, entry.Value.Conjugate())));
-        var (i, j, dent) = (random.Next(Size), random.Next(Size), Dents[random.Next(Dents.Length)]);
-        return (adjoint * new SparseMatrix(root)) + new SparseMatrix([new(i, j, dent), new(j, i, dent)]);
+        Assert.True(Shows(truth));
+        Assert.False(Shows(twin));
     }
 
-    private static double Least(SparseMatrix matrix, double t) => Matrix<Complex>.Build
-        .Dense(Size, Size, (row, column) => Estimate.Of(matrix[row, column], _ => t))
-        .Evd(Symmetricity.Hermitian).EigenValues.Min(value => value.Real);
+    private static bool Shows(string claim) => claim.Split(" if ") is [var matrix, var condition]
+        ? Semidefinite.Shows(ReadMatrix(matrix), Assume(condition))
+        : Semidefinite.Shows(ReadMatrix(claim), Facts.None);
 }
