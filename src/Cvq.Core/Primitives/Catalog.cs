@@ -12,8 +12,7 @@ public static class Catalog
 
     private static readonly Dictionary<string, Gate> DiscreteGatesByName = DiscreteGates.All.ToDictionary(gate => gate.Name);
 
-    private static readonly Dictionary<string,
-        Measurement> MeasurementsByName = Measurements.All.ToDictionary(measurement => measurement.Name);
+    private static readonly Dictionary<string, Measurement> MeasurementsByName = Measurements.All.ToDictionary(each => each.Name);
 
     /// <summary>A name that both families have, <c>CZ</c>, goes by the kind of its last register.</summary>
     public static Gate FindGate(Operation operation) =>

@@ -40,12 +40,12 @@ internal static class Measurements
     private static Scalar Count(Scalar symbol, Extent outcomes, Call call, Symbol x)
     {
         var label = Coordinate.Label(call.A);
-        return Representation.Try(
-            () => Indicator.Of(label, outcomes) * MatrixUnits.Diagonal(symbol, call.A, call.Facts).Substitute(x, label))
+        Scalar AllAtOnce() => Indicator.Of(label, outcomes) * MatrixUnits.Diagonal(symbol, call.A, call.Facts).Substitute(x, label);
+        Scalar Single(int count) =>
+            Condition.Zero(label - (Scalar)count) * MatrixUnits.Element(symbol.Substitute(x, count), call.A, count, count, call.Facts);
+        return Representation.Try(AllAtOnce)
             ?? (outcomes is { Low.Sign: >= 0, High: { } last } && last <= MostPhotonsOneByOne
-                ? Scalar.Sum(Enumerable.Range(0, (int)last.Numerator + 1).Where(count => outcomes.Contains(count)).Select(count =>
-                    MatrixUnits.Element(symbol.Substitute(x, count), call.A, count, count, call.Facts)
-                        * Condition.Zero(label - (Scalar)count)))
+                ? Scalar.Sum(Enumerable.Range(0, (int)last.Numerator + 1).Where(count => outcomes.Contains(count)).Select(Single))
                 : throw new UnsupportedException($"what follows has no closed form in the photon numbers of {call.A}"));
     }
 
@@ -74,8 +74,8 @@ internal static class Measurements
     private static Scalar Heterodyne(Scalar symbol, Call call, Symbol re, Symbol im)
     {
         var (mode, facts, scale, variance) = (call.A, call.Facts, Root.Of(Rational.Half), new Rational(1, 4));
-        var mean = Gaussian.Smooth(
-            Gaussian.Smooth(new Coherent(re, im).Mean(symbol, mode, facts), re, variance, facts), im, variance, facts);
+        var atOutcome = new Coherent(re, im).Mean(symbol, mode, facts);
+        var mean = Gaussian.Smooth(Gaussian.Smooth(atOutcome, re, variance, facts), im, variance, facts);
         return mean.Substitute(
             new Dictionary<Symbol, Scalar> { [re] = scale * Coordinate.Position(mode), [im] = scale * Coordinate.Momentum(mode) });
     }

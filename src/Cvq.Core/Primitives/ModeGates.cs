@@ -47,8 +47,11 @@ internal static class ModeGates
         new("Loss", Loss)
         {
             Domain = call =>
-                [Restriction.NonNegative(0, "t", call[0]), Restriction.AtMost(0, "t", call[0], 1),
-                    Restriction.NonNegative(1, "nbar", call[1])],
+            [
+                Restriction.NonNegative(0, "t", call[0]),
+                Restriction.AtMost(0, "t", call[0], 1),
+                Restriction.NonNegative(1, "nbar", call[1]),
+            ],
         },
         new("Cubic", Cubic),
         Gate.Of("Kerr", call => new(Exponential.Phase(call[0] * N(call.A) * N(call.A)))),
@@ -76,9 +79,8 @@ internal static class ModeGates
     private static Scalar Beamsplitter(Scalar symbol, Call call)
     {
         var (first, second) = (Coordinate.Label(call.A), Coordinate.Label(call.B));
-        var kept = symbol.Where(term => term.Mentions(first)
-            && term.Symbols.All(
-                variable => variable.Equals(first) || variable.Equals(second) || !(call.A.Owns(variable) || call.B.Owns(variable)))
+        bool IsOffDiagonal(Symbol x) => (call.A.Owns(x) || call.B.Owns(x)) && !x.Equals(first) && !x.Equals(second);
+        var kept = symbol.Where(term => term.Mentions(first) && !term.Symbols.Any(IsOffDiagonal)
             && ((Scalar)term).Substitute(first, first + Scalar.One) == ((Scalar)term).Substitute(second, second + Scalar.One));
         var (a, b, cos, sin) = (Amplitude(call.A), Amplitude(call.B), Functions.Cos(call[0]), Functions.Sin(call[0]));
         return kept + Substitute(
@@ -116,8 +118,8 @@ internal static class ModeGates
             {
                 sum += summand;
                 var slope = summand.Derivative(p);
-                summand = -gamma
-                    * ((3 * rate * rate * slope) + (3 * rate * slope.Derivative(p)) + slope.Derivative(p).Derivative(p)) / (12 * order);
+                var bend = slope.Derivative(p);
+                summand = -gamma * ((3 * rate * rate * slope) + (3 * rate * bend) + bend.Derivative(p)) / (12 * order);
             }
 
             return term.Coefficient * sum * Exponential.Of(term.Part.Exponent - (gamma * rate.Pow(3) / 12));

@@ -26,9 +26,11 @@ internal sealed class LargeCircuit
     private readonly Row[] rows = new Row[MostRows];
     private readonly bool[] isLast = new bool[MostRows];
 
-    private LargeCircuit(Routine routine, Variables variables, QuadraticPredicate predicate, Facts facts) =>
-        (this.variables, this.predicate, rules) =
-            (variables, predicate, new(variables.Evaluator, [.. routine.Parameters.Select(parameter => parameter.Name)], facts));
+    private LargeCircuit(Routine routine, Variables variables, QuadraticPredicate predicate, Facts facts)
+    {
+        (this.variables, this.predicate) = (variables, predicate);
+        rules = new(variables.Evaluator, [.. routine.Parameters.Select(parameter => parameter.Name)], facts);
+    }
 
     /// <summary>Whether it is worth trying: the program has no branch, and the postcondition is quadratic.</summary>
     public static bool Suits(Routine routine, Predicate post) => post.Infinite.IsZero && QuadraticPredicate.Fits(post.Finite)

@@ -39,10 +39,9 @@ internal sealed class MomentRule
     {
         var images = variables.Select(x => pull(x)).ToList();
         var noise = variables.SelectMany((x, i) => variables.Select((y, j) => pull((Scalar)x * y) - (images[i] * images[j]))).ToList();
-        List<Dictionary<Monomial, Scalar>> Parts(List<Scalar> sums) =>
-            [.. sums.Select(
-                sum => sum.Collect(symbol => !slots.Contains(symbol)).ToDictionary(term => term.Part, term => term.Coefficient))];
-        var (imageParts, noiseParts) = (Parts(images), Parts(noise));
+        Dictionary<Monomial, Scalar> Parts(Scalar sum) =>
+            sum.Collect(symbol => !slots.Contains(symbol)).ToDictionary(term => term.Part, term => term.Coefficient);
+        var (imageParts, noiseParts) = (images.ConvertAll(Parts), noise.ConvertAll(Parts));
         var linear = variables.Select(x => Monomial.Of(x, 1)).ToList();
         ImmutableArray<Monomial> offsets = [.. imageParts.SelectMany(parts => parts.Keys).Except(linear)];
         ImmutableArray<Monomial> noises = [.. noiseParts.SelectMany(parts => parts.Keys).Distinct()];

@@ -12,9 +12,11 @@ internal static class LinearFlow
     private const int LongestChain = 8;
 
     /// <exception cref="UnsupportedException">The flow mixes several frequencies.</exception>
-    public static Scalar Pull(Scalar symbol, Operator generator, Facts facts) => PhaseSpace.Substitute(symbol, facts,
-        [.. generator.Registers.Select(
-            mode => (mode, Image(Operator.Position(mode), generator) + (Scalar.I * Image(Operator.Momentum(mode), generator))))]);
+    public static Scalar Pull(Scalar symbol, Operator generator, Facts facts)
+    {
+        Scalar Moved(Register mode) => Image(Operator.Position(mode), generator) + (Scalar.I * Image(Operator.Momentum(mode), generator));
+        return PhaseSpace.Substitute(symbol, facts, [.. generator.Registers.Select(mode => (mode, Moved(mode)))]);
+    }
 
     // e^(−G)·x·e^G = Σ xₖ/k!, where xₖ₊₁ = [xₖ, G]. Once xₖ₊₂ = λ·xₖ, the rest of the series is that of cosh √λ and sinh √λ.
     private static Scalar Image(Operator x, Operator generator)

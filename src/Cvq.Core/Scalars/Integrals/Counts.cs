@@ -44,9 +44,8 @@ internal static class Counts
     // A threshold on a sum of counts is settled once n alone is past it.
     private static Scalar WithoutSharedThresholds(Monomial f, Symbol n)
     {
-        var shared =
-            f.Indicators.FirstOrDefault(guard => guard.Form.AsSymbol is null && guard.Form.Mentions(n) && guard.Form.Terms.All(IsCount)
-            && (guard.Extent.High ?? guard.Extent.Low) <= HighestThreshold);
+        var shared = f.Indicators.FirstOrDefault(guard => guard.Form.AsSymbol is null && guard.Form.Mentions(n)
+            && guard.Form.Terms.All(IsCount) && (guard.Extent.High ?? guard.Extent.Low) <= HighestThreshold);
         if (shared is null)
         {
             return f;

@@ -64,9 +64,8 @@ public static class Gaussian
         facts = facts.And(spreads);
         var nearly = new AlmostEverywhere(x, facts);
         var (split, sawteeth) = nearly.SplitFloors(nearly.Simplify(f));
-        var (closed, open) = InClosedForm(
-            split.Collect(symbol => symbol.Equals(x) || sawteeth.ContainsKey(symbol)), x, variance, facts, part =>
-                sawteeth.Keys.Any(part.Mentions));
+        var terms = split.Collect(symbol => symbol.Equals(x) || sawteeth.ContainsKey(symbol));
+        var (closed, open) = InClosedForm(terms, x, variance, facts, isOpen: part => sawteeth.Keys.Any(part.Mentions));
         var mean = closed + Scalar.Sum(Deferral.Factor(open).Select(product =>
             product.Outside * Deferral.Whole(product.Inside.Substitute(sawteeth), x, Law.Normal, variance, x)));
         return spreads.IsOne ? mean : Piecewise.Choose(spreads, mean, f);
@@ -173,7 +172,7 @@ public static class Gaussian
         var inverse = Reciprocal.Of(d);
         var weight = Exponential.Of(Fraction.Reduce((exponent + (b * b * normal.Variance * Rational.Half)) * inverse))
             * Radicals.InverseRoot(d, facts);
-        return (weight,
-            new Normal(Fraction.Reduce((normal.Mean + (b * normal.Variance)) * inverse), Fraction.Reduce(normal.Variance * inverse)));
+        var mean = Fraction.Reduce((normal.Mean + (b * normal.Variance)) * inverse);
+        return (weight, new Normal(mean, Fraction.Reduce(normal.Variance * inverse)));
     }
 }

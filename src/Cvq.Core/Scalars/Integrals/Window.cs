@@ -6,6 +6,9 @@ namespace Cvq.Core.Scalars.Integrals;
 /// <summary>The interval to which indicators confine a real variable, up to its ends. A missing end is infinite.</summary>
 internal sealed record Window(Scalar? Low, Scalar? High)
 {
+    /// <summary>1 where the low end is below the high one.</summary>
+    public Scalar HasRoom => Low is null || High is null ? Scalar.One : Condition.Positive(High - Low);
+
     /// <summary>Null unless each indicator is linear in <paramref name="x"/>, with a slope of known sign.</summary>
     public static Window? Of(IEnumerable<Indicator> indicators, Symbol x, Facts facts)
     {
@@ -29,10 +32,8 @@ internal sealed record Window(Scalar? Low, Scalar? High)
     }
 
     /// <summary>E[Y^m; Y in the window].</summary>
-    public Scalar Moment(Normal normal, int power) => Piecewise.Guard(
-        Low is null || High is null ? Scalar.One : Condition.Positive(High - Low),
-        () => (High is null ? normal.Moment(power) : normal.MomentBelow(power, High)) - (
-            Low is null ? Scalar.Zero : normal.MomentBelow(power, Low)));
+    public Scalar Moment(Normal normal, int power) => Piecewise.Guard(HasRoom, () =>
+        (High is null ? normal.Moment(power) : normal.MomentBelow(power, High)) - (Low is null ? 0 : normal.MomentBelow(power, Low)));
 
     private static Scalar Tighten(Scalar? end, Scalar other, Func<Scalar, Scalar, Scalar> tighter) =>
         end is null ? other : tighter(end, other);

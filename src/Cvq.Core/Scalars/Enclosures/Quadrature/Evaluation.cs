@@ -49,8 +49,8 @@ internal sealed class Evaluation(Circuit circuit, Model[] inputs, Demand demand)
     private static Model Guard(Ball range, Node.Guard guard)
     {
         Ball above = range - guard.Low ?? 1, below = guard.High - range ?? 1;
-        return above.Upper < 0 || below.Upper < 0 ? Model.Zero : above.Lower > 0 && below.Lower > 0
-            ? (Ball)1
+        return above.Upper < 0 || below.Upper < 0 ? Model.Zero
+            : above.Lower > 0 && below.Lower > 0 ? (Ball)1
             : Model.Loosely(new(0.5, 0.5));
     }
 

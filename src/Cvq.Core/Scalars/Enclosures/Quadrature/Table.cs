@@ -49,12 +49,11 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
     }
 
     /// <summary>The function's values on a range, which may be the whole line if the function is periodic.</summary>
-    public Ball Over(Ball range, double tolerance) =>
-        Overlaps(isPeriodic && !(range.Radius < step.Middle && range.Magnitude < 1e9)
-            ? step.Hull(0)
-            : range, tolerance) is { Count: > 0 } overlaps
-            ? Hull(overlaps)
-            : Ball.Whole;
+    public Ball Over(Ball range, double tolerance)
+    {
+        bool takesWholePeriod = isPeriodic && !(range.Radius < step.Middle && range.Magnitude < 1e9);
+        return Overlaps(takesWholePeriod ? step.Hull(0) : range, tolerance) is { Count: > 0 } overlaps ? Hull(overlaps) : Ball.Whole;
+    }
 
     /// <summary>The kinks that were found in a range, the most central first.</summary>
     public IEnumerable<Ball> Kinks(Ball range, double tolerance) =>
@@ -139,8 +138,8 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
             return;
         }
 
-        var gap =
-            gaps.Aggregate((hull, next) => Math.Abs(next.Middle - hull.Middle) < 4 * (next.Radius + hull.Radius) ? hull.Hull(next) : hull);
+        static bool AreClose(Ball x, Ball y) => Math.Abs(x.Middle - y.Middle) < 4 * (x.Radius + y.Radius);
+        var gap = gaps.Aggregate((hull, next) => AreClose(hull, next) ? hull.Hull(next) : hull);
         block.Kinks.Add(gap);
         double[] ends = [from, Math.Min(to, Math.Max(from, gap.Lower)), Math.Max(from, Math.Min(to, gap.Upper)), to];
         foreach (int j in Enumerable.Range(0, 3).Where(j => ends[j] < ends[j + 1]))
