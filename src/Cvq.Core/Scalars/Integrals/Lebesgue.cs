@@ -11,7 +11,8 @@ public static class Lebesgue
     public static Scalar Integral(Scalar f, Symbol x, Facts facts) =>
         Scalar.Sum(ImpliedGuards.WriteOut(f, x, facts).Collect(x.Equals).Select(term =>
         {
-            var curvature = -term.Part.Exponent.CoefficientOf(x, 2).RealPart();
+            // Only a constant multiple of x² makes a normal density: x²·cos x stays in the function that is averaged.
+            var curvature = -term.Part.Exponent.CoefficientOf(x, 2).Where(monomial => !monomial.Mentions(x)).RealPart();
             return term.Coefficient * (curvature.IsZero ? Confined(term.Part, x, facts) : Bell(term.Part, x, curvature, facts));
         }));
 
@@ -36,13 +37,12 @@ public static class Lebesgue
         }
 
         int m = smooth.PowerOf(x);
+        Scalar ByParts(int j) => -Functions.Falling(m, j) * ((Scalar)x).Pow(m - j) * (-rate).Pow(-j - 1);
         var antiderivative = rate.IsZero
             ? (Scalar)smooth * x / (m + 1)
-            : Exponential.Of(smooth.Exponent)
-                * Scalar.Sum(
-                    Enumerable.Range(0, m + 1).Select(j => -Functions.Falling(m, j) * ((Scalar)x).Pow(m - j) * (-rate).Pow(-j - 1)));
+            : Exponential.Of(smooth.Exponent) * Scalar.Sum(Enumerable.Range(0, m + 1).Select(ByParts));
         Scalar At(Scalar? end) => end is null ? Scalar.Zero : antiderivative.Substitute(x, end);
-        return (window is { Low: { } low, High: { } high } ? Condition.Positive(high - low) : 1) * (At(window.High) - At(window.Low));
+        return window.HasRoom * (At(window.High) - At(window.Low));
     }
 
     private static UnsupportedException Divergent(Symbol x) => new($"an integral over {x} is not shown to converge");
