@@ -16,10 +16,11 @@ public sealed record NormalSymbol(Scalar Value)
     private static readonly Symbol Ket = new("#ket");
 
     /// <summary>Of a symbol that has the mode on the ladder.</summary>
-    public static NormalSymbol OfLadder(Scalar symbol, Register mode) => new(Scalar.Sum(
-        from part in symbol.ByPowersOf(Coordinate.Step(mode))
-        let steps = ((Scalar)(part.Power > 0 ? Bra : Ket)).Pow(Math.Abs(part.Power))
-        select steps * Poisson.Average(part.Coefficient, Coordinate.Label(mode), (Scalar)Bra * Ket)));
+    public static NormalSymbol OfLadder(Scalar symbol, Register mode) => OfLadder(symbol, mode, Poisson.Average);
+
+    /// <summary>The same with the sums that have no closed form deferred. It can be read only where β̄·α is real.</summary>
+    public static NormalSymbol OfAnyLadder(Scalar symbol, Register mode) => OfLadder(symbol, mode, (f, n, x) =>
+        Representation.Try(() => Poisson.Average(f, n, x)) ?? Deferral.OverCounts(f, n, Law.Poisson, x));
 
     /// <summary>Of a symbol that has the mode in phase space, as polynomials times Gaussians.</summary>
     public static NormalSymbol OfPhaseSpace(Scalar symbol, Register mode, Facts facts) =>
@@ -72,6 +73,11 @@ public sealed record NormalSymbol(Scalar Value)
         var scaled = lowered.Substitute(Bra, word.Z * Bra) * Exponential.Of((word.Z - 1) * Bra * Ket);
         return (word.OnOthers, new NormalSymbol(((Scalar)Bra).Pow(word.Raise) * scaled));
     });
+
+    private static NormalSymbol OfLadder(Scalar symbol, Register mode, Func<Scalar, Symbol, Scalar, Scalar> average) => new(Scalar.Sum(
+        from part in symbol.ByPowersOf(Coordinate.Step(mode))
+        let steps = ((Scalar)(part.Power > 0 ? Bra : Ket)).Pow(Math.Abs(part.Power))
+        select steps * average(part.Coefficient, Coordinate.Label(mode), (Scalar)Bra * Ket)));
 
     private IEnumerable<(Scalar OnOthers, int Raise, Scalar Z, int Lower)> Words() =>
         Value.Collect(symbol => symbol == Bra || symbol == Ket).Select(term =>

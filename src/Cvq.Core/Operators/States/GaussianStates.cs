@@ -1,6 +1,7 @@
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Integrals;
 using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
 
@@ -14,7 +15,7 @@ public sealed record Coherent(Scalar Re, Scalar Im) : State
     public override Scalar Mean(Scalar symbol, Register register, Facts facts)
     {
         var (onLadder, inPhaseSpace) = Representation.Separate(symbol, register);
-        return NormalSymbol.OfLadder(onLadder, register).At(Alpha.Conjugate(), Alpha)
+        return NormalSymbol.OfAnyLadder(onLadder, register).At(Alpha.Conjugate(), Alpha)
             + PhaseSpace.Substitute(PhaseSpace.Smooth(inPhaseSpace, register, Rational.Half, facts), facts, (register, Root.Of(2) * Alpha));
     }
 
@@ -40,8 +41,10 @@ public sealed record Thermal(Scalar Nbar) : State
     public override Scalar Mean(Scalar symbol, Register register, Facts facts)
     {
         var (onLadder, inPhaseSpace) = Representation.Separate(symbol, register);
-        return PhaseSpace.Average(NormalSymbol.OfLadder(onLadder, register).Husimi(register), register, Nbar, facts)
-            + PhaseSpace.Average(inPhaseSpace, register, Nbar + Rational.Half, facts);
+        Scalar Closed() => PhaseSpace.Average(NormalSymbol.OfLadder(onLadder, register).Husimi(register), register, Nbar, facts);
+        Scalar Deferred() =>
+            Deferral.OverCounts(MatrixUnits.Diagonal(onLadder, register, facts), Coordinate.Label(register), Law.Thermal, Nbar);
+        return (Representation.Try(Closed) ?? Deferred()) + PhaseSpace.Average(inPhaseSpace, register, Nbar + Rational.Half, facts);
     }
 
     public override Operator? Projector(Register register) => null;

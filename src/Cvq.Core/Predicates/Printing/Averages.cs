@@ -15,8 +15,8 @@ internal static class Averages
         string name = FormattableString.Invariant($"{(law == Law.Normal ? 'x' : 'j')}_{Nesting(integral)}");
         var variable = new Glyph(name, GlyphShape.Call, [], isInteger: law != Law.Normal);
         string body = Nesting(integral) > 2 ? "…" : composer.Write(integral.Integrand.BodyAt(variable, arguments));
-        var distribution = law == Law.Normal
-            ? composer.Call("Normal", arguments[1], arguments[0])
+        var distribution = law == Law.Normal ? composer.Call("Normal", arguments[1], arguments[0])
+            : law.Counts() ? composer.Call(law.ToString(), arguments[0])
             : composer.Call(law.ToString(), arguments[0], arguments[1]);
         return $"average({(body.Length > LongestBody ? "…" : body)}, {name} ~ {distribution.Text})";
     }

@@ -15,7 +15,7 @@ public sealed class Integral : Atom
     public Integrand Integrand { get; }
 
     /// <summary>The arguments that must be positive.</summary>
-    public IEnumerable<Scalar> Widths => Arguments.Where((_, i) => !Integrand.IsFree(i));
+    public IEnumerable<Scalar> Widths => Arguments.Where((_, i) => Integrand.IsWidth(i));
 
     /// <summary>The one argument that is not constant, if there is just one.</summary>
     internal int? Moving => Enumerable.Range(0, Arguments.Length).Where(i => !Arguments[i].IsConstant).ToList() is [var only] ? only : null;
@@ -32,15 +32,15 @@ public sealed class Integral : Atom
                 return Piecewise.Lift(arguments[i], piece => Of(integrand, arguments.SetItem(i, piece)));
             }
 
-            if (!integrand.IsFree(i) && arguments[i].AsRational?.Sign <= 0)
+            if (integrand.IsWidth(i) && arguments[i].AsRational?.Sign <= 0)
             {
                 throw new UndefinedException("a mean over a width that is not positive");
             }
         }
 
-        return arguments.All(argument => argument.IsReal)
-            ? new Integral(integrand,
-                [.. arguments.Zip(integrand.Periods, (x, period) => period is null ? x : x - (period * Floor.WholePart(x / period)))])
+        static Scalar WithoutPeriods(Scalar x, Scalar? period) => period is null ? x : x - (period * Floor.WholePart(x / period));
+        return integrand.Law.Counts() && arguments[0].IsZero ? integrand.BodyAt(0, arguments)
+            : arguments.All(argument => argument.IsReal) ? new Integral(integrand, [.. arguments.Zip(integrand.Periods, WithoutPeriods)])
             : throw new UnsupportedException("an integral with no closed form would have to be continued off the real line");
     }
 

@@ -13,6 +13,9 @@ public static class Deferral
     public static Scalar Mean(Scalar f, Symbol x, Law law, Scalar first, Scalar second) =>
         Scalar.Sum(Factor(f.Collect(x.Equals)).Select(product => product.Outside * Whole(product.Inside, x, law, first, second)));
 
+    /// <summary>The mean of f over a count n, under a law of counts with the given argument.</summary>
+    public static Scalar OverCounts(Scalar f, Symbol n, Law law, Scalar mean) => Mean(Counts.Simplify(f, n), n, law, mean, 0);
+
     /// <summary>
     /// Writes Σ part·coefficient as Σ outside·inside, with one term for each product of symbols in the coefficients. A decaying
     /// exponential stays with a part that it may be balancing.
@@ -30,7 +33,7 @@ public static class Deferral
 
     private static Scalar OfReal(Scalar f, Symbol x, Law law, Scalar first, Scalar second)
     {
-        if (f.IsZero || (!f.Mentions(x) && law is not (Law.WignerColumns or Law.WignerRows)))
+        if (f.IsZero || (!f.Mentions(x) && law.HasUnitMass()))
         {
             return f;
         }
@@ -38,7 +41,7 @@ public static class Deferral
         var free = f.Symbols.Remove(x);
         if (free.Length > MostSlots)
         {
-            throw new UnsupportedException($"an integral over {x} has no closed form, and depends on more than {MostSlots} quantities");
+            throw new UnsupportedException($"{What(x, law)} has no closed form, and depends on more than {MostSlots} quantities");
         }
 
         var variable = Integrand.VariableOf(law);
@@ -54,8 +57,11 @@ public static class Deferral
         var integrand = new Integrand(law, body * (1 / scale), inputs.Count - 1);
         return integrand.ConvergesAlong([])
             ? scale * Integral.Of(integrand, [first, .. inputs.Select(input => input.Value)])
-            : throw new UnsupportedException($"an integral over {x} is not shown to converge");
+            : throw new UnsupportedException($"{What(x, law)} is not shown to converge");
     }
+
+    private static string What(Symbol x, Law law) =>
+        law == Law.Normal ? $"an integral over {x}" : law.Counts() ? $"a sum over {x}" : "a sum over the teeth of a GKP state";
 
     private static Scalar Rename(Scalar f, ImmutableArray<Symbol> symbols, IEnumerable<Symbol> names) =>
         f.Substitute(symbols.Zip(names, (symbol, name) => (symbol, name)).ToDictionary(pair => pair.symbol, pair => (Scalar)pair.name));

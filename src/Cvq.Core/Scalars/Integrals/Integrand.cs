@@ -26,9 +26,8 @@ public sealed class Integrand
         Inputs = [VariableOf(law), .. Enumerable.Range(0, slots).Select(Slot)];
         Circuit = new(body, Inputs);
         Integrator = new(this);
-        Periods = [null, law == Law.Normal
-            ? Periodicity.Of(body, Inputs[0])
-            : null, .. Inputs.Skip(1).Select(slot => Periodicity.Of(body, slot))];
+        var ofMean = law == Law.Normal ? Periodicity.Of(body, Inputs[0]) : null;
+        Periods = [null, ofMean, .. Inputs.Skip(1).Select(slot => Periodicity.Of(body, slot))];
     }
 
     public Law Law { get; }
@@ -46,9 +45,9 @@ public sealed class Integrand
     internal Integrator Integrator { get; }
 
     /// <summary>The mean over a probability lies in the range of the body.</summary>
-    internal Interval Range => range ??= Law is Law.WignerColumns or Law.WignerRows
-        ? Interval.Whole
-        : Effort.ForAll(() => Effort.Attempt(RangeEffort, RangeOfBody)) ?? Interval.Whole;
+    internal Interval Range => range ??= Law.IsProbability()
+        ? Effort.ForAll(() => Effort.Attempt(RangeEffort, RangeOfBody)) ?? Interval.Whole
+        : Interval.Whole;
 
     private ImmutableArray<Symbol> Inputs { get; }
 
@@ -57,7 +56,8 @@ public sealed class Integrand
         .Range(0, Inputs.Length)
         .ToDictionary(i => Inputs[i], i => i == 0 ? variable : arguments[LawArguments + i - 1]));
 
-    internal static Symbol VariableOf(Law law) => new("#variable", isInteger: law != Law.Normal);
+    internal static Symbol VariableOf(Law law) =>
+        new("#variable", isInteger: law != Law.Normal, law.Counts() ? Extent.Closed(0, null) : default);
 
     internal static Symbol Slot(int index) => new(FormattableString.Invariant($"#slot{index}"));
 
@@ -66,8 +66,11 @@ public sealed class Integrand
     /// </summary>
     internal bool ConvergesAlong(IReadOnlyList<int> moving) => Majorant.Exists(this, moving);
 
-    /// <summary>Whether an argument may be any real: all but the widths.</summary>
+    /// <summary>Whether an argument only moves the body, and leaves the weights as they are.</summary>
     internal bool IsFree(int argument) => argument >= (Law == Law.Normal ? 1 : LawArguments);
+
+    /// <summary>Whether an argument must be positive.</summary>
+    internal bool IsWidth(int argument) => !IsFree(argument) && !Law.Counts();
 
     private Interval? RangeOfBody() => Domain.Cases(Region.Everywhere, Body)
         .Select(piece => (piece.Region, Values: Enclosure.Of(piece.Value, 64).Re))

@@ -9,6 +9,8 @@ internal sealed class Circuit
 {
     private const int Precision = 80;
 
+    private static readonly Rational Margin = new(1, 1024);
+
     private readonly ImmutableArray<Symbol> inputs;
     private readonly Dictionary<(string Role, Scalar Value), int> places = [];
     private readonly List<Node> nodes = [];
@@ -30,8 +32,11 @@ internal sealed class Circuit
 
     private static Ball Value(Rational x) => Ball.Of(Interval.Of(x, Precision));
 
-    private static double Least(Scalar x) => Enclosure.Of(x, Precision).Re.Abs().Lower is var least && least.Magnitude > -400
-        ? Ball.Of(Interval.Point(Dyadic.Min(least, 1), Precision)).Lower
+    // A lower bound on |x| where x is not 0. Intervals do not see that the terms of cosh x are never small together; the prover does.
+    private static double Least(Scalar x) => x.IsInteger ? 1
+        : Enclosure.Of(x, Precision).Re.Abs().Lower is var least && least.Magnitude > -400
+            ? Ball.Of(Interval.Point(Dyadic.Min(least, 1), Precision)).Lower
+        : Facts.None.ProvesNonNegative(x - Margin) || Facts.None.ProvesNonNegative(-x - Margin) ? Value(Margin).Lower
         : 0;
 
     // Between whole numbers there is room for rounding.

@@ -13,7 +13,7 @@ internal sealed class Integrator(Integrand integrand)
 
     private readonly Dictionary<(int Moving, ValueList<Ball> Others), Table> tables = [];
     private readonly Dictionary<(ValueList<Ball> Arguments, double Tolerance), Ball> values = [];
-    private readonly Dictionary<(Ball Delta, Ball Kappa), Teeth> teeth = [];
+    private readonly Dictionary<(Ball First, Ball Second), Weights> weights = [];
 
     /// <summary>Whether it is a number up to rounding.</summary>
     public static bool IsPoint(Model x) => x.Variables == 0 && x.Error < 1e-13 * (1 + Math.Abs(x.Centre));
@@ -40,8 +40,8 @@ internal sealed class Integrator(Integrand integrand)
         ? TableOf(arguments, moving).Kinks(arguments[moving].Range, tolerance).Select(kink => (arguments[moving], kink))
         : [];
 
-    public Teeth TeethOf(Ball delta, Ball kappa) =>
-        teeth.TryGetValue((delta, kappa), out var known) ? known : teeth[(delta, kappa)] = Teeth.Of(integrand.Law, delta, kappa);
+    public Weights WeightsOf(Ball first, Ball second) =>
+        weights.TryGetValue((first, second), out var known) ? known : weights[(first, second)] = Weights.Of(integrand.Law, first, second);
 
     private Ball Enclose(ValueList<Ball> arguments, int? moving, double tolerance)
     {
@@ -90,9 +90,9 @@ internal sealed class Integrator(Integrand integrand)
 
         if (integrand.Law != Law.Normal)
         {
-            return TeethOf(arguments[0].Range, arguments[1].Range).Sum(
-                (j, each) =>
-                    new Evaluation(integrand.Circuit, [(Ball)j, .. arguments.Skip(Integrand.LawArguments)], each).Result, bound, demand);
+            Model Term(int j, Demand each) =>
+                new Evaluation(integrand.Circuit, [(Ball)j, .. arguments.Skip(Integrand.LawArguments)], each).Result;
+            return WeightsOf(arguments[0].Range, arguments[1].Range).Sum(Term, bound, demand);
         }
 
         Model[] few =

@@ -32,6 +32,10 @@ internal readonly record struct Majorant(double Offset, double Size, int Degree,
     public static bool Exists(Integrand integrand, IReadOnlyList<int> moving) => OfBody(integrand, [.. integrand.Periods.Select((_, i) =>
         moving.Contains(i) ? (new Majorant(0, 1, 1, 0), null) : (Constant(double.PositiveInfinity), (Model?)Model.Unknown))]) is not null;
 
+    /// <summary>A bound on E[(1 + s)^degree·e^(rate·s)] from one on E[e^(λs)], by (1 + s)ⁿ ≤ nⁿ·e^s.</summary>
+    public static Ball Moment(int degree, double rate, Func<Ball, Ball> exponentialMoment) =>
+        exponentialMoment(rate + (Ball)Math.Min(degree, 1)) * ((Ball)degree).Pow(degree);
+
     public Ball At(double t) => (Offset + (Size * (1 + (Ball)t).Pow(Degree))) * (IsExponential ? (Rate * (Ball)t).Exp() : 1);
 
     /// <summary>A rate λ for which the bound at t + s is at most e^(λs) times that at t.</summary>
@@ -43,10 +47,13 @@ internal readonly record struct Majorant(double Offset, double Size, int Degree,
         var variable = integrand.Law == Law.Normal
             ? arguments[1].Bound + new Majorant(0, ((Ball)arguments[0].Bound.Offset).Sqrt().Magnitude, 1, 0)
             : new Majorant(0, 1, 1, 0);
-        return new Walk(integrand.Circuit, [(variable, null), .. arguments.Skip(Integrand.LawArguments)]).At(integrand.Circuit.Result);
+        var walk = new Walk(integrand.Circuit, [(variable, null), .. arguments.Skip(Integrand.LawArguments)]);
+
+        // Thermal weights fall only exponentially, so they are not known to outweigh any exponential.
+        return walk.At(integrand.Circuit.Result) is { } bound && !(bound.IsExponential && integrand.Law == Law.Thermal) ? bound : null;
     }
 
-    // (1 + t + s)^n ≤ (1 + t)^n·n^n·e^s, so the mean over s costs the factor n^n·E[e^(λs)], where λ is the rate, plus 1 if n > 0.
+    // 1 + t + s ≤ (1 + t)·(1 + s), so the mean over s costs the factor E[(1 + s)^Degree·e^(Rate·s)].
     private static Majorant? OfMean(Integrand integrand, (Majorant Bound, Model? Range)[] arguments)
     {
         if (arguments[0].Range is not { } first || (integrand.Law != Law.Normal && arguments[1].Range is null)
@@ -55,11 +62,10 @@ internal readonly record struct Majorant(double Offset, double Size, int Degree,
             return null;
         }
 
-        var rate = body.Rate + (Ball)Math.Min(body.Degree, 1);
         var moment = integrand.Law == Law.Normal
-            ? 2 * (0.5 * rate * rate).Exp()
-            : integrand.Integrator.TeethOf(first.Range, arguments[1].Range!.Range).Moment(rate);
-        return body * Constant((moment * ((Ball)body.Degree).Pow(body.Degree)).Magnitude);
+            ? Moment(body.Degree, body.Rate, lambda => 2 * (0.5 * lambda * lambda).Exp())
+            : integrand.Integrator.WeightsOf(first.Range, arguments[1].Range!.Range).Moment(body.Degree, body.Rate);
+        return body * Constant(moment.Magnitude);
     }
 
     private sealed class Walk(Circuit circuit, (Majorant Bound, Model? Range)[] inputs)

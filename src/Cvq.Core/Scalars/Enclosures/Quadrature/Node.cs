@@ -25,7 +25,7 @@ internal abstract record Node
 
     public sealed record Root(int Argument) : Node;
 
-    /// <summary>One over an argument that is never closer to 0 than <paramref name="Least"/>.</summary>
+    /// <summary>One over an argument that is at least <paramref name="Least"/> in size.</summary>
     public sealed record Reciprocal(int Argument, double Least) : Node;
 
     /// <summary>The logarithm of an argument that is never below <paramref name="Least"/>.</summary>
