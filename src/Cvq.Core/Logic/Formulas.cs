@@ -22,9 +22,8 @@ internal sealed class Formulas(Evaluator evaluator, Messages messages)
     public Predicate SelfAdjoint(Formula formula, string role, Facts facts)
     {
         var predicate = Defined(formula, FormulaReader.ReadPredicate, evaluator, facts);
-        bool IsSelfAdjoint(Operator part) => (part - part.Adjoint()).VanishesUnder(facts);
-        return IsSelfAdjoint(predicate.Finite) && IsSelfAdjoint(predicate.Infinite)
-            ? predicate
+        return (AsSelfAdjoint(predicate.Finite, facts), AsSelfAdjoint(predicate.Infinite, facts)) is ({ } finite, { } infinite)
+            ? new(finite, infinite)
             : throw Fault(FindingKind.NotPositive, formula, messages.NotSelfAdjoint(role, predicate));
     }
 
@@ -54,7 +53,7 @@ internal sealed class Formulas(Evaluator evaluator, Messages messages)
             {
                 SideCondition.Holds condition => facts.Proves(condition.Condition),
                 SideCondition.Positive factor =>
-                    factor.Operator.IsSelfAdjoint && Domination.ProvePositive(factor.Operator, facts) is not null,
+                    AsSelfAdjoint(factor.Operator, facts) is { } value && Domination.ProvePositive(value, facts) is not null,
                 _ => false,
             };
             if (!holds)
@@ -66,6 +65,11 @@ internal sealed class Formulas(Evaluator evaluator, Messages messages)
 
         return reading.Value;
     }
+
+    // The same operator wherever the facts hold, written so that it is self-adjoint everywhere; null if it is not shown to be.
+    private static Operator? AsSelfAdjoint(Operator a, Facts facts) => a - a.Adjoint() is var skew && skew.Vanishes ? a
+        : skew.VanishesUnder(facts) ? a - new Operator(skew.Symbol / 2)
+        : null;
 
     private static FindingException Fault(FindingKind kind, Formula formula, string message) =>
         new(new(kind, new Place(formula.Site), message));
