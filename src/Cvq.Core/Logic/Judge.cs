@@ -25,6 +25,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     private readonly Rounder rounder = new(routine, facts);
     private readonly HashSet<(Command.While, Predicate)> withoutClosedForm = [];
     private Inquiry? running;
+    private bool? isPreserved;
 
     /// <summary>The statement that is being worked on, if any.</summary>
     public Command? Current => running?.Current;
@@ -60,7 +61,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     {
         var pre = formulas.SelfAdjoint(bound.Pre, Precondition, facts);
         var post = bound.Post is null ? Predicate.Zero : formulas.Positive(bound.Post, Postcondition, facts);
-        bool IsPreserved() => bound.Cost.IsZero && Preserves(pre, post);
+        bool IsPreserved() => bound.Cost.IsZero && (isPreserved ??= Preserves(pre, post));
         try
         {
             // For a conserved quantity in a long program, one proof for each kind of gate is far less work than wp.
@@ -90,7 +91,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         return true;
     }
 
-    private Finding Compare(Claim.UpperBound bound, Predicate pre, Predicate post, Func<bool> isPreserved)
+    private Finding Compare(Claim.UpperBound bound, Predicate pre, Predicate post, Func<bool> preserves)
     {
         var above = Wp<Above>(post, bound.Cost, Tactic.Written);
         var fault = loops.NotInductive();
@@ -108,7 +109,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
             return isNew && Obligation.Proves(pre, closer, facts);
         }
 
-        if ((!above.IsExact && isPreserved())
+        if ((!above.IsExact && preserves())
             || Obligation.Proves(pre, above, facts)
             || loops.Alternatives.Any(ProvesBy))
         {
@@ -120,6 +121,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         var below = above.IsExact ? above.Value : Wp<Below>(post, bound.Cost, Tactic.Sharpened);
         return Obligation.Refute(pre, below, facts) is { } counterexample
             ? Refuted(counterexample, below.Value, below.IsExact, above.Value.Infinite.IsZero || above.IsExact ? above.Value : null)
+            : above.IsExact && preserves() ? Proved()
             : fault ?? open();
     }
 
