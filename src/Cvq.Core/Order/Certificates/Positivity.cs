@@ -1,6 +1,7 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Integrals;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Order.Certificates;
@@ -23,8 +24,15 @@ public sealed partial class Positivity
     /// <summary>The main step, in words.</summary>
     public string Method { get; }
 
-    /// <summary>0 ≥ 0.</summary>
-    public static Positivity? Zero(Operator a, Facts facts) => a.Vanishes ? new(a, facts, "the two sides are equal") : null;
+    /// <summary>0 ≥ 0. A quadrature has no eigenstates, so what a symbol is at single values of one does not count.</summary>
+    public static Positivity? Zero(Operator a, Facts facts)
+    {
+        var guarded = a.Symbol.Terms.SelectMany(term => term.Monomial.Indicators).SelectMany(guard => guard.Symbols).Distinct();
+        var nearly = guarded.Where(x => x is Coordinate { IsQuadrature: true }).Select(x => new AlmostEverywhere(x, facts)).ToList();
+        return a.Vanishes || (nearly.Count > 0 && nearly.Aggregate(a.Symbol, (symbol, each) => each.Simplify(symbol)).Vanishes)
+            ? new(a, facts, "the two sides are equal")
+            : null;
+    }
 
     /// <summary>A matrix of functions of commuting observables is positive if it is at each point of their joint spectrum.</summary>
     public static Positivity? Pointwise(Operator a, Facts facts)

@@ -42,6 +42,13 @@ public sealed class Indicator : Atom
 
         var scale = form.SignedContent();
         (form, extent) = (form * (Rational.One / scale), extent.Normalise(offset, scale));
+        if (form.Terms is [{ Monomial: { Factors: [(Floor floor, 1)], Exponent.IsZero: true } }])
+        {
+            // j ≤ ⌊y⌋ ≤ k says that j ≤ y < k + 1.
+            var whole = extent.Integers();
+            return whole.IsEmpty ? Scalar.Zero : Of(floor.Argument, new(whole.Low, whole.Low is not null, whole.High + 1, false));
+        }
+
         var reach = form.AsSymbol is null ? PlainSigns.Of(form, Region.Everywhere).ToExtent() : default;
         return extent.Intersect(reach).IsEmpty ? Scalar.Zero : extent.Intersect(reach) == reach ? Scalar.One : OfForm(form, extent);
     }

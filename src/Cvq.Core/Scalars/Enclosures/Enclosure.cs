@@ -6,6 +6,8 @@ namespace Cvq.Core.Scalars.Enclosures;
 /// <summary>Rigorous bounds on a scalar's values, wherever it is defined, as its symbols range over a box.</summary>
 public sealed class Enclosure
 {
+    private static readonly Symbol TailSymbol = new("#tail");
+
     private readonly IReadOnlyDictionary<Symbol, Interval> box;
     private readonly int precision;
     private readonly Dictionary<Atom, ComplexInterval> atoms = [];
@@ -50,8 +52,38 @@ public sealed class Enclosure
     private ComplexInterval Sum(IEnumerable<ComplexInterval> values) =>
         values.Aggregate((ComplexInterval)Interval.Point(0, precision), (sum, next) => sum + next);
 
-    private ComplexInterval OfConstant(Scalar x) => Sum(x.Terms.Select(term =>
+    private ComplexInterval OfConstant(Scalar x) => ByErfTail(x) ?? Sum(x.Terms.Select(term =>
         Times(new(Interval.Of(term.Coefficient.Re, precision), Interval.Of(term.Coefficient.Im, precision)), term.Monomial)));
+
+    // Far out, erf is ±1 to all the bits in hand. Written as ±(1 − tail), the 1 cancels exactly and the tail keeps its own bits.
+    private ComplexInterval? ByErfTail(Scalar x)
+    {
+        foreach (var erf in x.Depth == 0 ? [] : x.Atoms.OfType<Erf>())
+        {
+            if (OfArgument(erf.Argument) is { IsReal: true, Re: var y } && y.Pow(2).Lower > precision
+                && x.ByPowersOf(erf).ToList() is [{ Power: >= 0 }, ..] parts)
+            {
+                var (value, tail) = (y.Lower.Sign * (1 - (Scalar)TailSymbol), ErfTail(y.Abs()));
+                var expanded = Scalar.Sum(parts.Select(part => part.Coefficient * value.Pow(part.Power)));
+                return Sum(expanded.ByPowersOf(TailSymbol).Select(part => OfConstant(part.Coefficient) * tail.Pow(part.Power)));
+            }
+        }
+
+        return null;
+    }
+
+    // 1 − erf y = e^(−y²)/(y√π)·Σ (−1)^k·(2k − 1)!!/(2y²)^k. The series diverges, but the rest after any term is within the next one.
+    private Interval ErfTail(Interval y)
+    {
+        Spend(precision / 2);
+        Interval sum = 0, term = Interval.Point(1, precision), square = y.Pow(2);
+        for (int k = 1; k <= precision && term.Abs().Upper.Magnitude > -precision; k++)
+        {
+            (sum, term) = (sum + term, -term * ((2 * k) - 1) / square.Scale(1));
+        }
+
+        return (sum + term.Hull(0)) * (-square).Exp() / (y * Elementary.Pi(precision).Sqrt());
+    }
 
     private ComplexInterval Times(ComplexInterval product, Monomial monomial)
     {

@@ -46,24 +46,28 @@ internal sealed class AlmostEverywhere(Symbol x, Facts facts)
         var (form, extent) = (guard.Form, guard.Extent);
         int degree = form.IsPolynomialIn(x) ? form.DegreeIn(x) : 0;
         var leading = form.CoefficientOf(x, degree);
-        if (degree == 1 && !facts.ProvesPositive(leading) && !facts.ProvesPositive(-leading))
+        int sign = degree is not (1 or 2) ? 0 : facts.ProvesPositive(leading) ? 1 : facts.ProvesPositive(-leading) ? -1 : 0;
+        Scalar Solved(int side) => degree == 1
+            ? Line(side * form, extent.Normalise(0, side))
+            : Parabola(side * form, extent.Normalise(0, side));
+        Scalar Flat() => Condition.Zero(leading) * Simplify(Indicator.Of(form - (leading * ((Scalar)x).Pow(degree)), extent));
+        Scalar Side(int side) => Piecewise.Guard(Condition.Positive(side * leading), () => Solved(side));
+        return (degree, sign) switch
         {
-            Scalar Rising(Scalar line, Extent within) =>
-                Between(within, end => -(line - end).CoefficientOf(x, 0) / line.CoefficientOf(x, 1));
-            return Piecewise.Guard(Condition.Positive(leading), () => Rising(form, extent))
-                + Piecewise.Guard(Condition.Positive(-leading), () => Rising(-form, extent.Normalise(0, -1)))
-                + (Condition.Zero(leading) * Indicator.Of(form.CoefficientOf(x, 0), extent));
-        }
-
-        return degree == 2 && facts.ProvesPositive(leading) ? Parabola(form, extent)
-            : degree == 2 && facts.ProvesPositive(-leading) ? Parabola(-form, extent.Normalise(0, -1))
-            : Spreads(form) ? Indicator.OfForm(form, extent with { HasLow = extent.Low is not null, HasHigh = false })
-            : guard;
+            ( > 0, _) when extent.Point is not null => facts.ProvesNonZero(leading) ? Scalar.Zero : Flat(),
+            (1 or 2, 0) => Side(1) + Side(-1) + Flat(),
+            (2, _) => Solved(sign),
+            _ => Spreads(form) ? Indicator.OfForm(form, extent with { HasLow = extent.Low is not null, HasHigh = false }) : guard,
+        };
     }
 
-    private Scalar Between(Extent extent, Func<Rational, Scalar> edge) =>
-        (extent.Low is { } low ? Condition.NonNegative(x - edge(low)) : 1)
-            * (extent.High is { } high ? Condition.Positive(edge(high) - x) : 1);
+    // A rising line is in an extent between the points where it passes the ends.
+    private Scalar Line(Scalar form, Extent extent)
+    {
+        Scalar Beyond(Rational level) => x + ((form - level).CoefficientOf(x, 0) / form.CoefficientOf(x, 1));
+        return (extent.Low is { } low ? Condition.NonNegative(Beyond(low)) : 1)
+            * (extent.High is { } high ? Condition.Positive(-Beyond(high)) : 1);
+    }
 
     // A parabola that opens upward is below a level between its two roots.
     private Scalar Parabola(Scalar form, Extent extent)
@@ -73,14 +77,13 @@ internal sealed class AlmostEverywhere(Symbol x, Facts facts)
         Scalar Side(Rational level, bool isBelow)
         {
             var square = Fraction.Reduce((offset * offset) - ((form - level) / a)).CoefficientOf(x, 0);
-            return (isBelow ? 0 : Condition.NonNegative(-square))
-                + Piecewise.Guard(Condition.Positive(square), () => Piecewise.Lift(Root.Of(square), root => isBelow
+            Scalar ByRoot(Scalar root) => isBelow
                 ? Condition.NonNegative(offset + root) * Condition.Positive(root - offset)
-                : Condition.Positive(-root - offset) + Condition.NonNegative(offset - root)));
+                : Condition.Positive(-root - offset) + Condition.NonNegative(offset - root);
+            return Piecewise.Guard(Condition.Positive(square), () => Piecewise.Lift(Root.Of(square), ByRoot))
+                + (isBelow ? 0 : Condition.NonNegative(-square));
         }
 
-        return extent.Point is not null
-            ? Scalar.Zero
-            : (extent.Low is { } low ? Side(low, isBelow: false) : 1) * (extent.High is { } high ? Side(high, isBelow: true) : 1);
+        return (extent.Low is { } low ? Side(low, isBelow: false) : 1) * (extent.High is { } high ? Side(high, isBelow: true) : 1);
     }
 }

@@ -187,4 +187,51 @@ public static partial class SideConditions
     // expect: CVQ0202
     [Quantum]
     public static void EventOfConjugates(Mode a) => Test(a.Q > 0 & a.P > 0);
+
+    [Instrument("exp(-x^2/2)/pi^(1/4)", Outcome = "x")]
+    public static partial double Noise(Mode a);
+
+    // The coefficient of x² in the exponent depends on x, so it is no variance. The exact value is 0.8024949...
+    // expect: proved
+    [Pre("0.8025"), Post("proj(b, 0)")]
+    public static void CurvatureVariesWithTheOutcome(Mode a, Mode b)
+    {
+        double x = Noise(a);
+        Prepare(b, State.Coherent(x / Math.Sqrt(1 + (x * x)), 0));
+    }
+
+    // A floor is 0 at the lower end of its cell, and a count can be there.
+    // expect: refuted
+    [Pre("[n(a) == 1]"), Post("[floor(n(a)/2) == 0]")]
+    public static void CellHasItsLowerEnd(Mode a) => Skip();
+
+    // Single values do not count for a quadrature, but they do for a parameter.
+    // expect: refuted
+    [Pre("[g*q(a) > 0]"), Post("[g*q(a) >= 0]")]
+    public static void TieOnAParameter(Mode a, double g) => Skip();
+
+    // The weights fall as (2/3)^n.
+    // expect: rejected
+    [Pre("1000000"), Post("2^n(a)/(n(a) + 1)")]
+    public static void ThermalSumDiverges(Mode a) => Prepare(a, State.Thermal(2));
+
+    // expect: rejected
+    [Pre("1000000"), Post("exp(n(a)^2/1000)")]
+    public static void PoissonSumDiverges(Mode a) => Prepare(a, State.Coherent(0.1, 0));
+
+    // The factor is real for the two values that are allowed, and for no value between them.
+    // expect: proved
+    [Requires("x == 0 || x == 1")]
+    [Pre("inf*(1 + exp(i*pi*x)) + n(a)"), Post("n(a)")]
+    public static void InfiniteWhenZero(Mode a, double x) => Skip();
+
+    // expect: CVQ0106
+    [Requires("0 <= x && x <= 1")]
+    [Pre("inf*(1 + exp(i*pi*x)) + n(a)"), Post("n(a)")]
+    public static void InfiniteAndComplex(Mode a, double x) => Skip();
+
+    // A count has eigenstates, so its single values do count.
+    // expect: refuted
+    [Pre("[n(b)*q(a) > 0]"), Post("[n(b)*q(a) >= 0]")]
+    public static void TieOnACount(Mode a, Mode b) => Skip();
 }

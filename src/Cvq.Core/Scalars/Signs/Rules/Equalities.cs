@@ -31,10 +31,11 @@ internal static class Equalities
         where weight.Sign > 0
         select new[] { new Goal(goal.Region, goal.Value - (weight * given.Value), goal.IsStrict && !given.IsStrict) };
 
-    /// <summary>The forms that are 0 throughout a region.</summary>
+    /// <summary>The forms that are 0 throughout a region, without their denominators.</summary>
     public static IEnumerable<Scalar> Zeros(Region region) =>
-        region.Constraints.Where(constraint => constraint.Extent.Point is not null)
-            .Select(constraint => constraint.Form - constraint.Extent.Point!.Value);
+        from constraint in region.Constraints
+        where constraint.Extent.Point is not null
+        select Fraction.Of(constraint.Form - constraint.Extent.Point!.Value).Numerator;
 
     /// <summary>The symbols for which zero = 0 is linear with a slope that is plainly not 0, each with its value.</summary>
     public static IEnumerable<(Symbol Symbol, Scalar Value)> Solutions(Scalar zero, Region region) =>
