@@ -21,8 +21,8 @@ internal sealed class Inquiry(Variables variables, Formulas formulas)
 
     public Tactic Tactic { get; init; }
 
-    /// <summary>The equations, by loop and b, that the solvers have failed on. Later passes need not try them again.</summary>
-    public HashSet<(Command.While Loop, Predicate Source)> WithoutClosedForm { get; init; } = [];
+    /// <summary>What earlier passes have worked out.</summary>
+    public LoopMemory Loops { get; init; } = new();
 
     public List<LoopNote> Notes { get; } = [];
 

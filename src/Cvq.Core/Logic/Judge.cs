@@ -2,7 +2,6 @@ using Cvq.Core.Logic.Circuits;
 using Cvq.Core.Logic.Derivations;
 using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Logic.Loops;
-using Cvq.Core.Logic.Loops.Invariants;
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
 using Cvq.Core.Order.Witnesses;
@@ -23,7 +22,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     private readonly Formulas formulas = new(variables.Evaluator, messages);
     private readonly LoopReport loops = new(routine, claim, variables.Evaluator);
     private readonly Rounder rounder = new(routine, facts);
-    private readonly HashSet<(Command.While, Predicate)> withoutClosedForm = [];
+    private readonly LoopMemory memory = new();
     private Inquiry? running;
     private bool? isPreserved;
 
@@ -164,7 +163,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         var (left, missed) = (Predicate.Of(Operator.Identity - pre.Finite), Predicate.Of(Operator.Identity - post.Finite));
         return pre.Infinite.IsZero
             && Domination.Prove(missed, Predicate.Zero, facts) is not null
-            && SubInvariants.IsFinite(Wp<Above>(Predicate.Zero, SubInvariants.SmallCost, Tactic.Written).Value, facts)
+            && Termination.FollowsFrom(Wp<Above>(Predicate.Zero, Termination.SmallCost, Tactic.Written).Value, facts)
             && Obligation.Proves(left, Wp<Above>(missed, 0), facts);
     }
 
@@ -206,7 +205,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
             Body = routine.Body,
             Preconditions = guesses,
             Tactic = tactic,
-            WithoutClosedForm = withoutClosedForm,
+            Loops = memory,
         };
         Passes.Add(Pass.Of<TSide>(running, post, cost, facts));
         var weakest = rounder.Run<TSide>(running, post, cost);

@@ -32,5 +32,5 @@ internal sealed class Estimator(Inquiry inquiry, Rational cost, Side side) : Wea
     }
 
     protected override Predicate Loop(Command.While loop, Predicate post, Facts facts) =>
-        Take(WhileRule.Solve(new LoopEquation(this, loop, post, facts)));
+        Take(LoopSolver.Solve(new LoopEquation(this, loop, post, facts)));
 }

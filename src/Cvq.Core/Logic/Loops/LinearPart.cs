@@ -1,4 +1,5 @@
 using Cvq.Core.Logic.Estimates;
+using Cvq.Core.Logic.Loops.Searches;
 using Cvq.Core.Logic.Loops.Sums;
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
@@ -17,15 +18,15 @@ internal sealed class LinearPart(Inquiry inquiry) : WeakestPrecondition(inquiry,
 
     protected override Predicate Loop(Command.While loop, Predicate post, Facts facts)
     {
-        var series =
-            new Series(Round(loop, Predicate.Zero, post, facts).Finite, x => Apply(loop, x, facts), LoopEquation.RegistersOf(loop), facts);
+        var equation = LoopEquation.FromAbove(Inquiry, loop, post, 0, facts);
+        var series = new Series(Round(loop, Predicate.Zero, post, facts).Finite, equation.Linear, equation.Registers, facts);
 
         // The other solvers need a postcondition that is positive.
         Bracket? Solve() => post.Finite.IsSelfAdjoint && Domination.ProvePositive(post.Finite, facts) is not null
-            ? WhileRule.Exactly(LoopEquation.FromAbove(Inquiry, loop, post, 0, facts))
+            ? LoopSolver.Exactly(equation)
             : null;
-        var sum = new Func<Bracket?>[] { () => RecurrentSum.Of(series, WhileRule.ShortRecurrence), () => FiniteSum.Of(series), Solve }
-            .Select(method => Effort.Attempt(Effort.Default / 10, method))
+        var sum = new Func<Bracket?>[] { () => RecurrentSum.Of(series, Recurrences.Short), () => FiniteSum.Of(series), Solve }
+            .Select(method => Effort.Attempt(1_000_000, method))
             .FirstOrDefault(bracket => bracket is { IsExact: true });
         return sum?.Upper is { Infinite.Vanishes: true } value
             ? Predicate.Of(value.Finite)

@@ -1,9 +1,9 @@
 using Cvq.Core.Logic.Estimates;
-using Cvq.Core.Logic.Loops.Invariants;
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
 
@@ -16,7 +16,7 @@ namespace Cvq.Core.Logic.Loops;
 internal sealed class LoopEquation(Estimator estimator, Command.While loop, Predicate post, Facts facts)
 {
     private readonly LinearPart linear = new(estimator.Inquiry);
-    private readonly Dictionary<Operator, Operator> images = [];
+    private readonly bool isNested = loop.SelfAndDescendants().OfType<Command.While>().Skip(1).Any();
     private Predicate? source;
     private Predicate? written;
 
@@ -38,8 +38,12 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
     /// <summary>The registers that the loop acts on, by name.</summary>
     public ValueList<Register> Registers { get; } = RegistersOf(loop);
 
-    /// <summary>The invariant that the user gave, if any.</summary>
-    public Predicate? Written => written ??= WrittenInvariant.Of(this);
+    /// <summary>For answers that do not depend on the postcondition, the cost or the side.</summary>
+    public LoopMemory.Page Memory { get; } = estimator.Inquiry.Loops.Of(loop, facts);
+
+    /// <summary>The invariant that the user gave, if any, shown to be positive.</summary>
+    /// <exception cref="FindingException">It is malformed, or is not shown to be positive.</exception>
+    public Predicate? Written => written ??= Loop.Invariant is { } formula ? Inquiry.Formulas.Positive(formula, "invariant", Facts) : null;
 
     /// <summary>Whether Q and b are the true ones, and not estimates.</summary>
     public bool IsExact => estimator.IsExact;
@@ -57,12 +61,29 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
 
     /// <summary>T(X) = M₁†·⟦S⟧†(X)·M₁: exact, linear and completely positive, with T(1) ≤ 1. X may be any operator.</summary>
     /// <exception cref="UnsupportedException">It has no closed form.</exception>
-    public Operator Linear(Operator x) => images.TryGetValue(x, out var image) ? image : images[x] = linear.Apply(Loop, x, Facts);
+    public Operator Linear(Operator x) => Memory.Recall(x, () => linear.Apply(Loop, x, Facts));
 
     /// <summary>Φ(X) = b + T(X) for a positive X, or a bound on it from the wanted side where an inner loop has no more.</summary>
-    public Predicate Round(Predicate x) => estimator.Fork().Round(Loop, x, Post, Facts);
+    public Predicate Round(Predicate x)
+    {
+        // Inner loops leave notes each time, and have a memory of their own.
+        Predicate Image() => estimator.Fork().Round(Loop, x, Post, Facts);
+        return isNested ? Image() : Recall(x, Image);
+    }
+
+    /// <summary>Whether larger ⊒ smaller is proved.</summary>
+    public bool Shows(Predicate larger, Predicate smaller) =>
+        Memory.Recall((larger, smaller), () => Domination.Prove(larger, smaller, Facts) is not null);
+
+    /// <summary>Whether a symbol is an outcome or a local of the loop, and so has no value between rounds.</summary>
+    public bool Binds(Symbol symbol) => symbol is not Coordinate
+        && Loop.SelfAndDescendants().SelectMany(part => part.OwnVariables()).Select(Inquiry.Variables.SymbolOf).Contains(symbol);
+
+    /// <summary>Keeps an answer about this very equation. The tactic matters to it only through inner loops.</summary>
+    public T Recall<T>(object? given, Func<T> work) =>
+        Memory.Recall((given, Post, Cost, Wanted is Above, isNested ? Inquiry.Tactic : default), work);
 
     // An estimate from below may dip under 0, and then 0 is the safer one.
     private Predicate Positive(Predicate estimate) =>
-        IsExact || Wanted is Above || Domination.Prove(estimate, Predicate.Zero, Facts) is not null ? estimate : Predicate.Zero;
+        IsExact || Wanted is Above || Shows(estimate, Predicate.Zero) ? estimate : Predicate.Zero;
 }

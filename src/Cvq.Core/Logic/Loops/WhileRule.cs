@@ -1,109 +1,59 @@
 using Cvq.Core.Logic.Estimates;
-using Cvq.Core.Logic.Loops.Chains;
-using Cvq.Core.Logic.Loops.Invariants;
-using Cvq.Core.Logic.Loops.Sums;
+using Cvq.Core.Operators;
+using Cvq.Core.Order;
+using Cvq.Core.Order.Certificates;
 using Cvq.Core.Predicates;
 
 namespace Cvq.Core.Logic.Loops;
 
-/// <summary>While: wp is the least fixed point of Φ(X) = M₀†·Q·M₀ + c + M₁†·wp(S, X)·M₁.</summary>
+/// <summary>
+/// The rules that make a proposed predicate a bound on wp of a loop, the least fixed point of
+/// Φ(X) = M₀†·Q·M₀ + c + M₁†·wp(S, X)·M₁. They assume nothing of what is proposed.
+/// </summary>
 internal static class WhileRule
 {
-    /// <summary>The order of the recurrences that are looked for before anything else.</summary>
-    public const int ShortRecurrence = 5;
+    /// <summary>While: a positive I with I ⊒ Φ(I) is ⊒ every Φⁿ(0), and so ⊒ their limit.</summary>
+    public static Bracket? While(Predicate invariant, LoopEquation equation) =>
+        equation.Wanted is Above && IsPredicate(invariant, equation) && equation.Shows(invariant, equation.Round(invariant))
+            ? Bracket.AtMost(invariant)
+            : null;
 
-    /// <summary>The highest order that is looked for.</summary>
-    public const int LongRecurrence = 40;
-
-    // Each brackets the least solution from both sides, or gives null, on its share of the effort. The cheapest come first.
-    private static readonly (long Share, Func<LoopEquation, Bracket?> Solve)[] Solvers =
-    [
-        (Effort.Default / 10, ChainSolver.OnLongLines),
-        (Effort.Default / 10, ByShortRecurrence),
-        (Effort.Default * 3 / 4, equation => Series.Solve(equation, FiniteSum.Of)),
-        (Effort.Default / 4, Confinement.Solve),
-        (Effort.Default / 20, equation => Series.Solve(equation, series => RecurrentSum.Of(series, LongRecurrence))),
-        (Effort.Default / 20, ChainSolver.OnOtherLabels),
-    ];
-
-    /// <summary>A bracket that has the wanted end, though that may be ⊤ from above, or a few rounds from below.</summary>
-    public static Bracket Solve(LoopEquation equation)
+    /// <summary>Optional stopping: I ⊑ Φ(I) gives I ⊑ Φⁿ(0) + Tⁿ(I), so I ⊑ wp once Tⁿ(I) is shown to tend to 0, and not before.</summary>
+    /// <param name="floor">I.</param>
+    /// <param name="equation">Its rounds are estimated from below.</param>
+    /// <param name="potentials">Proposals for a J that shows it, where I is unbounded.</param>
+    public static Bracket? OptionalStopping(Operator floor, LoopEquation equation, IEnumerable<Operator> potentials)
     {
-        // A written invariant must be positive even when it is not needed.
-        var inquiry = equation.Inquiry;
-        if (equation.Written is not null && inquiry.Tactic == Tactic.Written && WrittenInvariant.Solve(equation) is { } written)
-        {
-            inquiry.Notes.Add(new LoopNote.Bounded(equation.Loop));
-            return written;
-        }
+        // A positive J with J ≥ I + T(J) bounds Σ Tⁿ(I), by the rule While.
+        bool Sums(Operator potential) => IsPredicate(Predicate.Of(potential), equation)
+            && equation.Shows(Predicate.Of(potential), Predicate.Of(floor + equation.Linear(potential)));
 
-        var bracket = Quietly(equation, () => Closed(equation)) ?? Bound(equation);
-        if (equation is { Wanted: Above, Written: null } && bracket.Upper != Predicate.Top)
-        {
-            inquiry.Notes.Add(new LoopNote.Found(equation.Loop, bracket.Upper!));
-        }
-
-        return bracket;
+        // A bounded I has Tⁿ(I) ≤ ‖I‖·Tⁿ(1), which tends to 0 if the loop ends.
+        bool Fades() => Domination.IsBounded(floor, equation.Facts) ? Termination.Shows(equation) : potentials.Any(Sums);
+        var predicate = Predicate.Of(floor);
+        return equation.Wanted is Below && IsPredicate(predicate, equation) && equation.Shows(equation.Round(predicate), predicate)
+            && Fades() ? Bracket.AtLeast(predicate) : null;
     }
 
-    /// <summary>The least fixed point, if it is found exactly.</summary>
-    public static Bracket? Exactly(LoopEquation equation) =>
-        Quietly(equation, () => Closed(equation)) is { IsExact: true } exact && equation.IsExact ? exact : null;
+    /// <summary>What needs no proposal: ⊤ from above, and b = Φ(0) from below.</summary>
+    public static Bracket Trivial(LoopEquation equation) =>
+        equation.Wanted is Above ? Bracket.AtMost(Predicate.Top) : Bracket.AtLeast(equation.Source);
 
-    // What stops b from being found is for the user to hear of, so that is not left to an attempt.
-    private static Bracket? Closed(LoopEquation equation)
+    /// <summary>Unrolling: Φ is monotone and fixes wp, so it takes a bound on either side to another on that side.</summary>
+    public static Bracket Unroll(Bracket bound, LoopEquation equation) => equation.Wanted is Above
+        ? Bracket.AtMost(equation.Round(bound.Upper!))
+        : Bracket.AtLeast(equation.Round(bound.Lower!));
+
+    // What the user wrote has been shown self-adjoint and defined when it was read, and an invariant positive too.
+    private static bool IsPredicate(Predicate x, LoopEquation equation) => x == equation.Written
+        || ((x == equation.Post || equation.Inquiry.Preconditions.Contains(x) || IsWellFormed(x, equation))
+            && equation.Shows(x, Predicate.Zero));
+
+    private static bool IsWellFormed(Predicate x, LoopEquation equation)
     {
-        var key = (equation.Loop, equation.Source);
-        if (equation.Inquiry.WithoutClosedForm.Contains(key))
-        {
-            return null;
-        }
-
-        var found = Solvers
-            .Select(solver => Effort.Attempt(solver.Share, () => solver.Solve(equation)))
-            .FirstOrDefault(bracket => bracket is { Lower: not null, Upper: not null });
-        if (found is null)
-        {
-            equation.Inquiry.WithoutClosedForm.Add(key);
-        }
-
-        return found;
-    }
-
-    // On finite registers a recurrence with long symbolic weights is slower than the linear system, which is tried next.
-    private static Bracket? ByShortRecurrence(LoopEquation equation) => Effort.Attempt(
-        equation.Registers.All(register => register.IsFinite) ? Effort.Default / 250 : Effort.Left,
-        () => Series.Solve(equation, series => RecurrentSum.Of(series, ShortRecurrence)));
-
-    private static Bracket Bound(LoopEquation equation)
-    {
-        var (tactic, isAbove) = (equation.Inquiry.Tactic, equation.Wanted is Above);
-        Bracket? Search(Func<LoopEquation, Bracket?> search) =>
-            Quietly(equation, () => Effort.Attempt(Effort.Default / 8, () => search(equation)));
-        var found = !isAbove ? Search(SubInvariants.Solve) : tactic switch
-        {
-            Tactic.Written => Search(Guesses.Solve) ?? Search(Templates.Solve),
-            Tactic.Solved => WrittenInvariant.Solve(equation) ?? Search(Guesses.Solve) ?? Search(Templates.Solve),
-            Tactic.AroundTheVacuum => Search(Confinement.AroundTheVacuum),
-            _ => Search(Templates.Solve) ?? WrittenInvariant.Solve(equation) ?? Search(Guesses.Solve),
-        };
-        equation.Inquiry.Notes.Add(found is null ? new LoopNote.Unsolved(equation.Loop) : new LoopNote.Bounded(equation.Loop));
-        return found is null && isAbove ? Bracket.AtMost(Predicate.Top)
-            : found is null
-                || tactic == Tactic.Sharpened ? Quietly(equation, () => Unrolling.Of(equation, found ?? Bracket.AtLeast(equation.Source)))!
-            : found;
-    }
-
-    // A search runs the inner loops on predicates of its own, and what becomes of them then is no news.
-    private static Bracket? Quietly(LoopEquation equation, Func<Bracket?> search)
-    {
-        var notes = equation.Inquiry.Notes;
-        int count = notes.Count;
-        var found = search();
-        var unsolved = notes.Skip(count).OfType<LoopNote.Unsolved>().Take(1).Where(_ => !equation.IsExact).ToList();
-        notes.RemoveRange(count, notes.Count - count);
-        notes.AddRange(unsolved);
-        equation.Inquiry.Current = equation.Loop;
-        return found;
+        var defined = equation.Source.Finite.Symbol + equation.Source.Infinite.Symbol;
+        return new[] { x.Finite, x.Infinite }.All(part => part.IsSelfAdjoint && !part.Symbol.Symbols.Any(equation.Binds)
+                && Definedness.FollowsOrHolds(part.Symbol, defined, equation.Facts))
+            && (x.Infinite.IsZero || equation.Shows(Predicate.Of(x.Infinite), Predicate.Zero));
     }
 }

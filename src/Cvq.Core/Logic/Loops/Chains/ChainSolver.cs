@@ -13,6 +13,9 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
     private const int MostRoundsUnrolled = 2;
     private const int LargestSmallQudit = 16;
 
+    // Gaussian steps are slow on a function of the photon number, and make no chain with bounded steps of it.
+    private const long Share = 1_500_000, ShareOfAMode = 25_000;
+
     private readonly Gap gap = new(equation, label);
 
     /// <summary>Tries the lattices and the large qudits.</summary>
@@ -27,7 +30,8 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
     // The registers that the guard reads come first. Another can matter only through the postcondition or the cost.
     private static Bracket? Solve(LoopEquation equation, IEnumerable<Register> candidates) => candidates
         .OrderBy(register => !equation.Linear(Operator.Identity).Touches(register))
-        .Select(register => Effort.Attempt(Effort.Default / 10, () => new ChainSolver(equation, Coordinate.Label(register)).Sum()))
+        .Select(register => Effort.Attempt(
+            register.Kind == RegisterKind.Mode ? ShareOfAMode : Share, () => new ChainSolver(equation, Coordinate.Label(register)).Sum()))
         .FirstOrDefault(sum => sum is not null) is { } solution ? Bracket.Exactly(solution) : null;
 
     // The chain is classical if a round takes every function of the label to another. A coin that is not reset fails here.

@@ -1,7 +1,7 @@
+using Cvq.Core.Logic.Loops.Searches;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Enclosures;
-using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Logic.Loops.Chains;
 
@@ -28,7 +28,7 @@ internal static class CharacteristicRoots
         }
 
         var exact = new List<Scalar>();
-        foreach (var guess in polynomial.Length > 3 ? RationalGuesses(polynomial) : [])
+        foreach (var guess in polynomial.Length > 3 ? RationalRoots.Of(polynomial) : [])
         {
             while (Divide(polynomial, guess) is { Remainder.IsZero: true } division)
             {
@@ -54,21 +54,6 @@ internal static class CharacteristicRoots
         }
 
         return ([.. partial.Skip(1)], partial[0]);
-    }
-
-    // With coprime integer coefficients, a rational root is a multiple of one over the leading one.
-    private static List<Scalar> RationalGuesses(ImmutableArray<Scalar> polynomial)
-    {
-        if (polynomial.Any(coefficient => coefficient.AsRational is null))
-        {
-            return [];
-        }
-
-        var content = Scalar.Sum(polynomial.Select((coefficient, j) => coefficient * ((Scalar)Lane.Index).Pow(j))).Content();
-        var leading = polynomial[^1].AsRational!.Value / content;
-        return [.. IsolatedRoot.Guesses(polynomial).Select(guess => guess.Real).Where(guess => Math.Abs(guess) < 1e100)
-            .OrderBy(guess => guess)
-            .Select(guess => (Scalar)(((Rational.FromDouble(guess) * leading) + Rational.Half).Floor() / leading))];
     }
 
     private static Scalar[]? InRadicals(ImmutableArray<Scalar> polynomial, Regime regime) => polynomial switch

@@ -1,4 +1,5 @@
 using Cvq.Core.Logic.Estimates;
+using Cvq.Core.Logic.Loops.Searches;
 using Cvq.Core.Operators;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
@@ -63,7 +64,7 @@ internal sealed class Confinement
     }
 
     // 1 − P is at most the sum of the projectors beyond each end, so it is enough that nothing arrives in any of those.
-    private bool Settle()
+    private List<Window>? Settle()
     {
         bool Arrives(Operator beyond) =>
             lead.Steps.Count > 0 && !new LinearPart(equation.Inquiry).Of(lead, Predicate.Of(beyond), equation.Facts).Finite.Vanishes;
@@ -82,27 +83,29 @@ internal sealed class Confinement
             var wider = windows.ConvertAll(Widen);
             if (wider.SequenceEqual(windows))
             {
-                return true;
+                return windows;
             }
 
             windows = wider;
         }
 
-        return false;
+        return null;
     }
 
     private Bracket? Sum()
     {
-        if (windows.Count == 0 || !Effort.Attempt(ShareOfTheSearch, Settle))
+        var given = (lead.Steps.Count, windows.ToValueList());
+        if (windows.Count == 0 || equation.Memory.Recall(given, () => Effort.Attempt(ShareOfTheSearch, Settle)) is not { } settled)
         {
             return null;
         }
 
+        windows = settled;
         var outside = new Predicate(Operator.Zero, Operator.Sum(windows.Select(window => window.Below + window.Above)));
         Bracket? By(Func<Series, Bracket?> sum) => Effort.Attempt(Effort.Default / 5, () =>
             Series.Solve(equation.Source.Map(Compress), x => Compress(equation.Linear(x)), equation, sum));
 
-        var found = By(FiniteSum.Of) ?? By(series => RecurrentSum.Of(series, WhileRule.LongRecurrence));
+        var found = By(FiniteSum.Of) ?? By(series => RecurrentSum.Of(series, Recurrences.Long));
         return found is { Lower: { } lower, Upper: { } upper } ? Bracket.Between(lower + outside, upper + outside) : null;
     }
 

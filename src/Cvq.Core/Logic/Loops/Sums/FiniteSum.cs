@@ -1,5 +1,4 @@
 using Cvq.Core.Logic.Estimates;
-using Cvq.Core.Logic.Loops.Elimination;
 using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
 

@@ -1,4 +1,4 @@
-using Cvq.Core.Logic.Loops.Elimination;
+using Cvq.Core.Logic.Loops.Searches;
 using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
 
@@ -34,8 +34,9 @@ internal sealed class FiniteSystem
     /// <summary>(1 − T) of each term of the basis.</summary>
     public IReadOnlyList<List<(int Index, Scalar Value)>> Rows => rows;
 
-    /// <summary>The terms in a good order for elimination.</summary>
-    public List<int> Order => order ??= MinimumDegree.Order([.. rows.Select(row => row.Select(element => element.Index))]);
+    /// <summary>All the terms, in a good order for elimination.</summary>
+    public List<int> Order => order ??= [.. MinimumDegree.Order([.. rows.Select(row => row.Select(element => element.Index))])
+        .Union(Enumerable.Range(0, rows.Count))];
 
     /// <exception cref="UnsupportedException">The terms are not of that kind, or are too many.</exception>
     public static FiniteSystem Of(Series series) => new(series);

@@ -1,4 +1,5 @@
 using Cvq.Core.Logic.Estimates;
+using Cvq.Core.Logic.Loops.Searches;
 using Cvq.Core.Operators;
 using Cvq.Core.Order.Certificates;
 using Cvq.Core.Predicates;
@@ -16,16 +17,17 @@ namespace Cvq.Core.Logic.Loops.Sums;
 /// </summary>
 internal sealed class RecurrentSum(Facts facts)
 {
-    private static readonly Symbol Z = new("z of the generating function", isInteger: false, Extent.Closed(0, 1));
-
     private readonly List<(Scalar Where, Scalar Finite, Scalar Infinite)> known = [];
     private Scalar divergent = Scalar.Zero;
+
+    /// <summary>z, between 0 and 1.</summary>
+    public static Symbol Z { get; } = new("z of the generating function", isInteger: false, Extent.Closed(0, 1));
 
     /// <param name="series">What is summed.</param>
     /// <param name="longest">The highest order of recurrence to look for.</param>
     public static Bracket? Of(Series series, int longest)
     {
-        if (GeneratingFunction.Of(series, longest) is not { } function)
+        if (Recurrences.Find(series, longest) is not { } proposal || GeneratingFunction.Check(series, proposal.Weights) is not { } function)
         {
             return null;
         }
@@ -33,7 +35,7 @@ internal sealed class RecurrentSum(Facts facts)
         var sum = new RecurrentSum(series.Facts);
         bool isBounded = series.First.Symbol.Terms.All(term => BoundedTerms.Includes(term.Monomial.Split(series.Moves).Chosen, series.Facts)
             && !term.Monomial.Split(series.Moves).Chosen.Symbols.Any(symbol => symbol is Coordinate && !series.Moves(symbol)));
-        return sum.Result(isBounded ? sum.Bounded(function.Numerator, function.Denominator, Scalar.One) : sum.Unbounded(function));
+        return sum.Result(isBounded ? sum.Bounded(function.Numerator, function.Denominator, 1) : sum.Unbounded(function, proposal));
     }
 
     // Bounded terms leave only z = 1 for a pole, and a simple one. Gives the condition under which nothing is known: 0.
@@ -54,10 +56,10 @@ internal sealed class RecurrentSum(Facts facts)
     }
 
     // D(z) = Π(1 − λz)·R(z) with R > 0 on [0, 1], so the poles that matter are those with λ ≥ 1.
-    private Scalar Unbounded(GeneratingFunction function)
+    private Scalar Unbounded(GeneratingFunction function, Recurrences proposal)
     {
         var (numerator, denominator) = (function.Numerator, function.Denominator);
-        var rates = Rates(function);
+        var rates = Rates(denominator, proposal);
         var below = rates.ConvertAll(rate => Holds(Condition.Positive(1 - rate)));
         Know(Scalar.Product(below), () =>
             (numerator.At(1) / Scalar.Product(rates.Select(rate => 1 - rate)) / Rest(denominator, rates).At(1), 0));
@@ -76,35 +78,18 @@ internal sealed class RecurrentSum(Facts facts)
         return Holds(Piecewise.Coalesce(1 - Scalar.Sum(known.Select(piece => piece.Where))));
     }
 
-    private List<Scalar> Rates(GeneratingFunction function)
+    private List<Scalar> Rates(Coefficients denominator, Recurrences proposal)
     {
-        var (rates, rest, removed) = (new List<Scalar>(), function.Denominator, new Coefficients([1]));
-        bool Divides(Scalar rate) => rest.AtInverse(rate, rest.Degree).Vanishes
-            && Definedness.FollowsOrHolds(rate, Scalar.Sum(function.Denominator.Values), facts);
-        while (rest.Degree > 0 && (rest.Degree == 1
-            ? -rest.Values[1] : function.LikelyRates(removed).Concat(Guesses(rest)).FirstOrDefault(Divides)) is { } rate)
+        var (rates, rest, removed) = (new List<Scalar>(), denominator, new Coefficients([1]));
+        bool Divides(Scalar rate) => rate.IsReal && new Operator(rate).IsScalar && rest.AtInverse(rate, rest.Degree).Vanishes
+            && Definedness.FollowsOrHolds(rate, Scalar.Sum(denominator.Values.Append(rest.Values[1])), facts);
+        while (rest.Degree > 0 && proposal.Rates(rest, removed, facts).FirstOrDefault(Divides) is { } rate)
         {
             rates.Add(rate);
             (rest, removed) = (rest.Deflate(rate), removed * new Coefficients([1, -rate]));
         }
 
         return facts.ProvesPositive(rest.At(Z)) ? rates : throw new UnsupportedException("the loop's moments are not shown to converge");
-    }
-
-    // The rates add up to −R′(0), so exponentials show among its terms. Two that are left have a formula.
-    private IEnumerable<Scalar> Guesses(Coefficients rest)
-    {
-        var total = -rest.Values[1];
-        foreach (var guess in total.Terms.Select(term => (Scalar)term).Where(term => term.IsReal).Prepend(1))
-        {
-            yield return guess;
-        }
-
-        if (rest.Degree == 2 && (total * total) - (4 * rest.Values[2]) is var discriminant
-            && facts.ProvesNonNegative(discriminant) && !facts.ProvesPositive(rest.At(Z)))
-        {
-            yield return (total + Root.Of(discriminant)) * Rational.Half;
-        }
     }
 
     private static Coefficients Rest(Coefficients denominator, List<Scalar> rates) =>

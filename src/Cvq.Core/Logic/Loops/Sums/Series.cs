@@ -49,6 +49,15 @@ internal sealed record Series(Operator First, Func<Operator, Operator> Next, Val
             : null;
     }
 
+    /// <summary>b, T(b), T²(b), and so on without end.</summary>
+    public IEnumerable<Operator> Terms()
+    {
+        for (var term = First; ; term = Next(term))
+        {
+            yield return term;
+        }
+    }
+
     /// <summary>Whether a symbol is a coordinate of a register that T acts on. T is linear over all the others.</summary>
     public bool Moves(Scalars.Atoms.Symbol symbol) => symbol is Coordinate coordinate && Registers.Contains(coordinate.Register);
 }

@@ -1,11 +1,9 @@
-using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Operators;
-using Cvq.Core.Order;
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Numbers;
 
-namespace Cvq.Core.Logic.Loops.Invariants;
+namespace Cvq.Core.Logic.Loops.Searches;
 
 /// <summary>
 /// Looks for an invariant Σ xⱼ·fⱼ with x ≥ 0. A linear program asks for Σ xⱼ·(fⱼ − T(fⱼ)) ≥ b at some points, and what it
@@ -13,24 +11,21 @@ namespace Cvq.Core.Logic.Loops.Invariants;
 /// </summary>
 internal static class Templates
 {
-    private const long ShareOfAFeature = 20_000, ShareOfACheck = 150_000;
+    private const long ShareOfAFeature = 20_000, ShareOfAFit = 150_000;
 
     // b is positive, so a multiple of an invariant is one with more room, which makes up for the points that were missed.
     private static readonly ImmutableArray<Rational> Margins = [1, new(101, 100), 4];
 
-    public static Bracket? Solve(LoopEquation equation) =>
-        equation.Source.Infinite.IsZero
-            && Find(equation.Source.Finite, equation, candidate => Guesses.IsInvariant(candidate, equation)) is { } invariant
-            ? Bracket.AtMost(invariant)
-            : null;
+    public static IEnumerable<Predicate> Invariants(LoopEquation equation) => !equation.Source.Infinite.IsZero ? []
+        : from shape in Shapes(equation.Source.Finite, equation)
+          from margin in equation.Cost == Termination.SmallCost ? [Margins[^1]] : Margins
+          select Predicate.Of((Scalar)margin * shape);
 
-    /// <summary>Whether Σ Tⁿ(x) is shown to be finite, for a positive x, by a positive J with J ≥ x + T(J).</summary>
-    public static bool IsSummable(Operator x, LoopEquation equation) =>
-        Effort.Attempt(4 * ShareOfACheck, () => Find(x, equation, candidate =>
-        Domination.ProvePositive(candidate.Finite, equation.Facts) is not null
-        && Domination.ProvePositive(candidate.Finite - x - equation.Linear(candidate.Finite), equation.Facts) is not null)) is not null;
+    /// <summary>The <see cref="Shapes"/> with plenty of room. No work is done until one is asked for.</summary>
+    public static IEnumerable<Operator> Potentials(Operator source, LoopEquation equation) =>
+        new[] { source }.SelectMany(_ => Shapes(source, equation)).Select(shape => (Scalar)Margins[^1] * shape);
 
-    /// <summary>Operators J that seem to have J ≥ b + T(J). Nothing is shown of them.</summary>
+    /// <summary>Operators J that seem to have J ≥ b + T(J).</summary>
     public static IEnumerable<Operator> Shapes(Operator source, LoopEquation equation)
     {
         if (source.IsZero)
@@ -46,17 +41,15 @@ internal static class Templates
 
         // The fewer kinds of term there are, the likelier it is that the inequality can be shown.
         return new[] { features, features.FindAll(feature => feature.Symbol.Depth == 0) }
-            .Select(chosen => Effort.Attempt(ShareOfACheck, () => Propose(chosen, scaled, equation)))
+            .Select(chosen => chosen.ToValueList())
+            .Select(chosen => equation.Memory.Recall(
+                (chosen, scaled), () => Effort.Attempt(ShareOfAFit, () => Propose(chosen, scaled, equation))))
             .OfType<Operator>()
             .Distinct()
             .Select(shape => unit * shape);
     }
 
-    private static Predicate? Find(Operator source, LoopEquation equation, Func<Predicate, bool> isShown) => Shapes(source, equation)
-        .SelectMany(shape => Margins.Select(margin => Predicate.Of((Scalar)margin * shape)))
-        .FirstOrDefault(candidate => Effort.Attempt(ShareOfACheck, () => isShown(candidate)));
-
-    private static Operator? Propose(List<Operator> features, Operator source, LoopEquation equation)
+    private static Operator? Propose(ValueList<Operator> features, Operator source, LoopEquation equation)
     {
         int count = features.Count;
         var points = SamplePoints.Values(

@@ -1,4 +1,4 @@
-namespace Cvq.Core.Logic.Loops.Elimination;
+namespace Cvq.Core.Logic.Loops.Sums;
 
 /// <summary>The arithmetic that elimination needs, so that one routine serves exact scalars and floating point.</summary>
 internal interface IField<T>

@@ -5,7 +5,7 @@ using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Search;
 using Cvq.Core.Scalars.Signs;
 
-namespace Cvq.Core.Logic.Loops.Invariants;
+namespace Cvq.Core.Logic.Loops.Searches;
 
 /// <summary>Rough means of some operators: their symbols at basis labels and points of phase space, near the guards and far out.</summary>
 internal static class SamplePoints

@@ -1,4 +1,4 @@
-namespace Cvq.Core.Logic.Loops.Elimination;
+namespace Cvq.Core.Logic.Loops.Sums;
 
 /// <summary>
 /// Sparse Gaussian elimination, one vector at a time: keeps those that are independent, and writes others in terms of them.

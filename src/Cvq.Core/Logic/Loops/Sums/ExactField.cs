@@ -1,7 +1,7 @@
 using Cvq.Core.Order;
 using Cvq.Core.Scalars;
 
-namespace Cvq.Core.Logic.Loops.Elimination;
+namespace Cvq.Core.Logic.Loops.Sums;
 
 /// <param name="mayDivideBy">Which scalars are taken to be other than 0.</param>
 internal readonly struct ExactField(Func<Scalar, bool> mayDivideBy) : IField<Scalar>

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Cvq.Core.Logic.Loops.Sums;
 
-namespace Cvq.Core.Logic.Loops.Elimination;
+namespace Cvq.Core.Logic.Loops.Searches;
 
 /// <summary>Floating point, which only proposes. It uses the four operations alone, so it rounds alike on every machine.</summary>
 internal readonly struct FloatField : IField<Complex>

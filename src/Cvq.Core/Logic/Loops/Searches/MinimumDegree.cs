@@ -1,4 +1,4 @@
-namespace Cvq.Core.Logic.Loops.Elimination;
+namespace Cvq.Core.Logic.Loops.Searches;
 
 /// <summary>An order of elimination that keeps a sparse matrix sparse: always the unknown with the fewest neighbours next.</summary>
 internal static class MinimumDegree

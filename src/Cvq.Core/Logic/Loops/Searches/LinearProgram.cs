@@ -1,4 +1,4 @@
-namespace Cvq.Core.Logic.Loops.Invariants;
+namespace Cvq.Core.Logic.Loops.Searches;
 
 /// <summary>
 /// Minimises c·x over x ≥ 0 with A·x ≥ b, for c ≥ 0, in floating point: the simplex method on the dual, which 0 satisfies.

@@ -2,7 +2,7 @@ using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 
-namespace Cvq.Core.Logic.Loops.Invariants;
+namespace Cvq.Core.Logic.Loops.Searches;
 
 /// <summary>The positive operators that a template is a sum of.</summary>
 internal static class Features
