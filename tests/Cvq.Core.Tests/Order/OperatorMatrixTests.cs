@@ -36,6 +36,7 @@ public class OperatorMatrixTests
     [InlineData("Y(c) + t", "t, -i; i, t")]
     [InlineData("k(v)*shift(v, 1) + 5*outer(v, 0, 2) + 7*outer(v, 0, 1)", "0, 7, 5; 1; 0, 2")]
     [InlineData("shift(v, 1)*[k(v) > 0]", "0, 0, 1; 0; 0, 1")]
+    [InlineData("Z(c) + 2*Z(d)*X(c)", "1, 0, 2; 0, 1, 0, -2; 2, 0, -1; 0, -2, 0, -1")]
     [InlineData("0", "0")]
     public void The_last_register_varies_fastest_and_no_zero_is_kept(string text, string matrix) => Assert.Equal(
         Claims.ReadMatrix(matrix).Entries,

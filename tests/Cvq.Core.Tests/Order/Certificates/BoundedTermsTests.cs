@@ -49,8 +49,14 @@ public class BoundedTermsTests
     [InlineData("exp(-q(a)^2 - q(b)^2 + q(a))", "exp(-(q(a) - q(b))^2 + q(a))")]
     [InlineData("exp(-q(a)^2 - q(b)^2)*q(a)", "exp(-q(a)^2 - q(b)^2)/q(a)")]
     [InlineData("exp(-q(a)^2)", "exp(q(a)^4 - q(a)^2)")]
+    [InlineData("exp(-q(a)^2 - q(b)^2)*q(a)", "exp(-exp(q(a)) - q(b)^2)*q(a)")]
     [InlineData("exp(-q(a)^2)", "exp(-q(a)^2)*k(w)")]
     public void A_Gaussian_must_fall_in_every_direction(string bounded, string twin) => Separates(bounded, twin);
+
+    // Curvature that varies may fade at infinity, so none is relied on.
+    [Fact]
+    public void An_exponent_that_is_concave_but_not_quadratic_is_no_Gaussian() =>
+        Assert.False(Includes(ReadSymbol("exp(-q(a)^4 - q(a)^2 - q(b)^2)*q(a)")));
 
     [Fact]
     public void The_error_function_grows_off_the_real_line() =>

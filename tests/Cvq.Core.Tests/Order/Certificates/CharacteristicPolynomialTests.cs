@@ -27,6 +27,7 @@ public class CharacteristicPolynomialTests
     [InlineData("t, cos(theta), sin(theta); cos(theta), 1; sin(theta), 0, 1", true)]
     [InlineData("1, t, 1; t, 1; 1, 0, 1", false)]
     [InlineData("t, 1, 1; 1, 1; 1, 0, 1", false)]
+    [InlineData("cos(theta), 1, 1; 1, sin(theta); 1, 0, 1", false)]
     [InlineData("1, 1, 1; 1, 1; 1, 0, 1", false)]
     [InlineData("1, exp(i*theta); exp(-i*theta), 1", false)]
     public void It_is_preferred_where_the_traces_lose_a_symbol(string matrix, bool isPlainer) =>

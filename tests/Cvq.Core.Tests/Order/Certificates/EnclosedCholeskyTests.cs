@@ -23,6 +23,7 @@ public class EnclosedCholeskyTests
     [InlineData(3, "i", "sqrt(3)")]
     [InlineData(3, "i", "sqrt(3) - 1e-60")]
     [InlineData(3, "i", "pi + t")]
+    [InlineData(3, "i", "pi + erf(t)")]
     [InlineData(2, "i", "pi")]
     [InlineData(12, "1", "3")]
     [InlineData(257, "1", "3")]

@@ -22,6 +22,21 @@ public class PositivityTests
     }
 
     [Theory]
+    [InlineData("[q(a) >= 0] - [q(a) > 0]", "[t >= 0] - [t > 0]")]
+    [InlineData("[q(a) >= 0] - [q(a) > 0]", "[q(a) >= 0] - [q(a) > 1e-30]")]
+    [InlineData("[p(a) == t]", "[n(a) == t]")]
+    [InlineData("[q(a) == k(w)]", "[k(w) == 0]")]
+    [InlineData("[q(a) == 0] + [p(b) == 0]", "[q(a) == 0] + [t == 0]")]
+    [InlineData("[(1 + t^2)*q(a) == 0]", "[t*q(a) == 0]")]
+    [InlineData("[q(a)*q(b) == 0]", "[q(a)*n(b) == 0]")]
+    [InlineData("[q(a) == floor(q(a))]", "[floor(q(a)) == 0]")]
+    public void Only_a_quadrature_has_values_that_hold_no_state(string zero, string twin)
+    {
+        Assert.NotNull(Positivity.Zero(Read(zero), Facts.None));
+        Assert.Null(Positivity.Zero(Read(twin), Facts.None));
+    }
+
+    [Theory]
     [InlineData("q(a)^2 & p(b)^2", "q(a)^2 & p(a)^2")]
     [InlineData("n(a)^2 - n(a)", "n(a)^2 - 2*n(a)")]
     [InlineData("1 + q(a)^2 + 2*X(c)*q(a)", "1 + q(a)^2 + (2*X(c) + Z(c))*q(a)")]

@@ -60,15 +60,38 @@ public class SemidefiniteTests
     [Fact]
     public void Any_number_of_pivots_may_vanish_if_they_divide_their_rows()
     {
-        var chain = new SparseMatrix(Enumerable.Range(0, 12).SelectMany(j => ReadMatrix("t, t; t, t").Entries
-            .Select(entry => new Entry(entry.Row + j, entry.Column + j, entry.Value))));
-        Assert.True(Semidefinite.Shows(chain, Assume("t >= 0")));
-        Assert.False(Semidefinite.Shows(chain + ReadMatrix("-t/100"), Assume("t >= 0")));
+        Assert.True(Semidefinite.Shows(Chain(13, "t, t; t, t"), Assume("t >= 0")));
+        Assert.False(Semidefinite.Shows(Chain(13, "t, t; t, t") + ReadMatrix("-t/100"), Assume("t >= 0")));
+    }
+
+    [Fact]
+    public void Only_six_pivots_may_vanish_if_they_do_not()
+    {
+        Assert.True(Semidefinite.Shows(Chain(7, "t, s; s, t"), Assume("t == 0 && s == 0")));
+        Assert.False(Semidefinite.Shows(Chain(8, "t, s; s, t"), Assume("t == 0 && s == 0")));
+    }
+
+    [Fact]
+    public void A_matrix_may_fall_apart_on_each_piece() =>
+        Assert.True(Semidefinite.Shows(Chain(8, "t, s*[u > 0]; s*[u > 0], t"), Assume("t == 0 && s == 0 && u < 0")));
+
+    [Fact]
+    public void Constants_with_long_minors_take_little_effort()
+    {
+        var matrix = Chain(30, "pi, exp(1); exp(1), sqrt(7)");
+        using var effort = Effort.Begin(50_000);
+        Assert.True(Semidefinite.Shows(matrix, Facts.None));
     }
 
     [Fact]
     public void The_angle_by_which_a_matrix_is_turned_does_not_matter() => Separates(
         "1, cos(theta), sin(theta); cos(theta), 1; sin(theta), 0, 1", "0.99, cos(theta), sin(theta); cos(theta), 1; sin(theta), 0, 1");
+
+    // The sum of a 2×2 block on each two neighbouring rows.
+    private static SparseMatrix Chain(int rows, string link) => new(
+        from j in Enumerable.Range(0, rows - 1)
+        from entry in ReadMatrix(link).Entries
+        select new Entry(entry.Row + j, entry.Column + j, entry.Value));
 
     private static void Separates(string truth, string twin)
     {
