@@ -8,7 +8,8 @@ namespace Cvq.Core.Primitives;
 /// <summary>Finds the definitions of the operations in <c>Ops</c>.</summary>
 public static class Catalog
 {
-    private static readonly Dictionary<string, Gate> ModeGatesByName = ModeGates.All.ToDictionary(gate => gate.Name);
+    private static readonly Dictionary<string, Gate> ModeGatesByName =
+        ModeGates.All.Append(ModeGates.Fibre).ToDictionary(gate => gate.Name);
 
     private static readonly Dictionary<string, Gate> DiscreteGatesByName = DiscreteGates.All.ToDictionary(gate => gate.Name);
 

@@ -27,6 +27,12 @@ internal static class ModeGates
         Unitary = call => new(Exponential.Phase(call[0] * N(call.A))),
     };
 
+    /// <summary>The prover's own name for a <c>Loss</c> that is given by √t, which keeps the form that it has as a product.</summary>
+    public static Gate Fibre { get; } = new("Losses", (symbol, call) => Loss(symbol, call, call[0] * call[0], call[0]))
+    {
+        Domain = LossDomain,
+    };
+
     public static IEnumerable<Gate> All =>
     [
         ShiftQ,
@@ -44,15 +50,7 @@ internal static class ModeGates
         }),
         OnAmplitudes("Sum", (control, target, call) => (control - (I * call[0] * P(call.B)), target + (call[0] * Q(call.A)))),
         OnAmplitudes("CZ", (a, b, call) => (a + (I * call[0] * Q(call.B)), b + (I * call[0] * Q(call.A)))),
-        new("Loss", Loss)
-        {
-            Domain = call =>
-            [
-                Restriction.NonNegative(0, "t", call[0]),
-                Restriction.AtMost(0, "t", call[0], 1),
-                Restriction.NonNegative(1, "nbar", call[1]),
-            ],
-        },
+        new("Loss", (symbol, call) => Loss(symbol, call, call[0], Root.Of(call[0]))) { Domain = LossDomain },
         new("Cubic", Cubic),
         Gate.Of("Kerr", call => new(Exponential.Phase(call[0] * N(call.A) * N(call.A)))),
         Gate.Of("CrossKerr", call => new(Exponential.Phase(call[0] * N(call.A) * N(call.B)))),
@@ -90,14 +88,17 @@ internal static class ModeGates
             (call.B, (b * cos) + (a * Exponential.Phase(call[1]) * sin)));
     }
 
+    private static IEnumerable<Restriction> LossDomain(Call call) =>
+        [Restriction.NonNegative(0, "t", call[0]), Restriction.AtMost(0, "t", call[0], 1), Restriction.NonNegative(1, "nbar", call[1])];
+
     // q → √t·q + √(1 − t)·q_bath, and likewise p. The bath's quadratures are normal, with variance n̄ + 1/2. A normal
     // symbol is blind to the vacuum's share of that, and a function of n stays one.
-    private static Scalar Loss(Scalar symbol, Call call)
+    private static Scalar Loss(Scalar symbol, Call call, Scalar t, Scalar root)
     {
-        var (mode, t, nbar, facts) = (call.A, call[0], call[1], call.Facts);
+        var (mode, nbar, facts) = (call.A, call[1], call.Facts);
         var (onLadder, inPhaseSpace) = Representation.Separate(symbol, mode);
-        return Substitute(Smooth(inPhaseSpace, mode, (1 - t) * (nbar + Rational.Half), facts), facts, (mode, Root.Of(t) * Amplitude(mode)))
-            + NormalSymbol.OfLadder(onLadder, mode).Smooth((1 - t) * nbar, mode, facts).Scale(Root.Of(t)).ToLadder(mode);
+        return Substitute(Smooth(inPhaseSpace, mode, (1 - t) * (nbar + Rational.Half), facts), facts, (mode, root * Amplitude(mode)))
+            + NormalSymbol.OfLadder(onLadder, mode).Smooth((1 - t) * nbar, mode, facts).Scale(root).ToLadder(mode);
     }
 
     // The kernel ⟨q + y/2|A|q − y/2⟩ gains the phase −γ(q²y + y³/12), and y acts on the symbol as i∂p. So

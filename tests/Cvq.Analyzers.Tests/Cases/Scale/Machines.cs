@@ -136,4 +136,42 @@ public static partial class Machines
             if (j + 30 < m.Length) CZ(m[j], m[j + 30]);
         }
     }
+
+    // expect: tight
+    [Requires("0 <= t && t <= 1")]
+    [Pre("t*exp(-2*r)/2 + 5*(1 - t)/2"), Post("(p(m[820]) - q(m[819]) - q(m[821]) - q(m[780]) - q(m[860]))^2")]
+    public static void LossyCluster([Count(1600)] Mode[] m, double r, double t)
+    {
+        foreach (var mode in m) Prepare(mode, State.Squeezed(-r));
+        for (int j = 0; j < m.Length; j++)
+        {
+            if (j % 40 < 39) CZ(m[j], m[j + 1]);
+            if (j + 40 < m.Length) CZ(m[j], m[j + 40]);
+        }
+
+        foreach (var mode in m) Loss(mode, t);
+    }
+
+    // expect: tight
+    [Pre("q(m[0])^2 + p(m[0])^2 + 200*exp(-2*r)"), Post("q(m[400])^2 + p(m[400])^2")]
+    public static void ClusterWire([Count(401)] Mode[] m, double r)
+    {
+        for (int j = 0; j < 400; j++)
+        {
+            Prepare(m[j + 1], State.Squeezed(-r));
+            CZ(m[j], m[j + 1]);
+            ShiftQ(m[j + 1], -MeasureP(m[j]));
+        }
+    }
+
+    // expect: tight
+    [Pre("n(m[0])/1024"), Post("n(m[1023])")]
+    public static void SplitterTree([Count(1024)] Mode[] m)
+    {
+        for (int j = 1; j < m.Length; j++) Reset(m[j]);
+        for (int width = 1; width < m.Length; width *= 2)
+        {
+            for (int j = 0; j < width; j++) Beamsplitter(m[j], m[j + width], Math.PI / 4);
+        }
+    }
 }
