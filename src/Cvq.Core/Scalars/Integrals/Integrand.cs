@@ -49,7 +49,8 @@ public sealed class Integrand
         ? Effort.ForAll(() => Effort.Attempt(RangeEffort, RangeOfBody)) ?? Interval.Whole
         : Interval.Whole;
 
-    private ImmutableArray<Symbol> Inputs { get; }
+    /// <summary>The variable, and then the slots.</summary>
+    internal ImmutableArray<Symbol> Inputs { get; }
 
     /// <summary>The body at a value of the variable, with an atom's arguments in the slots.</summary>
     public Scalar BodyAt(Scalar variable, ImmutableArray<Scalar> arguments) => Body.Substitute(Enumerable

@@ -37,6 +37,20 @@ public static partial class Decoders
     [Pre("0.007494", Bound = Bound.Lower), Post(BitFlip)]
     public static void AfterLossFromBelow(Mode s, Mode a) => AfterLoss(s, a);
 
+    // 0.01161410
+    // expect: proved
+    [Pre("0.011616"), Post(BitFlip)]
+    public static void TwoRounds(Mode s, Mode a)
+    {
+        Prepare(s, State.Gkp(0.3, 0.3));
+        Correct(s, a, 0.1);
+        Correct(s, a, 0.1);
+    }
+
+    // expect: refuted
+    [Pre("0.011612"), Post(BitFlip)]
+    public static void TwoRoundsOversold(Mode s, Mode a) => TwoRounds(s, a);
+
     // 1.30438599
     // expect: proved
     [Pre("1.30439"), Post("q(s)^2")]

@@ -34,6 +34,21 @@ public class DeferralTests
         Assert.InRange(bounds.Width.ToDouble(), 0, 1e-7);
     }
 
+    // The smaller spacing folds into one period. The larger is spread over all of it, where the teeth overlap.
+    [Theory]
+    [InlineData(101)]
+    [InlineData(37)]
+    public void Teeth_taken_at_once_agree_with_teeth_taken_one_by_one(int hundredths)
+    {
+        var j = new Symbol("j", isInteger: true, Extent.Closed(0, null));
+        var f = Functions.Cos(Y * Functions.Mod(X, 1));
+        var mean = Deferral.Mean(f, X, Law.Normal, new Rational(1, 20), new Rational(hundredths, 100) * (Scalar)j).Substitute(Y, 3);
+        var atOnce = Deferral.OverCounts(mean, j, Law.Poisson, 1);
+        var oneByOne = Scalar.Sum(Enumerable.Range(0, 16).Select(count => mean.Substitute(j, count) / Functions.Factorial(count)));
+        var gap = Enclosure.Of(atOnce - (oneByOne * Exponential.Of(-1)), 256).Re;
+        Assert.InRange(gap.Abs().Upper.ToDouble(), 0, 1e-7);
+    }
+
     [Fact]
     public void The_bound_variable_has_no_name() => Assert.Equal(Blur(Remainder(X), X, 1).Substitute(X, Y), Blur(Remainder(Y), Y, 1));
 

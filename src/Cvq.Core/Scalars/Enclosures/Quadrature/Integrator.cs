@@ -14,6 +14,8 @@ internal sealed class Integrator(Integrand integrand)
     private readonly Dictionary<(int Moving, ValueList<Ball> Others), Table> tables = [];
     private readonly Dictionary<(ValueList<Ball> Arguments, double Tolerance), Ball> values = [];
     private readonly Dictionary<(Ball First, Ball Second), Weights> weights = [];
+    private (List<Comb> Combs, Circuit Others)? parts;
+    private double outOfReach;
 
     /// <summary>Whether it is a number up to rounding.</summary>
     public static bool IsPoint(Model x) => x.Variables == 0 && x.Error < 1e-13 * (1 + Math.Abs(x.Centre));
@@ -22,9 +24,12 @@ internal sealed class Integrator(Integrand integrand)
     /// <param name="arguments">Those of the atom.</param>
     /// <param name="moving">The argument that will take many values, if just one will.</param>
     /// <param name="precision">The more bits, the smaller the tolerance.</param>
-    public Interval Enclose(IEnumerable<Interval> arguments, int? moving, int precision) =>
-        Enclose([.. arguments.Select(Ball.Of)], moving, precision <= 128 ? CoarsestTolerance : precision <= 512 ? 1e-9 : 1e-14)
-            .ToInterval(precision);
+    public Interval Enclose(IEnumerable<Interval> arguments, int? moving, int precision)
+    {
+        ValueList<Ball> balls = [.. arguments.Select(Ball.Of)];
+        var finer = precision <= 128 ? null : Refine(balls, moving, precision <= 512 ? 1e-9 : 1e-14);
+        return (finer ?? Enclose(balls, moving, CoarsestTolerance)).ToInterval(precision);
+    }
 
     /// <summary>The mean in floating point; NaN if it cannot be had.</summary>
     public double Estimate(IEnumerable<double> arguments, int? moving) =>
@@ -39,6 +44,21 @@ internal sealed class Integrator(Integrand integrand)
     public IEnumerable<(Model Argument, Ball Level)> Kinks(Model[] arguments, double tolerance) => Moving(arguments) is { } moving
         ? TableOf(arguments, moving).Kinks(arguments[moving].Range, tolerance).Select(kink => (arguments[moving], kink))
         : [];
+
+    /// <summary>Σ weight·(the normal mean, with its centre moved by that of the bell times its width).</summary>
+    public Model Against(Mixture mixture, Model[] arguments, Demand demand)
+    {
+        var anyCentre = arguments[1].Widen((mixture.Spread * arguments[0].Range.Sqrt()).Magnitude, 0);
+        if (BoundFor([arguments[0], anyCentre, .. arguments.Skip(Integrand.LawArguments)]) is not { } bound)
+        {
+            return Model.Unknown;
+        }
+
+        Model[] few =
+            [.. arguments.Select(argument => argument.Variables < Model.MostVariables ? argument : Model.Loosely(argument.Range))];
+        return new NormalQuadrature(integrand.Circuit, mixture, few[1], Series.Root(few[0]), [.. few.Skip(Integrand.LawArguments)], demand)
+            .Integrate(bound);
+    }
 
     public Weights WeightsOf(Ball first, Ball second) =>
         weights.TryGetValue((first, second), out var known) ? known : weights[(first, second)] = Weights.Of(integrand.Law, first, second);
@@ -55,6 +75,28 @@ internal sealed class Integrator(Integrand integrand)
 
         return value;
     }
+
+    // More digits may be wanted only for a message, so they get a part of the effort and are not tried again if that runs out.
+    private Ball? Refine(ValueList<Ball> arguments, int? moving, double tolerance) => tolerance <= outOfReach ? null : Effort.ForAll(() =>
+    {
+        long share = Effort.Left / 3;
+        var budget = Effort.Begin(share);
+        try
+        {
+            return Enclose(arguments, moving, tolerance);
+        }
+        catch (LimitException limit) when (limit.Budget == budget)
+        {
+            outOfReach = tolerance;
+            return default(Ball?);
+        }
+        finally
+        {
+            long spent = share - Math.Max(0, Effort.Left);
+            budget.Dispose();
+            Effort.Spend(spent);
+        }
+    });
 
     private int? Moving(Model[] arguments)
     {
@@ -80,24 +122,42 @@ internal sealed class Integrator(Integrand integrand)
         return table;
     }
 
-    private Model Compute(Model[] arguments, Demand demand)
+    private Model Compute(Model[] arguments, Demand demand) =>
+        integrand.Law == Law.Normal ? Against(Mixture.Standard, arguments, demand) : Sum(arguments, demand);
+
+    private Majorant? BoundFor(Model[] arguments)
     {
         Effort.Spend(8);
-        if (!arguments.All(argument => argument.Magnitude < 1e100) || Majorant.Of(integrand, arguments) is not { } bound)
+        return arguments.All(argument => argument.Magnitude < 1e100) ? Majorant.Of(integrand, arguments) : null;
+    }
+
+    private Model Sum(Model[] arguments, Demand demand)
+    {
+        if (BoundFor(arguments) is not { } bound
+            || WeightsOf(arguments[0].Range, arguments[1].Range).Heaviest(bound, demand.Tolerance) is not var (terms, rest))
         {
             return Model.Unknown;
         }
 
-        if (integrand.Law != Law.Normal)
+        Model[] slots = [.. arguments.Skip(Integrand.LawArguments)];
+        var (combs, others) = parts ??= Split();
+        var combed = combs.ConvertAll(comb => comb.Sum(terms, slots, demand.Beside(combs.Count)));
+        var (sum, circuit) = combed.Contains(null)
+            ? (Model.Zero, integrand.Circuit)
+            : (combed.Aggregate(Model.Zero, (total, next) => total + next!), others);
+        foreach (var (j, weight) in terms.TakeWhile(_ => sum.Error < double.MaxValue))
         {
-            Model Term(int j, Demand each) =>
-                new Evaluation(integrand.Circuit, [(Ball)j, .. arguments.Skip(Integrand.LawArguments)], each).Result;
-            return WeightsOf(arguments[0].Range, arguments[1].Range).Sum(Term, bound, demand);
+            sum += new Evaluation(circuit, [(Ball)j, .. slots], demand.Beside(4 * weight.Magnitude)).Result * weight;
         }
 
-        Model[] few =
-            [.. arguments.Select(argument => argument.Variables < Model.MostVariables ? argument : Model.Loosely(argument.Range))];
-        return new NormalQuadrature(integrand.Circuit, few[1], Series.Root(few[0]), [.. few.Skip(Integrand.LawArguments)], demand)
-            .Integrate(bound);
+        return sum.Widen(rest, 0);
+    }
+
+    private (List<Comb> Combs, Circuit Others) Split()
+    {
+        var terms = integrand.Body.Terms.Select(term => (Term: term, Comb: Comb.Of(term, integrand.Inputs))).ToList();
+        var combs = terms.Select(each => each.Comb).OfType<Comb>().ToList();
+        var others = Scalar.Sum(terms.Where(each => each.Comb is null).Select(each => (Scalar)each.Term));
+        return (combs, combs.Count == 0 ? integrand.Circuit : new(others, integrand.Inputs));
     }
 }

@@ -4,9 +4,9 @@ namespace Cvq.Core.Scalars.Enclosures.Quadrature;
 /// Encloses a normal mean as a model in the variables of the arguments. With w a typical width and ρ = w/width, it is
 /// ∫ ρ·φ(ρξ)·f(mean + wξ) dξ. The range is cut at polynomials in those variables. Signed integrals between successive cuts add up
 /// to the whole wherever the cuts lie, so the search for them is not trusted: a good one only follows the jumps of f, so that f is
-/// smooth on each cell.
+/// smooth on each cell. A <see cref="Mixture"/> may take the place of φ.
 /// </summary>
-internal sealed class NormalQuadrature(Circuit circuit, Model mean, Model width, Model[] slots, Demand demand)
+internal sealed class NormalQuadrature(Circuit circuit, Mixture density, Model mean, Model width, Model[] slots, Demand demand)
 {
     private const int FarthestReach = 26;
     private const int MostCuts = 400;
@@ -21,15 +21,16 @@ internal sealed class NormalQuadrature(Circuit circuit, Model mean, Model width,
     private int cuts, cells;
     private double reach;
 
-    /// <summary>Beyond ±R the integrand falls at least as e^(−(R − λ)s), so that part is at most 2·φ(R)·bound(R)/(R − λ).</summary>
+    /// <summary>Beyond R from a centre its bell times f falls as e^(−(R − λ)s), so that part is within 2·φ(R)·bound(R)/(R − λ).</summary>
     public Model Integrate(Majorant bound)
     {
         for (double r = 3; r <= FarthestReach && rho.Range.Lower > 0.4; r += 0.5)
         {
             var fall = r - bound.RateBeyond(r);
-            if (fall.Lower > 0 && (2 * Series.DensityOn(r) * bound.At(r) / fall).Magnitude is var tail && tail < demand.Tolerance / 16)
+            double tail = (2 * density.Mass * Series.DensityOn(r) * bound.At(r) / fall).Magnitude;
+            if (fall.Lower > 0 && tail < demand.Tolerance / 16)
             {
-                reach = (r / rho.Range).Upper;
+                reach = ((r + (Ball)density.Spread) / rho.Range).Upper;
                 return Stretch((Ball)(-reach), (Ball)reach).Widen(tail, 0);
             }
         }
@@ -148,14 +149,15 @@ internal sealed class NormalQuadrature(Circuit circuit, Model mean, Model width,
     private Model Cell(Model from, Model to)
     {
         cells++;
+        Effort.Spend(2 * (density.Bells.Count - 1));
         var length = to - from;
         var xi = (from + to + (Model.Variable(own) * length)) * (Ball)0.5;
         var wanted = demand.Beside(2 * length.Magnitude * DensityOn(xi.Range).Magnitude);
         var value = Evaluate(xi, own == 0 ? wanted with { Kinks = null } : wanted).Result;
-        return value == Model.Zero ? value : (Series.Density(xi * rho) * value).MeanOver(own) * (length * rho);
+        return value == Model.Zero ? value : (Series.Density(xi * rho, density) * value).MeanOver(own) * (length * rho);
     }
 
-    private Ball DensityOn(Ball xi) => rho.Range * Series.DensityOn(rho.Range * xi);
+    private Ball DensityOn(Ball xi) => rho.Range * density.On(rho.Range * xi);
 
     private Evaluation Evaluate(Model xi, Demand wanted)
     {

@@ -26,12 +26,22 @@ internal static class Series
         return Expand(x, terms, r => r.Pow(Next) / NextFactorial).Within(new(0, 1));
     }
 
-    /// <summary>The standard normal density φ. By Cramér's bound on Hermite functions, |φ⁽ⁿ⁾(x)| ≤ 0.44·√(n!)·e^(−x²/4).</summary>
-    public static Model Density(Model x)
+    /// <summary>Of the standard normal density φ, Cramér's bound on Hermite functions gives |φ⁽ⁿ⁾(x)| ≤ 0.44·√(n!)·e^(−x²/4).</summary>
+    public static Model Density(Model x, Mixture mixture)
     {
-        var fall = Fall(x);
-        return Expand(x, DensityTerms(x.Centre), r => 0.44 * fall * r.Pow(Next) / NextFactorial.Sqrt())
-            .Within((Peak * fall * fall).Hull(0));
+        var terms = new Ball[Next];
+        Ball range = x.Range, envelope = 0, values = 0;
+        foreach (var (weight, centre) in mixture.Bells)
+        {
+            var (fall, own) = (Fall(range - centre), DensityTerms(x.Centre - centre));
+            (envelope, values) = (envelope + (weight.Magnitude * fall), values + (weight * (Peak * fall * fall).Hull(0)));
+            for (int k = 0; k < Next; k++)
+            {
+                terms[k] += weight * own[k];
+            }
+        }
+
+        return Expand(x, terms, r => 0.44 * envelope * r.Pow(Next) / NextFactorial.Sqrt()).Within(values);
     }
 
     /// <summary>The values of φ on a range.</summary>
@@ -43,7 +53,7 @@ internal static class Series
         var z = x * Root2;
         var density = DensityTerms(z.Centre);
         var terms = Terms((z.Centre / Root2).Erf(), (_, k) => 2 * density[k - 1] / k);
-        return Expand(z, terms, r => 0.88 * Fall(z) * r.Pow(Next) / (Next * NextFactorial).Sqrt()).Within(new(0, 1));
+        return Expand(z, terms, r => 0.88 * Fall(z.Range) * r.Pow(Next) / (Next * NextFactorial).Sqrt()).Within(new(0, 1));
     }
 
     public static Model Reciprocal(Model x)
@@ -74,7 +84,7 @@ internal static class Series
     // The rest of a series whose coefficients are at most 1.
     private static Ball Geometric(Ball ratio) => ratio.Upper < 1 ? ratio.Pow(Next) / (1 - ratio) : Ball.Whole;
 
-    private static Ball Fall(Model x) => (-0.25 * ((Ball)x.Range.Least()).Pow(2)).Exp();
+    private static Ball Fall(Ball range) => (-0.25 * ((Ball)range.Least()).Pow(2)).Exp();
 
     private static Ball[] DensityTerms(Ball c) =>
         Terms(Peak * (-0.5 * c * c).Exp(), (a, k) => -((c * a[k - 1]) + (k > 1 ? a[k - 2] : 0)) / k);

@@ -12,8 +12,15 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
     private const int MostBlocks = 96;
     private const int MostNeighbours = 8;
     private const int DeepestBisection = 14;
+    private const int MostSkipped = 3;
+
+    // Rounding outweighs anything finer, and halving would go on to no purpose.
+    private const double FinestTolerance = 1e-12;
 
     private readonly Dictionary<long, Block> blocks = [];
+
+    // How often the last block was halved throughout. The next is likely to need nearly as much, and skips the wider attempts.
+    private int usualDepth;
 
     /// <summary>The polynomial of the piece that covers most of the range, and its distance from each other piece there.</summary>
     public Model At(Model x, Demand demand)
@@ -88,6 +95,7 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
     // All the blocks that meet a range, or none if they are too many.
     private IEnumerable<(Block Block, Ball Shift)> Blocks(Ball range, double tolerance)
     {
+        tolerance = Math.Max(tolerance, FinestTolerance);
         var indices = range / step;
         if (!(indices.Radius < MostBlocks / 2 && indices.Magnitude < 1e9))
         {
@@ -111,12 +119,20 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
     {
         var block = new Block(tolerance, [], []);
         Cover(block, (index * step).Lower, ((index + 1) * step).Upper, 0);
+        double widest = block.Pieces.Max(piece => piece.To - piece.From);
+        usualDepth = block.Kinks.Count > 0 ? 0 : Enumerable.Range(1, MostSkipped).Count(depth => widest * (1 << depth) < 1.5 * step.Middle);
         return block;
     }
 
     private void Cover(Block block, double from, double to, int depth)
     {
         var span = Ball.Between(from, to);
+        if (depth < usualDepth - 1)
+        {
+            Halve(block, from, to, depth);
+            return;
+        }
+
         var kinks = new List<Ball>();
         var value = function((Ball)span.Middle + (Model.Variable(0) * (Ball)span.Radius), new(block.Tolerance, kinks));
         if (value.Slack < block.Tolerance || depth >= DeepestBisection || (depth > 3 && !(value.Error < double.MaxValue)))
@@ -133,8 +149,7 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
             .ToList();
         if (gaps.Count == 0)
         {
-            Cover(block, from, span.Middle, depth + 1);
-            Cover(block, span.Middle, to, depth + 1);
+            Halve(block, from, to, depth);
             return;
         }
 
@@ -146,6 +161,12 @@ internal sealed class Table(Func<Model, Demand, Model> function, Ball step, bool
         {
             Cover(block, ends[j], ends[j + 1], j == 1 ? DeepestBisection : depth + 1);
         }
+    }
+
+    private void Halve(Block block, double from, double to, int depth)
+    {
+        Cover(block, from, (from + to) / 2, depth + 1);
+        Cover(block, (from + to) / 2, to, depth + 1);
     }
 
     private sealed record Block(double Tolerance, List<Piece> Pieces, List<Ball> Kinks);

@@ -20,28 +20,35 @@ internal abstract class Weights
     /// <summary>A bound on Σ |weight|·(1 + |j|)^degree·e^(rate·|j|).</summary>
     public abstract Ball Moment(int degree, double rate);
 
-    /// <summary>Σ weight·f(j), for an f within a bound. The terms near 0 go first, so that later ones find their tables made.</summary>
-    public Model Sum(Func<int, Demand, Model> f, Majorant bound, Demand demand)
+    /// <summary>
+    /// The terms that matter in a sum of an f within a bound, and a bound on all the others; null if they are too many. Those near 0
+    /// go first, so that later ones find their tables made.
+    /// </summary>
+    public (List<(int Index, Ball Weight)> Terms, double Remainder)? Heaviest(Majorant bound, double tolerance)
     {
-        var sum = Model.Zero;
-        for (int j = 0; j <= MostTerms && sum.Error < double.MaxValue; j++)
+        var (terms, rest) = (new List<(int, Ball)>(), 0.0);
+        for (int j = 0; j <= MostTerms; j++)
         {
             Effort.Spend(2);
             double tail = Tail(j, bound).Magnitude;
-            if (tail < demand.Tolerance / 8)
+            if (tail < tolerance / 8)
             {
-                return sum.Widen(tail, 0);
+                return (terms, Ball.Up(rest + tail));
             }
 
             var weight = At(j);
             double most = (2 * weight * bound.At(j)).Magnitude;
-            var each = demand.Beside(4 * weight.Magnitude);
-            sum = most < demand.Tolerance / 64
-                ? sum.Widen(most, 0)
-                : sum + ((IsSymmetric && j > 0 ? f(j, each) + f(-j, each) : f(j, each)) * weight);
+            if (most < tolerance / 64)
+            {
+                rest = Ball.Up(rest + most);
+            }
+            else
+            {
+                terms.AddRange(IsSymmetric && j > 0 ? [(j, weight), (-j, weight)] : [(j, weight)]);
+            }
         }
 
-        return Model.Unknown;
+        return null;
     }
 
     /// <summary>The weight of a j ≥ 0.</summary>
