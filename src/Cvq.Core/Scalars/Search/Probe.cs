@@ -23,6 +23,7 @@ internal static class Probe
 {
     private const double Tolerance = 1e-10;
     private const double Rounding = 1e-15;
+    private const double Near = 4;
     private const int MostChecks = 3;
     private const int Descents = 3;
     private const int StepsOfDescent = 150;
@@ -33,8 +34,9 @@ internal static class Probe
         List<Symbol> symbols = [.. goal.Symbols];
         foreach (var (point, value, scale) in Samples(goal.Value, goal.Region, symbols))
         {
-            bool touches = Math.Abs(value) <= Rounding * scale && point.All(x => Math.Abs(x) < 4);
-            if (value < -Tolerance * scale || (value <= Tolerance * scale && checks-- > 0 && FailsAt(goal, symbols, point)))
+            bool isNear = point.All(x => Math.Abs(x) < Near), touches = isNear && Math.Abs(value) <= Rounding * scale;
+            if ((value < -Tolerance * scale && (isNear || !MayBeRounding(goal, symbols, point)))
+                || (value <= Tolerance * scale && checks-- > 0 && FailsAt(goal, symbols, point)))
             {
                 return Outlook.False;
             }
@@ -56,7 +58,9 @@ internal static class Probe
                 : double.NaN;
 
         // A zero with higher ground on both sides is a true one, where a mere approach to 0 ends at a boundary or on a plateau.
-        bool IsValley(double[] point) => Enumerable.Range(0, point.Length).Any(i => !symbols[i].IsInteger
+        // Far out it may also be the floor of a valley that only tends to 0.
+        bool IsValley(double[] point) => point.All(x => Math.Abs(x) < 2 * Near) && Enumerable.Range(0, point.Length).Any(i =>
+            !symbols[i].IsInteger
             && new[] { -1e-3, 1e-3 }.All(step => Margin([.. point.Select((x, j) => j == i ? x + step : x)]) > Tolerance));
 
         return Enumerable.Range(0, 2 * Sampler.ModerateDraws).Select(sampler.Draw)
@@ -91,6 +95,15 @@ internal static class Probe
                 yield return (point, value.Real, scale);
             }
         }
+    }
+
+    // Far out, rounding alone can change the sign of a divisor, or make a constraint such as tanh x ≥ 1 seem to hold.
+    private static bool MayBeRounding(Goal goal, List<Symbol> symbols, double[] point)
+    {
+        bool IsNearlyZero(Scalar x) => !Domain.IsLinear(x)
+            && Estimate.WithScale(x, Estimate.Coordinates(symbols, point)) is var (value, scale) && value.Magnitude < Tolerance * scale;
+        var divisors = goal.Value.Atoms.OfType<Reciprocal>().Select(reciprocal => reciprocal.Divisor);
+        return goal.Region.Inequalities.Select(inequality => inequality.Value).Concat(divisors).Any(IsNearlyZero);
     }
 
     // Floating point cannot tell a near miss from a tight inequality, and intervals at the point often can.

@@ -60,7 +60,8 @@ internal sealed class Prover
     /// <summary>The step, if any, that loses nothing and so is taken without trying others.</summary>
     private static Goal[]? Simplification(Goal goal) => goal.Value.HasIndicator
         ? [.. Domain.Cases(goal.Region, goal.Value).Select(piece => new Goal(piece.Region, piece.Value, goal.IsStrict))]
-        : Equalities.Eliminate(goal) ?? (goal.Value.IsReal ? Factoring.Denominator(goal) : null);
+        : Equalities.Eliminate(goal) ?? Equalities.Clear(goal) ?? Twins.Merge(goal)
+            ?? (goal.Value.IsReal ? Factoring.Denominator(goal) : null);
 
     private static T? Defined<T>(Func<T> step)
     {

@@ -234,4 +234,19 @@ public static partial class SideConditions
     // expect: refuted
     [Pre("[n(b)*q(a) > 0]"), Post("[n(b)*q(a) >= 0]")]
     public static void TieOnACount(Mode a, Mode b) => Skip();
+
+    // The fractions in the two exponents cancel, and leave a difference of 1.
+    // expect: refuted
+    [Pre("exp(-1/cosh(r)^2)"), Post("exp(tanh(r)^2)")]
+    public static void ExponentsDifferByAConstant(Mode a, double r) => Skip();
+
+    // The arguments are opposite, not equal.
+    // expect: refuted
+    [Pre("1 + erf(1/cosh(r)^2 - 1)"), Post("1 + erf(tanh(r)^2)")]
+    public static void ArgumentsDifferInSign(Mode a, double r) => Skip();
+
+    // The product is 0 only through its root.
+    // expect: CVQ0202
+    [Quantum]
+    public static void RootMakesADivisorZero(Mode a, double x) => ShiftQ(a, 1 / ((1 + (x * x)) * Math.Sqrt(1 - Math.Cos(x))));
 }
