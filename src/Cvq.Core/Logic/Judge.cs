@@ -139,7 +139,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     {
         var below = Wp<Below>(post, cost);
         var open = Open(new(below.Value, pre), below.IsExact);
-        bool mayImprove = loops.Alternatives.Count > 0;
+        bool mayImprove = !below.IsExact && claim is not Claim.Termination;
         if (Obligation.Proves(below, pre, facts)
             || (!below.IsExact && cost.IsZero && FollowsFromTermination(pre, post))
             || (mayImprove && Obligation.Proves(Wp<Below>(post, cost, Tactic.Sharpened), pre, facts)))

@@ -31,6 +31,9 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
     /// <summary>The least fixed point of <see cref="Round"/>.</summary>
     protected abstract Predicate Loop(Command.While loop, Predicate post, Facts facts);
 
+    /// <summary>do S while M is S; while M do S.</summary>
+    protected virtual Predicate DoWhile(Command.While loop, Predicate post, Facts facts) => Rule(loop.Body, Loop(loop, post, facts), facts);
+
     private Predicate Rule(Command command, Predicate post, Facts facts)
     {
         Effort.Spend();
@@ -44,7 +47,7 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
             Command.Abort => Cost.IsZero ? Predicate.Zero : Predicate.Top,
             Command.Init or Command.Unitary or Command.Bind => Apply(command, post, facts) + step,
             Command.Sequence sequence => Seq(sequence, post, facts),
-            Command.While { BodyFirst: true } loop => Rule(loop.Body, Loop(loop, Undamped(post, facts), facts), facts),
+            Command.While { BodyFirst: true } loop => DoWhile(loop, Undamped(post, facts), facts),
             Command.While loop => Loop(loop, Undamped(post, facts), facts),
             Command.If branch =>
                 If(branch.Condition, known => Rule(branch.Then, post, known), known => Rule(branch.Else, post, known), facts),

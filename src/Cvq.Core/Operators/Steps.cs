@@ -6,9 +6,12 @@ namespace Cvq.Core.Operators;
 /// <summary>The algebra of f(k)·S^j on a lattice, and on a qudit, where labels are taken modulo its dimension.</summary>
 public static class Steps
 {
+    private const int LongestShift = 1_000_000;
+
     /// <summary>The symbol of S^j.</summary>
-    public static Scalar Power(Register register, int power) =>
-        ((Scalar)Coordinate.Step(register)).Pow(register.IsFinite ? Residue(power, register.Dimension) : power);
+    public static Scalar Power(Register register, int power) => register.IsFinite && Residue(power, register.Dimension) > LongestShift
+        ? throw new LimitException("the limit of 1,000,000 labels on a qudit that moves in superposition", $"Make {register} a Lattice")
+        : ((Scalar)Coordinate.Step(register)).Pow(register.IsFinite ? Residue(power, register.Dimension) : power);
 
     /// <summary>The symbol of S^j, for a j that is constant or depends on symbols with few values.</summary>
     /// <exception cref="UnsupportedException">It could be one of too many shifts.</exception>

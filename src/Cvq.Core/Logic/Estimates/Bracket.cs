@@ -22,4 +22,8 @@ internal sealed class Bracket
     public static Bracket AtLeast(Predicate lower) => new(lower, null);
 
     public static Bracket Between(Predicate lower, Predicate upper) => new(lower, upper);
+
+    /// <summary>The bracket of f(X), for a monotone f.</summary>
+    public Bracket Map(Func<Predicate, Predicate> f) =>
+        IsExact ? Exactly(f(Upper!)) : new(Lower is null ? null : f(Lower), Upper is null ? null : f(Upper));
 }

@@ -33,4 +33,10 @@ internal sealed class Estimator(Inquiry inquiry, Rational cost, Side side) : Wea
 
     protected override Predicate Loop(Command.While loop, Predicate post, Facts facts) =>
         Take(LoopSolver.Solve(new LoopEquation(this, loop, post, facts)));
+
+    // Some bodies cannot be taken through the solution, so the loop is solved from just before its body.
+    protected override Predicate DoWhile(Command.While loop, Predicate post, Facts facts) =>
+        LoopSolver.BeforeTheBody(new LoopEquation(this, loop, post, facts)) is { } rest
+            ? Take(rest) + Of(loop.Body, Predicate.Zero, facts)
+            : base.DoWhile(loop, post, facts);
 }

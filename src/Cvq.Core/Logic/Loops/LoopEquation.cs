@@ -16,7 +16,6 @@ namespace Cvq.Core.Logic.Loops;
 internal sealed class LoopEquation(Estimator estimator, Command.While loop, Predicate post, Facts facts)
 {
     private readonly LinearPart linear = new(estimator.Inquiry);
-    private readonly bool isNested = loop.SelfAndDescendants().OfType<Command.While>().Skip(1).Any();
     private Predicate? source;
     private Predicate? written;
 
@@ -38,6 +37,9 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
     /// <summary>The registers that the loop acts on, by name.</summary>
     public ValueList<Register> Registers { get; } = RegistersOf(loop);
 
+    /// <summary>Whether it holds other loops.</summary>
+    public bool IsNested { get; } = loop.SelfAndDescendants().OfType<Command.While>().Skip(1).Any();
+
     /// <summary>For answers that do not depend on the postcondition, the cost or the side.</summary>
     public LoopMemory.Page Memory { get; } = estimator.Inquiry.Loops.Of(loop, facts);
 
@@ -49,7 +51,7 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
     public bool IsExact => estimator.IsExact;
 
     /// <summary>b = M₀†·Q·M₀ and the cost of one round. It is positive, and if it is not exact it errs on the wanted side.</summary>
-    public Predicate Source => source ??= Positive(estimator.Round(Loop, Predicate.Zero, Post, Facts));
+    public Predicate Source => source ??= Positive(estimator.Round(Loop, Predicate.Zero, Post, Facts).Map(Simplify));
 
     /// <summary>The equation of a loop on its own, to be estimated from above.</summary>
     public static LoopEquation FromAbove(Inquiry inquiry, Command.While loop, Predicate post, Rational cost, Facts facts) =>
@@ -61,15 +63,24 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
 
     /// <summary>T(X) = M₁†·⟦S⟧†(X)·M₁: exact, linear and completely positive, with T(1) ≤ 1. X may be any operator.</summary>
     /// <exception cref="UnsupportedException">It has no closed form.</exception>
-    public Operator Linear(Operator x) => Memory.Recall(x, () => linear.Apply(Loop, x, Facts));
+    public Operator Linear(Operator x) => Memory.Recall(x, () => Simplify(linear.Apply(Loop, x, Facts)));
+
+    /// <summary>B(X) = ⟦S⟧†(X), the second half of T = G∘B.</summary>
+    public Operator ThroughBody(Operator x) => linear.Pull(Loop.Body, x, Facts);
+
+    /// <summary>G(X) = M₁†·X·M₁, the first half.</summary>
+    public Operator ThroughGuard(Operator x) => linear.Apply(Loop with { Body = new Command.Sequence([]) }, x, Facts);
 
     /// <summary>Φ(X) = b + T(X) for a positive X, or a bound on it from the wanted side where an inner loop has no more.</summary>
     public Predicate Round(Predicate x)
     {
         // Inner loops leave notes each time, and have a memory of their own.
-        Predicate Image() => estimator.Fork().Round(Loop, x, Post, Facts);
-        return isNested ? Image() : Recall(x, Image);
+        Predicate Image() => estimator.Fork().Round(Loop, x, Post, Facts).Map(Simplify);
+        return IsNested ? Image() : Recall(x, Image);
     }
+
+    /// <summary>The same operator in its <see cref="NormalForm"/>.</summary>
+    public Operator Simplify(Operator x) => new NormalForm(Registers, Facts, Memory).Of(x);
 
     /// <summary>Whether larger ⊒ smaller is proved.</summary>
     public bool Shows(Predicate larger, Predicate smaller) =>
@@ -81,7 +92,7 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
 
     /// <summary>Keeps an answer about this very equation. The tactic matters to it only through inner loops.</summary>
     public T Recall<T>(object? given, Func<T> work) =>
-        Memory.Recall((given, Post, Cost, Wanted is Above, isNested ? Inquiry.Tactic : default), work);
+        Memory.Recall((given, Post, Cost, Wanted is Above, IsNested ? Inquiry.Tactic : default), work);
 
     // An estimate from below may dip under 0, and then 0 is the safer one.
     private Predicate Positive(Predicate estimate) =>

@@ -10,12 +10,12 @@ namespace Cvq.Core.Logic.Loops;
 internal sealed class LoopMemory
 {
     // A guard is one object for each place in the routine, where equal loops may follow different steps.
-    private readonly ConditionalWeakTable<Command, Dictionary<ValueList<Scalar>, Page>> loops = new();
+    private readonly ConditionalWeakTable<Command, Dictionary<(Command.While, ValueList<Scalar>), Page>> loops = new();
 
     public Page Of(Command.While loop, Facts facts)
     {
-        var (pages, known) = (loops.GetOrCreateValue(loop.Guard), facts.Conditions.ToValueList());
-        return pages.TryGetValue(known, out var page) ? page : pages[known] = new();
+        var (pages, key) = (loops.GetOrCreateValue(loop.Guard), (loop, facts.Conditions.ToValueList()));
+        return pages.TryGetValue(key, out var page) ? page : pages[key] = new();
     }
 
     /// <summary>The answers about one loop under one set of facts.</summary>

@@ -19,10 +19,10 @@ internal static class Termination
     public static bool FollowsFrom(Predicate cost, Facts facts) =>
         Domination.Prove(Predicate.Zero, cost with { Finite = Operator.Zero }, facts) is not null;
 
-    /// <summary>Whether a loop is shown to end from every state. Later passes need the same work, so no attempt cuts it short.</summary>
-    public static bool Shows(LoopEquation equation)
+    /// <summary>Whether Tⁿ(1) is shown to tend to 0. Later passes need the same work, so no attempt cuts it short.</summary>
+    public static bool Shows(LoopEquation equation) => Effort.ForAll(() =>
     {
         var cost = LoopEquation.FromAbove(equation.Inquiry, equation.Loop, Predicate.Zero, SmallCost, equation.Facts);
-        return FollowsFrom(Effort.ForAll(() => LoopSolver.Solve(cost)).Upper!, equation.Facts);
-    }
+        return Bounds.EndsWithoutDrift(equation) || FollowsFrom(LoopSolver.Solve(cost).Upper!, equation.Facts);
+    });
 }

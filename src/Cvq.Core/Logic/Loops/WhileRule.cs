@@ -12,9 +12,10 @@ namespace Cvq.Core.Logic.Loops;
 /// </summary>
 internal static class WhileRule
 {
-    /// <summary>While: a positive I with I ⊒ Φ(I) is ⊒ every Φⁿ(0), and so ⊒ their limit.</summary>
-    public static Bracket? While(Predicate invariant, LoopEquation equation) =>
-        equation.Wanted is Above && IsPredicate(invariant, equation) && equation.Shows(invariant, equation.Round(invariant))
+    /// <summary>While: a positive I with I ⊒ Φ(I) is ⊒ every Φⁿ(0), and so ⊒ their limit. A power of Φ has the same limit.</summary>
+    public static Bracket? While(Predicate invariant, LoopEquation equation, int rounds = 1) =>
+        equation.Wanted is Above && rounds > 0 && IsPredicate(invariant, equation)
+            && equation.Shows(invariant, Enumerable.Range(0, rounds).Aggregate(invariant, (x, _) => equation.Round(x)))
             ? Bracket.AtMost(invariant)
             : null;
 
@@ -28,7 +29,7 @@ internal static class WhileRule
         bool Sums(Operator potential) => IsPredicate(Predicate.Of(potential), equation)
             && equation.Shows(Predicate.Of(potential), Predicate.Of(floor + equation.Linear(potential)));
 
-        // A bounded I has Tⁿ(I) ≤ ‖I‖·Tⁿ(1), which tends to 0 if the loop ends.
+        // A bounded I has Tⁿ(I) ≤ ‖I‖·Tⁿ(1), which tends to 0 if no run goes on for ever.
         bool Fades() => Domination.IsBounded(floor, equation.Facts) ? Termination.Shows(equation) : potentials.Any(Sums);
         var predicate = Predicate.Of(floor);
         return equation.Wanted is Below && IsPredicate(predicate, equation) && equation.Shows(equation.Round(predicate), predicate)
@@ -44,8 +45,8 @@ internal static class WhileRule
         ? Bracket.AtMost(equation.Round(bound.Upper!))
         : Bracket.AtLeast(equation.Round(bound.Lower!));
 
-    // What the user wrote has been shown self-adjoint and defined when it was read, and an invariant positive too.
-    private static bool IsPredicate(Predicate x, LoopEquation equation) => x == equation.Written
+    /// <summary>Whether x is self-adjoint, defined and positive. Of what the user wrote, that was shown in part as it was read.</summary>
+    public static bool IsPredicate(Predicate x, LoopEquation equation) => x == equation.Written
         || ((x == equation.Post || equation.Inquiry.Preconditions.Contains(x) || IsWellFormed(x, equation))
             && equation.Shows(x, Predicate.Zero));
 

@@ -19,6 +19,7 @@ internal static class Features
                 .OfType<Operator>()
             : [];
         return [.. new[] { Operator.Identity, source, staying }.Concat(Depths(staying)).Concat(sizes).Concat(guarded)
+            .Concat(Slope.Of(equation).SelectMany(slope => FromDrift(slope, equation)))
             .Where(feature => !feature.IsZero)
             .Distinct()];
     }
@@ -37,6 +38,19 @@ internal static class Features
             : [k, (register.Dimension - 1) * Operator.Identity - k];
     }
 
+    // A coin that remembers is worth some distance, one way or the other; and a slow drift makes each step of the way dear.
+    private static IEnumerable<Operator> FromDrift(Slope slope, LoopEquation equation)
+    {
+        var drift = slope.Drift(1)?.Symbol ?? Scalar.Zero;
+        var push = drift.Where(term => term.Symbols.Any(symbol => symbol is Coordinate { IsPauli: true }));
+        var rates = drift.Collect(symbol => symbol is Coordinate).Select(term => -term.Coefficient)
+            .Where(rate => !rate.IsConstant && rate.IsReal && Effort.Attempt(Share, () => equation.Facts.ProvesPositive(rate)));
+        var near = new[] { slope.Region, slope.Region * slope.Depth }.Select(symbol => new Operator(symbol)).ToList();
+        var sizes = near.Concat(new Operator(slope.Depth).Registers.SelectMany(register => Sizes(register).Take(1)));
+        return near.SelectMany(size => new[] { push, -push }.Select(weight => new Operator(weight * size.Symbol)))
+            .Concat(rates.Take(1).SelectMany(rate => sizes.Select(size => 1 / rate * size)));
+    }
+
     // The distance to each wall of a region, and for two walls the product, which a walk without drift needs.
     private static IEnumerable<Operator> Depths(Operator staying)
     {
@@ -52,7 +66,8 @@ internal static class Features
         }
     }
 
-    private static IEnumerable<Scalar> Walls(Indicator guard)
+    /// <summary>The distance to each end of a guard.</summary>
+    public static IEnumerable<Scalar> Walls(Indicator guard)
     {
         int margin = guard.Form.IsInteger ? 1 : 0;
         if (guard.Extent.Low is { } low)

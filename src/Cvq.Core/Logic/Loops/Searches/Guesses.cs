@@ -1,5 +1,7 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Predicates;
+using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 
 namespace Cvq.Core.Logic.Loops.Searches;
 
@@ -9,6 +11,14 @@ internal static class Guesses
     /// <summary>The method's preconditions, the loop's own postcondition, and 1, which bounds every probability.</summary>
     public static IEnumerable<Predicate> AtHand(LoopEquation equation) =>
         equation.Inquiry.Preconditions.Append(equation.Post).Append(Predicate.Of(1)).Distinct();
+
+    /// <summary>The chance of ending, if nothing ever leaves when a parameter is at an end of its range.</summary>
+    public static IEnumerable<Predicate> StuckAtAnEnd(LoopEquation equation) =>
+        from range in equation.Facts.Conditions.SelectMany(condition => condition.Atoms).OfType<Indicator>()
+        from end in new[] { range.Extent.HasLow ? range.Extent.Low : null, range.Extent.HasHigh ? range.Extent.High : null }
+        where end is not null
+        let staying = equation.Linear(Operator.Identity)
+        select Predicate.Of(Operator.Identity - (Condition.Zero(range.Form - end.Value) * staying));
 
     /// <summary>Operators that may lie below wp. The least template that is an invariant is often a fixed point.</summary>
     public static IEnumerable<Operator> Floors(LoopEquation equation)

@@ -40,7 +40,8 @@ internal static class Templates
             Features.Of(scaled, equation).FindAll(feature => Effort.Attempt(ShareOfAFeature, () => equation.Linear(feature)) is not null);
 
         // The fewer kinds of term there are, the likelier it is that the inequality can be shown.
-        return new[] { features, features.FindAll(feature => feature.Symbol.Depth == 0) }
+        var plain = features.FindAll(feature => feature.Symbol.Collect(symbol => symbol is Coordinate).All(term => term.Part.Depth == 0));
+        return (equation.Cost == Termination.SmallCost ? new[] { plain, features } : [features, plain])
             .Select(chosen => chosen.ToValueList())
             .Select(chosen => equation.Memory.Recall(
                 (chosen, scaled), () => Effort.Attempt(ShareOfAFit, () => Propose(chosen, scaled, equation))))

@@ -14,7 +14,7 @@ namespace Cvq.Core.Logic.Loops.Sums;
 /// </summary>
 internal sealed class Confinement
 {
-    private const int MostWidenings = 48;
+    private const int MostWidenings = 48, MostWideningsWhenFed = 3;
     private const long ShareOfTheSearch = 100_000;
     private readonly LoopEquation equation;
     private readonly TermBasis basis;
@@ -67,7 +67,7 @@ internal sealed class Confinement
     private List<Window>? Settle()
     {
         bool Arrives(Operator beyond) =>
-            lead.Steps.Count > 0 && !new LinearPart(equation.Inquiry).Of(lead, Predicate.Of(beyond), equation.Facts).Finite.Vanishes;
+            lead.Steps.Count > 0 && !new LinearPart(equation.Inquiry).Pull(lead, beyond, equation.Facts).Vanishes;
 
         bool IsReached(Operator beyond) => !beyond.IsZero
             && !(Compress(equation.Linear(beyond)).Vanishes && !Arrives(beyond));
@@ -78,7 +78,10 @@ internal sealed class Confinement
             High = window.High + (IsReached(window.Above) ? 1 : 0),
         };
 
-        for (int round = 0; round < MostWidenings; round++)
+        // A mode that is not held may pass any number of photons to one that is.
+        bool isFed = windows.TrueForAll(window => window.Register.Kind == RegisterKind.Mode)
+            && equation.Registers.Count(register => register.Kind == RegisterKind.Mode) > windows.Count;
+        for (int round = 0; round < (isFed ? MostWideningsWhenFed : MostWidenings); round++)
         {
             var wider = windows.ConvertAll(Widen);
             if (wider.SequenceEqual(windows))

@@ -8,7 +8,7 @@ namespace Cvq.Core.Logic.Loops.Sums;
 internal static class FiniteSum
 {
     private const int FewTerms = 24;
-    private const long ExactShare = 600_000;
+    private const long ExactShare = 600_000, ShareOfAPivot = 100_000;
 
     public static Bracket? Of(Series series)
     {
@@ -27,7 +27,7 @@ internal static class FiniteSum
     // averages to 0 because W is bounded. So F, the mean term, is positive; the sum is ∞ off its kernel and X on it.
     private static Bracket Exactly(FiniteSystem system, List<(int Index, Scalar Value)> second)
     {
-        var echelon = new Echelon<Scalar, ExactField>(new(system.Series.Facts.ProvesNonZero));
+        var echelon = new Echelon<Scalar, ExactField>(new(x => Effort.Attempt(ShareOfAPivot, () => system.Series.Facts.ProvesNonZero(x))));
         var (kept, fixedPoints) = (new List<int>(), new List<List<(int Index, Scalar Value)>>());
         List<(int Index, Scalar Value)> OnTerms(Scalar[] coefficients) =>
             [.. kept.Zip(coefficients, (index, value) => (index, value)).Where(element => !element.value.IsZero)];

@@ -13,6 +13,7 @@ internal sealed class FiniteSystem
     private const int MostTerms = 10_000;
 
     private readonly List<List<(int Index, Scalar Value)>> rows = [];
+    private readonly Dictionary<Scalar, Operator> images = [];
     private readonly List<Register> confined;
     private List<int>? order;
 
@@ -53,12 +54,17 @@ internal sealed class FiniteSystem
                 throw new UnsupportedException("the loop does not keep to finitely many states");
             }
 
-            rows.Add(Basis.VectorOf(term - Series.Next(term)));
+            rows.Add(Basis.VectorOf(term - Next(term)));
             order = null;
         }
 
         return image;
     }
+
+    // T(x†) = T(x)†, which spares half of the terms their round.
+    private Operator Next(Operator term) => images.TryGetValue(Basis.TakeApart(term.Adjoint().Symbol), out var mirrored)
+        ? mirrored.Adjoint()
+        : images[term.Symbol] = Series.Next(term);
 
     private bool IsFinite(Operator term) => term.Symbol.Symbols.All(symbol => symbol is Coordinate { Register: var register }
         && confined.Contains(register)

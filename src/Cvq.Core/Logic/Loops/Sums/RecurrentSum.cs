@@ -17,6 +17,8 @@ namespace Cvq.Core.Logic.Loops.Sums;
 /// </summary>
 internal sealed class RecurrentSum(Facts facts)
 {
+    private const long ShareOfASign = 45_000;
+
     private readonly List<(Scalar Where, Scalar Finite, Scalar Infinite)> known = [];
     private Scalar divergent = Scalar.Zero;
 
@@ -112,12 +114,16 @@ internal sealed class RecurrentSum(Facts facts)
         }
     }
 
-    private Scalar IsZero(Scalar x, Scalar where) =>
-        x.Vanishes ? Scalar.One : facts.And(where).ProvesNonZero(x) ? Scalar.Zero : Condition.Zero(x);
+    // A condition that is left open only adds a case, so none is worth a long proof.
+    private static bool IsPlain(Func<bool> proof) => Effort.Attempt(ShareOfASign, proof);
 
-    private Scalar Holds(Scalar condition) =>
-        condition.AsNumber is not null
-            ? condition : facts.Proves(condition) ? Scalar.One : facts.Proves(Condition.Not(condition)) ? Scalar.Zero : condition;
+    private Scalar IsZero(Scalar x, Scalar where) =>
+        x.Vanishes ? Scalar.One : IsPlain(() => facts.And(where).ProvesNonZero(x)) ? Scalar.Zero : Condition.Zero(x);
+
+    private Scalar Holds(Scalar condition) => condition.AsNumber is not null ? condition
+        : IsPlain(() => facts.Proves(condition)) ? Scalar.One
+        : IsPlain(() => facts.Proves(Condition.Not(condition))) ? Scalar.Zero
+        : condition;
 
     private Bracket Result(Scalar unknown)
     {
