@@ -2,24 +2,27 @@ using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Scalars;
 
-/// <summary>Gathers many terms into one scalar, sorting them only once.</summary>
+/// <summary>Gathers many terms into one scalar. Like terms are added as they come, and the rest are sorted once.</summary>
 public sealed class TermSum
 {
-    private const int FewestToCompact = 4096;
+    /// <summary>Up to this many, the terms are kept in order and need no table.</summary>
+    private const int FewTerms = 8;
 
-    private static readonly Comparison<Term> ByMonomial = (x, y) => Monomial.Compare(x.Monomial, y.Monomial);
+    private Term[] terms = [];
+    private int count;
 
-    private readonly List<Term> terms = [];
-    private int compactAt = FewestToCompact;
+    /// <summary>Open addressing by the monomial's hash: one more than the place of a term, or 0.</summary>
+    private int[]? table;
 
     public void Add(ComplexRational coefficient, Monomial monomial)
     {
-        terms.Add(new Term(coefficient, monomial));
-        if (terms.Count > compactAt)
+        if (count == terms.Length)
         {
-            Compact();
-            compactAt = Math.Max(FewestToCompact, 2 * terms.Count);
+            Grow();
         }
+
+        ref var term = ref terms[table is null ? PlaceInOrder(monomial) : PlaceInTable(monomial, table)];
+        term = new Term(term.Coefficient + coefficient, monomial);
     }
 
     public void Add(Scalar scalar) => Add(scalar, ComplexRational.One);
@@ -35,28 +38,89 @@ public sealed class TermSum
 
     public Scalar ToScalar()
     {
-        Compact();
-        return new Scalar([.. terms]);
-    }
-
-    private void Compact()
-    {
-        terms.Sort(ByMonomial);
-        int kept = 0;
-        for (int next = 0; next < terms.Count;)
+        int[]? order = table is null ? null : Order();
+        var kept = ImmutableArray.CreateBuilder<Term>(count);
+        for (int j = 0; j < count; j++)
         {
-            var (total, monomial) = terms[next++];
-            for (; next < terms.Count && terms[next].Monomial.Equals(monomial); next++)
+            if (terms[order?[j] ?? j] is { Coefficient.IsZero: false } term)
             {
-                total += terms[next].Coefficient;
-            }
-
-            if (!total.IsZero)
-            {
-                terms[kept++] = new Term(total, monomial);
+                kept.Add(term);
             }
         }
 
-        terms.RemoveRange(kept, terms.Count - kept);
+        return new Scalar(kept.Count == count ? kept.MoveToImmutable() : kept.ToImmutable());
     }
+
+    private int PlaceInOrder(Monomial monomial)
+    {
+        int place = count;
+        for (; place > 0 && Monomial.Compare(terms[place - 1].Monomial, monomial) is >= 0 and var order; place--)
+        {
+            if (order == 0)
+            {
+                return place - 1;
+            }
+        }
+
+        for (int j = count++; j > place; j--)
+        {
+            terms[j] = terms[j - 1];
+        }
+
+        terms[place] = default;
+        return place;
+    }
+
+    private int PlaceInTable(Monomial monomial, int[] slots)
+    {
+        ref int slot = ref SlotOf(monomial, slots);
+        return (slot != 0 ? slot : slot = ++count) - 1;
+    }
+
+    private ref int SlotOf(Monomial monomial, int[] slots)
+    {
+        int mask = slots.Length - 1, at = monomial.GetHashCode() & mask;
+        while (slots[at] != 0 && Monomial.Compare(terms[slots[at] - 1].Monomial, monomial) != 0)
+        {
+            at = (at + 1) & mask;
+        }
+
+        return ref slots[at];
+    }
+
+    private void Grow()
+    {
+        Array.Resize(ref terms, Math.Max(2, 2 * count));
+        if (terms.Length > FewTerms)
+        {
+            table = new int[2 * terms.Length];
+            for (int j = 0; j < count; j++)
+            {
+                SlotOf(terms[j].Monomial, table) = j + 1;
+            }
+        }
+    }
+
+    // Monomials are ordered by hash first, so the insertions that follow the sort move only those whose hashes collide.
+    private int[] Order()
+    {
+        var (hashes, order) = (new ulong[count], new int[count]);
+        for (int j = 0; j < count; j++)
+        {
+            (hashes[j], order[j]) = (terms[j].Monomial.Hash, j);
+        }
+
+        Array.Sort(hashes, order);
+        for (int next = 1; next < count; next++)
+        {
+            for (int j = next; j > 0 && hashes[j - 1] == hashes[j] && ComesAfter(order[j - 1], order[j]); j--)
+            {
+                (order[j - 1], order[j]) = (order[j], order[j - 1]);
+            }
+        }
+
+        return order;
+    }
+
+    private bool ComesAfter(int first, int second) => Monomial.Compare(terms[first].Monomial, terms[second].Monomial) > 0;
 }

@@ -5,9 +5,9 @@ namespace Cvq.Core.Scalars.Numbers;
 /// <summary>An element of Q(i).</summary>
 public readonly record struct ComplexRational(Rational Re, Rational Im)
 {
-    public static ComplexRational One { get; } = new(1, 0);
+    public static ComplexRational One => new(Rational.One, default);
 
-    public static ComplexRational I { get; } = new(0, 1);
+    public static ComplexRational I => new(default, Rational.One);
 
     public bool IsZero => Re.IsZero && Im.IsZero;
 

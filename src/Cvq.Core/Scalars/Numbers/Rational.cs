@@ -4,12 +4,15 @@ using System.Numerics;
 namespace Cvq.Core.Scalars.Numbers;
 
 /// <summary>An exact fraction in lowest terms. The default value is 0.</summary>
-public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
+/// <remarks>
+/// A fraction whose two sides are at most <see cref="int.MaxValue"/> in size is always kept in ints, and any other in
+/// <see cref="LongFraction"/>. So each value has one form, and nearly all arithmetic is that of machine words.
+/// </remarks>
+public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
-    private static readonly BigInteger LongNumber = BigInteger.One << 1024;
-
-    // Zero stands for one, so that the default value is valid and integers are quick to recognise.
-    private readonly BigInteger denominator;
+    private readonly int top;
+    private readonly int bottomLessOne;
+    private readonly LongFraction? whenLong;
 
     public Rational(BigInteger numerator, BigInteger denominator)
     {
@@ -19,59 +22,37 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         }
 
         var common = Gcd(numerator, denominator) * denominator.Sign;
-        (Numerator, denominator) = common.IsOne ? (numerator, denominator) : (numerator / common, denominator / common);
-        this.denominator = denominator.IsOne ? default : denominator;
+        this = common.IsOne ? InLowestTerms(numerator, denominator) : InLowestTerms(numerator / common, denominator / common);
     }
 
-    private Rational(BigInteger integer) => Numerator = integer;
-
-    private Rational((BigInteger Numerator, BigInteger Denominator) lowest) =>
-        (Numerator, denominator) = (lowest.Numerator, lowest.Denominator.IsOne ? default : lowest.Denominator);
+    private Rational(int top, int bottom, LongFraction? whenLong) => (this.top, bottomLessOne, this.whenLong) = (top, bottom - 1, whenLong);
 
     public static Rational Zero => default;
 
-    public static Rational One { get; } = 1;
+    public static Rational One => new(1, 1, null);
 
-    public static Rational Half { get; } = new(1, (BigInteger)2);
+    public static Rational Half => new(1, 2, null);
 
-    public BigInteger Numerator { get; }
+    public BigInteger Numerator => whenLong?.Numerator ?? top;
 
-    public BigInteger Denominator => IsInteger ? BigInteger.One : denominator;
+    public BigInteger Denominator => whenLong?.Denominator ?? Bottom;
 
-    public bool IsInteger => denominator.IsZero;
+    public bool IsInteger => whenLong?.Denominator.IsOne ?? bottomLessOne == 0;
 
-    public bool IsZero => Numerator.IsZero;
+    public bool IsZero => top == 0 && whenLong is null;
 
-    public bool IsOne => Numerator.IsOne && IsInteger;
+    public bool IsOne => top == 1 && bottomLessOne == 0;
 
-    public int Sign => Numerator.Sign;
+    public int Sign => whenLong?.Numerator.Sign ?? Math.Sign(top);
 
     /// <summary>The bytes that the numerator and denominator take beyond a machine word; what arithmetic on them costs.</summary>
-    public int Size => SizeOf(Numerator) + SizeOf(denominator);
+    public int Size => whenLong?.Size ?? 0;
 
-    public static implicit operator Rational(long value) => new(value);
+    private long Bottom => bottomLessOne + 1L;
 
-    public static implicit operator Rational(BigInteger value) => new(value);
+    public static implicit operator Rational(long value) => InLowestTerms(value, 1);
 
-    public static Rational operator -(Rational x) => InLowestTerms(-x.Numerator, x.Denominator);
-
-    public static Rational operator +(Rational x, Rational y) =>
-        x.IsZero ? y
-        : y.IsZero ? x
-        : x.IsInteger ? InLowestTerms((x.Numerator * y.Denominator) + y.Numerator, y.Denominator)
-        : y.IsInteger ? InLowestTerms(x.Numerator + (y.Numerator * x.denominator), x.Denominator)
-        : x.denominator == y.denominator ? new(x.Numerator + y.Numerator, x.denominator)
-        : SumOfUnlike(x, y);
-
-    public static Rational operator -(Rational x, Rational y) => x + -y;
-
-    public static Rational operator *(Rational x, Rational y) =>
-        x.IsZero || y.IsOne ? x
-        : y.IsZero || x.IsOne ? y
-        : x.IsInteger && y.IsInteger ? new(x.Numerator * y.Numerator)
-        : CrossProduct(x, y);
-
-    public static Rational operator /(Rational x, Rational y) => new(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
+    public static implicit operator Rational(BigInteger value) => InLowestTerms(value, BigInteger.One);
 
     public static bool operator ==(Rational x, Rational y) => x.Equals(y);
 
@@ -113,16 +94,6 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return (bits < 0 ? -mantissa : mantissa) * ((Rational)2).Pow(Math.Max(exponent, 1) - 1075);
     }
 
-    public Rational Abs() => Sign < 0 ? -this : this;
-
-    public Rational Pow(int exponent) => exponent >= 0
-        ? InLowestTerms(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
-        : new Rational(Denominator, Numerator).Pow(-exponent);
-
-    public BigInteger Floor() => IsInteger ? Numerator : (Numerator / denominator) - (Sign < 0 ? 1 : 0);
-
-    public BigInteger Ceiling() => -(-this).Floor();
-
     /// <summary>A nearby double, for searches and for display. It carries no error bound.</summary>
     public double ToDouble()
     {
@@ -136,58 +107,49 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return (double)scaled * Math.Pow(2, -(shift / 2)) * Math.Pow(2, (shift / 2) - shift);
     }
 
-    public int CompareTo(Rational other) => denominator == other.denominator
-        ? Numerator.CompareTo(other.Numerator)
+    public int CompareTo(Rational other) =>
+        AreShort(this, other) ? (top * other.Bottom).CompareTo(other.top * Bottom)
+        : Denominator == other.Denominator ? Numerator.CompareTo(other.Numerator)
         : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
-    public bool Equals(Rational other) => Numerator == other.Numerator && denominator == other.denominator;
+    public bool Equals(Rational other) => AreShort(this, other)
+        ? top == other.top && bottomLessOne == other.bottomLessOne
+        : Numerator == other.Numerator && Denominator == other.Denominator;
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     /// <summary>The same in every process, unlike <see cref="BigInteger"/>'s: the order of terms depends on it.</summary>
-    public override int GetHashCode() => unchecked((HashOf(Numerator) * 1_000_003) + HashOf(denominator));
+    public override int GetHashCode() => unchecked((HashOf(Numerator) * 1_000_003) + (IsInteger ? 0 : HashOf(Denominator)));
 
     public override string ToString() => IsInteger
         ? Numerator.ToString(CultureInfo.InvariantCulture)
-        : $"{Numerator.ToString(CultureInfo.InvariantCulture)}/{denominator.ToString(CultureInfo.InvariantCulture)}";
+        : $"{Numerator.ToString(CultureInfo.InvariantCulture)}/{Denominator.ToString(CultureInfo.InvariantCulture)}";
 
-    // A few of Euclid's steps settle numbers that nearly divide each other. What is left is charged as the quadratic work it is.
-    internal static BigInteger Gcd(BigInteger x, BigInteger y)
+    private static Rational InLowestTerms(long numerator, long denominator) =>
+        numerator is >= -int.MaxValue and <= int.MaxValue && denominator <= int.MaxValue
+            ? new((int)numerator, (int)denominator, null)
+            : new(0, 1, new LongFraction(numerator, denominator));
+
+    private static Rational InLowestTerms(BigInteger numerator, BigInteger denominator) => IsShort(numerator) && IsShort(denominator)
+        ? new((int)numerator, (int)denominator, null)
+        : new(0, 1, new LongFraction(numerator, denominator));
+
+    private static bool AreShort(Rational x, Rational y) => x.whenLong is null && y.whenLong is null;
+
+    private static bool IsShort(BigInteger value) => value <= int.MaxValue && value >= -int.MaxValue;
+
+    private static int HashOf(BigInteger value) => (int)(IsShort(value) ? value : value % int.MaxValue);
+
+    private static int SizeOf(BigInteger value) => IsShort(value) ? 0 : value.ToByteArray().Length;
+
+    private sealed class LongFraction(BigInteger numerator, BigInteger denominator)
     {
-        if (BigInteger.Abs(x) > LongNumber && BigInteger.Abs(y) > LongNumber)
-        {
-            for (int step = 0; step < 4 && !y.IsZero; step++)
-            {
-                (x, y) = (y, x % y);
-            }
+        private int size;
 
-            Effort.Spend((long)SizeOf(x) * SizeOf(y) / 16_384);
-        }
+        public BigInteger Numerator => numerator;
 
-        return BigInteger.GreatestCommonDivisor(x, y);
+        public BigInteger Denominator => denominator;
+
+        public int Size => size != 0 ? size : size = SizeOf(numerator) + SizeOf(denominator);
     }
-
-    private static Rational InLowestTerms(BigInteger numerator, BigInteger denominator) => new((numerator, denominator));
-
-    // A greatest common divisor takes quadratic time unless one side is short, so both of these look for one early.
-    private static Rational CrossProduct(Rational x, Rational y)
-    {
-        var (first, second) = (Gcd(x.Numerator, y.Denominator), Gcd(y.Numerator, x.Denominator));
-        return InLowestTerms(x.Numerator / first * (y.Numerator / second), x.Denominator / second * (y.Denominator / first));
-    }
-
-    private static Rational SumOfUnlike(Rational x, Rational y)
-    {
-        var shared = Gcd(x.denominator, y.denominator);
-        var (left, right) = (x.denominator / shared, y.denominator / shared);
-        var numerator = (x.Numerator * right) + (y.Numerator * left);
-        var common = Gcd(numerator, shared);
-        return InLowestTerms(numerator / common, left * (y.denominator / common));
-    }
-
-    private static bool IsSmall(BigInteger value) => value <= int.MaxValue && value >= int.MinValue;
-
-    private static int HashOf(BigInteger value) => (int)(IsSmall(value) ? value : value % int.MaxValue);
-
-    private static int SizeOf(BigInteger value) => IsSmall(value) ? 0 : value.ToByteArray().Length;
 }
