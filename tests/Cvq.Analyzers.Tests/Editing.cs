@@ -1,5 +1,8 @@
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Generation;
+using Cvq.Analyzers.Incremental;
+using Cvq.Analyzers.Lowering;
+using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -32,6 +35,14 @@ internal sealed class Editing
         var tree = written.SyntaxTrees.ElementAt(file);
         written = written.ReplaceSyntaxTree(tree, tree.WithChangedText(tree.GetText().Replace(span, text)));
     }
+
+    /// <summary>Each quantum method's routine in the current version, as the generators and the analyzers get it.</summary>
+    public Dictionary<string, Routine?> Routines() => (
+        from model in written.SyntaxTrees.Select(tree => written.GetSemanticModel(tree))
+        from node in model.SyntaxTree.GetRoot().DescendantNodes()
+        let method = MethodLowering.QuantumMethodAt(node, model)
+        where method is not null
+        select (method.Name, SharedLowering.Lower(node, method, model, default).Routine)).ToDictionary();
 
     /// <summary>What the generators and the analyzers say of the current version.</summary>
     public async Task<IReadOnlyList<Diagnostic>> Diagnose()

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Cvq.Analyzers.Generation;
+using Cvq.Analyzers.Incremental;
 using Cvq.Analyzers.Lowering;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

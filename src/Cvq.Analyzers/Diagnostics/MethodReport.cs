@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Cvq.Analyzers.Incremental;
 using Cvq.Analyzers.Lowering;
 using Cvq.Core;
 using Cvq.Core.Logic;

@@ -12,8 +12,8 @@ namespace Cvq.Analyzers.Lowering;
 /// <param name="Characters">Where each character of a formula was written.</param>
 internal sealed record Site(
     Location Whole,
-    ValueList<SyntaxNode> Registers = default,
-    ValueList<SyntaxNode> Arguments = default,
+    ValueList<TextSpan> Registers = default,
+    ValueList<TextSpan> Arguments = default,
     ValueList<TextSpan> Characters = default)
 {
     /// <summary>An empty range takes the character after it, or the last one, so that it can be seen.</summary>
@@ -21,7 +21,19 @@ internal sealed record Site(
     {
         int first = Math.Min(range.Start, Characters.Count - 1);
         int last = Math.Max(first, Math.Min(range.End, Characters.Count) - 1);
-        return Location.Create(Whole.SourceTree!, TextSpan.FromBounds(Characters[first].Start, Characters[last].End));
+        return Locate(TextSpan.FromBounds(Characters[first].Start, Characters[last].End));
+    }
+
+    public Location Locate(TextSpan part) => Location.Create(Whole.SourceTree!, part);
+
+    public Site Move(SyntaxTree tree, int by)
+    {
+        TextSpan Shift(TextSpan span) => new(span.Start + by, span.Length);
+        return new(
+            Location.Create(tree, Shift(Whole.SourceSpan)),
+            [.. Registers.Select(Shift)],
+            [.. Arguments.Select(Shift)],
+            [.. Characters.Select(Shift)]);
     }
 }
 
@@ -35,6 +47,8 @@ public sealed class SiteTable
 
     internal SiteTable(Location name) => sites = [new Site(name)];
 
+    private SiteTable(IEnumerable<Site> sites) => this.sites = [.. sites];
+
     /// <summary>The smallest span that is known to hold a place.</summary>
     public Location Locate(Place place)
     {
@@ -42,10 +56,21 @@ public sealed class SiteTable
         return place switch
         {
             { Text: { } range } when site.Characters.Count > 0 => site.Locate(range),
-            { Register: { } index } when index < site.Registers.Count => site.Registers[index].GetLocation(),
-            { Argument: { } index } when index < site.Arguments.Count => site.Arguments[index].GetLocation(),
+            { Register: { } index } when index < site.Registers.Count => site.Locate(site.Registers[index]),
+            { Argument: { } index } when index < site.Arguments.Count => site.Locate(site.Arguments[index]),
             _ => site.Whole,
         };
+    }
+
+    /// <summary>The same sites in a copy of the method that stands elsewhere. Null if some lie outside it, in its other part.</summary>
+    internal SiteTable? Move(SyntaxNode method, SyntaxNode copy)
+    {
+        if (!sites.TrueForAll(site => site.Whole.SourceTree == method.SyntaxTree && method.Span.Contains(site.Whole.SourceSpan)))
+        {
+            return null;
+        }
+
+        return copy == method ? this : new(sites.Select(site => site.Move(copy.SyntaxTree, copy.SpanStart - method.SpanStart)));
     }
 
     internal int Add(Site site)

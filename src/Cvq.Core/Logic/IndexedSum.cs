@@ -27,6 +27,7 @@ internal sealed class IndexedSum
                 continue;
             }
 
+            Effort.Spend(monomial.Symbols.Length / 2);
             coefficients.Add(monomial, coefficient);
             foreach (var symbol in monomial.Symbols)
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Numbers;
 
@@ -30,8 +31,12 @@ public enum Role
 /// <summary>A symbol that belongs to a register. Letters, unlike the others, never occur inside a function.</summary>
 public sealed class Coordinate : Symbol
 {
-    private Coordinate(Register register, Role role, string name, bool isInteger = false, Extent bounds = default)
-        : base($"{name}({register.Name})", isInteger, bounds) => (Register, Role) = (register, role);
+    /// <summary>The latest made, by register and role. Most are asked for again at once, and one that is lost is made anew.</summary>
+    private static readonly Coordinate?[] Recent = new Coordinate?[4096];
+
+    private Coordinate(Register register, Role role, string letter)
+        : base($"{letter}({register.Name})", isInteger: role == Role.Label, role == Role.Label ? register.Labels : default) =>
+        (Register, Role) = (register, role);
 
     public Register Register { get; }
 
@@ -41,25 +46,33 @@ public sealed class Coordinate : Symbol
 
     public bool IsPauli => Role is Role.X or Role.Y or Role.Z;
 
-    public static Coordinate Position(Register mode) => new(mode, Role.Position, "q");
+    public static Coordinate Position(Register mode) => Of(mode, Role.Position);
 
-    public static Coordinate Momentum(Register mode) => new(mode, Role.Momentum, "p");
+    public static Coordinate Momentum(Register mode) => Of(mode, Role.Momentum);
 
     /// <summary>A qubit has no label coordinate: its label is (1 − Z)/2.</summary>
-    public static Coordinate Label(Register register) =>
-        new(register, Role.Label, register.Kind == RegisterKind.Mode ? "n" : "k", isInteger: true, register.Labels);
+    public static Coordinate Label(Register register) => Of(register, Role.Label);
 
-    public static Coordinate Step(Register register) => new(register, Role.Step, "step");
+    public static Coordinate Step(Register register) => Of(register, Role.Step);
 
-    public static Coordinate Pauli(Register qubit, Role letter) =>
-        new(qubit, letter, letter switch { Role.X => "X", Role.Y => "Y", _ => "Z" });
+    public static Coordinate Pauli(Register qubit, Role letter) => Of(qubit, letter);
 
-    public static Coordinate Of(Register register, Role role) => role switch
+    public static Coordinate Of(Register register, Role role)
     {
-        Role.Position => Position(register),
-        Role.Momentum => Momentum(register),
-        Role.Label => Label(register),
-        Role.Step => Step(register),
-        _ => Pauli(register, role),
+        int slot = unchecked((RuntimeHelpers.GetHashCode(register) * 7) + (int)role) & (Recent.Length - 1);
+        return Recent[slot] is { } known && ReferenceEquals(known.Register, register) && known.Role == role
+            ? known
+            : Recent[slot] = new(register, role, LetterOf(register, role));
+    }
+
+    private static string LetterOf(Register register, Role role) => role switch
+    {
+        Role.Position => "q",
+        Role.Momentum => "p",
+        Role.Label => register.Kind == RegisterKind.Mode ? "n" : "k",
+        Role.Step => "step",
+        Role.X => "X",
+        Role.Y => "Y",
+        _ => "Z",
     };
 }

@@ -9,7 +9,7 @@ namespace Cvq.Core.Scalars;
 /// </summary>
 public static class Condition
 {
-    public static Scalar Positive(Scalar x) => Piecewise.Coalesce(Indicator.Of(x, Extent.Open(0, null)));
+    public static Scalar Positive(Scalar x) => AsRange(x) is null ? Piecewise.Coalesce(Indicator.Of(x, Extent.Open(0, null))) : x;
 
     public static Scalar NonNegative(Scalar x) => Piecewise.Coalesce(Indicator.Of(x, Extent.Closed(0, null)));
 
@@ -21,6 +21,14 @@ public static class Condition
 
     public static Scalar Or(Scalar x, Scalar y) => Piecewise.Coalesce(x + (Not(x) * y));
 
-    public static Scalar Not(Scalar condition) =>
-        Piecewise.Coalesce(Scalar.Sum(Piecewise.Cases(condition).Where(piece => piece.Value.IsZero).Select(piece => piece.Condition)));
+    public static Scalar Not(Scalar condition) => AsRange(condition) is { } range
+        ? Scalar.Sum(range.Extent.Complement().Select(outside => Indicator.OfForm(range.Form, outside)))
+        : Piecewise.Coalesce(Scalar.Sum(Piecewise.Cases(condition).Where(piece => piece.Value.IsZero).Select(piece => piece.Condition)));
+
+    // The commonest condition, that one symbol lies in a range, is defined everywhere and needs no cases.
+    private static Indicator? AsRange(Scalar x) =>
+        x.Terms is [{ Coefficient.IsOne: true, Monomial: { Factors: [(Indicator range, 1)], Exponent.IsZero: true } }]
+        && range.Form.AsSymbol is not null
+            ? range
+            : null;
 }

@@ -54,9 +54,7 @@ public sealed class Monomial : IEquatable<Monomial>
     /// <summary>Whether it is an integer by its very form.</summary>
     public bool IsInteger => exponent is null && Factors.All(factor => factor.Power > 0 && factor.Atom.IsInteger);
 
-    public ImmutableArray<Symbol> Symbols => symbols.IsDefault
-        ? symbols = [.. Factors.SelectMany(factor => factor.Atom.Symbols).Concat(Exponent.Symbols).Distinct()]
-        : symbols;
+    public ImmutableArray<Symbol> Symbols => symbols.IsDefault ? symbols = FindSymbols() : symbols;
 
     public IEnumerable<Indicator> Indicators => HasIndicator ? Factors.Select(factor => factor.Atom).OfType<Indicator>() : [];
 
@@ -66,7 +64,23 @@ public sealed class Monomial : IEquatable<Monomial>
 
     internal int Depth { get; }
 
-    public bool Mentions(Symbol symbol) => (Mask & symbol.Mask) != 0 && Symbols.Contains(symbol);
+    public bool Mentions(Symbol symbol)
+    {
+        if ((Mask & symbol.Mask) == 0)
+        {
+            return false;
+        }
+
+        foreach (var (atom, _) in Factors)
+        {
+            if (atom.Mentions(symbol))
+            {
+                return true;
+            }
+        }
+
+        return exponent is not null && exponent.Symbols.Contains(symbol);
+    }
 
     public int PowerOf(Atom atom)
     {
@@ -103,7 +117,19 @@ public sealed class Monomial : IEquatable<Monomial>
     }
 
     /// <summary>The same without the factors whose atoms are chosen.</summary>
-    public Monomial Without(Func<Atom, bool> isChosen) => new([.. Factors.Where(factor => !isChosen(factor.Atom))], exponent);
+    public Monomial Without(Func<Atom, bool> isChosen)
+    {
+        var kept = ImmutableArray.CreateBuilder<Factor>(Factors.Length);
+        foreach (var factor in Factors)
+        {
+            if (!isChosen(factor.Atom))
+            {
+                kept.Add(factor);
+            }
+        }
+
+        return kept.Count == Factors.Length ? this : kept.Count == 0 && exponent is null ? One : new(kept.ToImmutable(), exponent);
+    }
 
     public Monomial WithoutExponential() => exponent is null ? this : new(Factors, null);
 
@@ -138,4 +164,8 @@ public sealed class Monomial : IEquatable<Monomial>
 
         return order != 0 ? order : Scalar.Compare(x.Exponent, y.Exponent);
     }
+
+    private ImmutableArray<Symbol> FindSymbols() => exponent is null && Factors.All(factor => factor.Atom is Symbol)
+        ? ImmutableArray.CreateRange(Factors, factor => (Symbol)factor.Atom)
+        : [.. Factors.SelectMany(factor => factor.Atom.Symbols).Concat(Exponent.Symbols).Distinct()];
 }

@@ -60,7 +60,7 @@ public static class Piecewise
         var pieces = new List<(Extent Extent, Scalar Value)>();
         foreach (var cell in Cells(parts.Select(part => part.Extent), form))
         {
-            Effort.Spend(1 + (parts.Count / 4));
+            Effort.Spend(2 + (parts.Count / 4));
             var value = always + Scalar.Sum(parts.Where(part => !part.Extent.Intersect(cell).IsEmpty).Select(part => part.Value));
             if (pieces.Count > 0 && pieces[^1].Value == value)
             {
@@ -95,6 +95,11 @@ public static class Piecewise
     /// <summary>Joins neighbouring pieces that have one value, when that leaves fewer terms: [x &lt; 0] + [x ≥ 0] = 1.</summary>
     public static Scalar Coalesce(Scalar x)
     {
+        if (x.Terms.Length < 2 || !x.HasIndicator)
+        {
+            return x;
+        }
+
         foreach (var form in x.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Distinct().ToList())
         {
             var alike = x.Terms.GroupBy(

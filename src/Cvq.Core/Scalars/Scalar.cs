@@ -72,9 +72,7 @@ public sealed partial class Scalar : IEquatable<Scalar>
         Terms is [{ Coefficient.IsOne: true, Monomial: { Factors: [(Symbol symbol, 1)], Exponent.IsZero: true } }] ? symbol : null;
 
     /// <summary>The symbols that it depends on, at any depth, sorted.</summary>
-    public ImmutableArray<Symbol> Symbols => symbols.IsDefault
-        ? symbols = IsConstant ? [] : [.. Terms.SelectMany(term => term.Monomial.Symbols).Distinct().OrderBy(symbol => symbol)]
-        : symbols;
+    public ImmutableArray<Symbol> Symbols => symbols.IsDefault ? symbols = IsConstant ? [] : FindSymbols() : symbols;
 
     /// <summary>The atoms that are factors of its terms, sorted. Those inside other atoms or exponents are not among them.</summary>
     public ImmutableArray<Atom> Atoms =>
@@ -116,7 +114,19 @@ public sealed partial class Scalar : IEquatable<Scalar>
     public ComplexRational CoefficientOf(Monomial monomial) => Terms.FirstOrDefault(term => term.Monomial.Equals(monomial)).Coefficient;
 
     /// <summary>The sum of the terms whose monomials are chosen.</summary>
-    public Scalar Where(Func<Monomial, bool> isChosen) => new([.. Scanned().Where(term => isChosen(term.Monomial))]);
+    public Scalar Where(Func<Monomial, bool> isChosen)
+    {
+        ImmutableArray<Term>.Builder? chosen = null;
+        foreach (var term in Scanned())
+        {
+            if (isChosen(term.Monomial))
+            {
+                (chosen ??= ImmutableArray.CreateBuilder<Term>(Math.Min(Terms.Length, 8))).Add(term);
+            }
+        }
+
+        return chosen is null ? Zero : chosen.Count == Terms.Length ? this : new(chosen.ToImmutable());
+    }
 
     /// <summary>The positive number that leaves coprime integer coefficients when divided out.</summary>
     public Rational Content()
@@ -161,6 +171,20 @@ public sealed partial class Scalar : IEquatable<Scalar>
         }
 
         return order;
+    }
+
+    private ImmutableArray<Symbol> FindSymbols()
+    {
+        var found = new HashSet<Symbol>();
+        foreach (var (_, monomial) in Terms)
+        {
+            foreach (var symbol in monomial.Symbols)
+            {
+                found.Add(symbol);
+            }
+        }
+
+        return found.ToImmutableArray().Sort();
     }
 
     // One look through the terms is cheap, but one for each of thousands of registers is not.

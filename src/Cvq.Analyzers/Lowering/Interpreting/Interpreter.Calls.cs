@@ -92,9 +92,14 @@ internal sealed partial class Interpreter
         }
 
         CountRounds();
-        var arguments = Arguments(call).Select((value, index) => Keep(value, callee.Parameters[index].Name, call)).ToArray();
+        var arguments = Arguments(call);
+        for (int index = 0; index < arguments.Length; index++)
+        {
+            arguments[index] = Keep(arguments[index], callee.Parameters[index].Name, call);
+        }
+
         calls.Add((call, callee));
-        var value = Primitive.IsDeclaredBy(callee) ? Resolve(arguments, call, Inline) : Inline(arguments);
+        var value = definition.IsPrimitive ? Resolve(arguments, call, Inline) : Inline(arguments);
         calls.RemoveAt(calls.Count - 1);
         return value;
 
@@ -122,7 +127,7 @@ internal sealed partial class Interpreter
         }
     }
 
-    private Value Run(Definition definition, int site) => Primitive.IsDeclaredBy(definition.Method)
+    private Value Run(Definition definition, int site) => definition.IsPrimitive
         ? PerformDeclared(Primitive.Read(definition), site)
         : builder.Until(Jump.Return, () => Execute(definition.Body!));
 
@@ -137,7 +142,7 @@ internal sealed partial class Interpreter
             { IsVirtual: true } or { IsAbstract: true } => "can be overridden",
             { RefKind: not RefKind.None } => "returns a reference",
             _ when method.IsConditional => "is [Conditional], so the compiler may leave out the call",
-            _ when definition.Body is null && !Primitive.IsDeclaredBy(method) => "has no body",
+            _ when definition is { Body: null, IsPrimitive: false } => "has no body",
             _ => null,
         };
         if (reason is not null)

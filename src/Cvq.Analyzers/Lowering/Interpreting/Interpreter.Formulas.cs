@@ -22,8 +22,9 @@ internal sealed partial class Interpreter
             Mentioned(written.Text, written.Source).Where(symbol => symbol is IFieldSymbol or ILocalSymbol { IsConst: true })))
         .ToValueList();
 
-    private ValueList<Formula> Requirements(IMethodSymbol method) =>
-        method.Attributes("Requires").SelectMany(each => Formulas(each)).ToValueList();
+    private ValueList<Formula> Requirements(IMethodSymbol method) => method.GetAttributes().IsEmpty
+        ? []
+        : method.Attributes("Requires").SelectMany(each => Formulas(each)).ToValueList();
 
     private Formula Invariant(IInvocationOperation call)
     {

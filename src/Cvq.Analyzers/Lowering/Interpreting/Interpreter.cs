@@ -6,6 +6,7 @@ using Cvq.Core;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Cvq.Analyzers.Lowering.Interpreting;
 
@@ -125,7 +126,7 @@ internal sealed partial class Interpreter
         };
         return new Site(whole, arguments[true].Select(Written).ToValueList(), others);
 
-        static SyntaxNode Written(IArgumentOperation argument) => (argument.Syntax as ArgumentSyntax)?.Expression ?? argument.Syntax;
+        static TextSpan Written(IArgumentOperation argument) => ((argument.Syntax as ArgumentSyntax)?.Expression ?? argument.Syntax).Span;
     }
 
     private void Descend()

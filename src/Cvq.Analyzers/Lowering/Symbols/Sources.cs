@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Cvq.Analyzers.Lowering.Symbols;
 
 /// <summary>A method with source: its symbol in the compilation that holds the source, and its body if it has one.</summary>
-internal sealed record Definition(IMethodSymbol Method, SyntaxNode Syntax, IBlockOperation? Body);
+internal sealed record Definition(IMethodSymbol Method, SyntaxNode Syntax, IBlockOperation? Body)
+{
+    public bool IsPrimitive { get; } = Primitive.IsDeclaredBy(Method);
+}
 
 /// <summary>Finds the source of symbols. In the editor that of a referenced project lies in a compilation of its own.</summary>
 internal sealed class Sources(SemanticModel home, CancellationToken cancellation)

@@ -26,14 +26,18 @@ public static class Representation
     {
         var (q, p) = (Coordinate.Position(mode), Coordinate.Momentum(mode));
         var moving = symbol.Where(monomial => monomial.Mentions(q) || monomial.Mentions(p));
-        return moving.IsZero ? symbol : symbol - moving + NormalSymbol.OfPhaseSpace(moving, mode, facts).ToLadder(mode);
+        return moving.IsZero
+            ? symbol
+            : symbol - moving + (Radial.OnLadder(moving, mode) ?? NormalSymbol.OfPhaseSpace(moving, mode, facts).ToLadder(mode));
     }
 
     /// <exception cref="UnsupportedException">Some term has no such form.</exception>
     public static Scalar InPhaseSpace(Scalar symbol, Register mode, Facts facts)
     {
         var (moving, staying) = Separate(symbol, mode);
-        return moving.IsZero ? symbol : staying + NormalSymbol.OfLadder(moving, mode).ToPhaseSpace(mode, facts);
+        return moving.IsZero
+            ? symbol
+            : staying + (Radial.InPhaseSpace(moving, mode) ?? NormalSymbol.OfLadder(moving, mode).ToPhaseSpace(mode, facts));
     }
 
     /// <summary>The same with every polynomial in phase space.</summary>

@@ -47,5 +47,5 @@ public readonly record struct Extent(Rational? Low, bool HasLow, Rational? High,
         Low is { } low ? (Rational)(HasLow ? low.Ceiling() : low.Floor() + 1) : default(Rational?),
         High is { } high ? (Rational)(HasHigh ? high.Floor() : high.Ceiling() - 1) : default(Rational?));
 
-    public override string ToString() => $"{(HasLow ? '[' : '(')}{Low}, {High}{(HasHigh ? ']' : ')')}";
+    public override string ToString() => (HasLow ? "[" : "(") + Low + ", " + High + (HasHigh ? "]" : ")");
 }

@@ -121,9 +121,10 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <summary>The same in every process, unlike <see cref="BigInteger"/>'s: the order of terms depends on it.</summary>
     public override int GetHashCode() => unchecked((HashOf(Numerator) * 1_000_003) + (IsInteger ? 0 : HashOf(Denominator)));
 
-    public override string ToString() => IsInteger
-        ? Numerator.ToString(CultureInfo.InvariantCulture)
-        : $"{Numerator.ToString(CultureInfo.InvariantCulture)}/{Denominator.ToString(CultureInfo.InvariantCulture)}";
+    public override string ToString() => IsInteger ? Digits(Numerator) : Digits(Numerator) + "/" + Digits(Denominator);
+
+    private static string Digits(BigInteger value) =>
+        IsShort(value) ? ((int)value).ToString(CultureInfo.InvariantCulture) : value.ToString(CultureInfo.InvariantCulture);
 
     private static Rational InLowestTerms(long numerator, long denominator) =>
         numerator is >= -int.MaxValue and <= int.MaxValue && denominator <= int.MaxValue

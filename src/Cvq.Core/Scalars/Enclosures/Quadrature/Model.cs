@@ -1,43 +1,30 @@
 namespace Cvq.Core.Scalars.Enclosures.Quadrature;
 
 /// <summary>
-/// A Taylor model: the functions on [−1, 1]ⁿ that stay within an error of a polynomial. The coefficient of Π tᵢ^eᵢ is at
-/// the index Σ eᵢ·(Order + 1)^i, so a model is also one in more variables.
+/// A Taylor model: the functions on [−1, 1]ⁿ that stay within an error of a polynomial. Its coefficients are listed up to its
+/// degree, in the order of <see cref="Grading"/>.
 /// </summary>
 internal sealed class Model
 {
-    public const int Order = 12;
-    public const int MostVariables = 3;
-
-    private const int Radix = Order + 1;
-
-    private static readonly int[] Lengths = [1, Radix, Radix * Radix, Radix * Radix * Radix];
-    private static readonly int[] Degrees =
-        [.. Enumerable.Range(0, Lengths[MostVariables]).Select(i => Lengths.Sum(unit => i / unit % Radix))];
-
-    // The indices in use for each number of variables, by rising degree.
-    private static readonly int[][] Graded =
-        [.. Lengths.Select(length => Enumerable.Range(0, length).Where(i => Degrees[i] <= Order).OrderBy(i => Degrees[i]).ToArray())];
-
-    // How many of them have at most each degree.
-    private static readonly int[][] Counts =
-        [.. Graded.Select(indices => Enumerable.Range(0, Radix).Select(degree => indices.Count(i => Degrees[i] <= degree)).ToArray())];
+    public const int Order = Grading.Order;
+    public const int MostVariables = Grading.MostVariables;
 
     private readonly double[] coefficients;
+    private readonly Grading terms;
     private readonly int degree;
     private readonly double norm;
 
-    private Model(double[] coefficients, int variables, int degree, double error, double slack)
+    private Model(double[] coefficients, Grading terms, int degree, double error, double slack, double? norm = null)
     {
-        (this.coefficients, Variables, this.degree, Error, Slack) = (coefficients, variables, degree, error, slack);
-        norm = NormOf(0, Used);
+        (this.coefficients, this.terms, this.degree, Error, Slack) = (coefficients, terms, degree, error, slack);
+        this.norm = norm ?? NormFrom(0);
     }
 
     public static Model Zero { get; } = (Ball)0;
 
     public static Model Unknown { get; } = Loosely(Ball.Whole);
 
-    public int Variables { get; }
+    public int Variables => terms.Variables;
 
     public double Error { get; }
 
@@ -49,7 +36,7 @@ internal sealed class Model
     public double Magnitude => Up(norm + Error);
 
     /// <summary>The polynomial itself.</summary>
-    public Model Polynomial => new(coefficients, Variables, degree, 0, 0);
+    public Model Polynomial => new(coefficients, terms, degree, 0, 0, norm);
 
     /// <summary>The terms that are linear in each variable are extreme at a corner; the others count with their full size.</summary>
     public Ball Range
@@ -62,7 +49,7 @@ internal sealed class Model
                 double value = 0;
                 for (int set = 0; set < 1 << Variables; set++)
                 {
-                    double term = coefficients[(set & 1) + ((set >> 1 & 1) * Lengths[1]) + ((set >> 2) * Lengths[2])];
+                    double term = CoefficientOf(Grading.ProductOf(set));
                     value += (set & corner) is 1 or 2 or 4 or 7 ? -term : term;
                     covered += corner == 0 ? Math.Abs(term) : 0;
                 }
@@ -70,14 +57,12 @@ internal sealed class Model
                 (lower, upper) = (Math.Min(lower, value), Math.Max(upper, value));
             }
 
-            double rounding = Variables == 0 ? 0 : (Used + 8) * Ball.Rounding * norm;
+            double rounding = Variables == 0 ? 0 : (coefficients.Length + 8) * Ball.Rounding * norm;
             return Ball.Between(lower, upper) + new Ball(0, Up(Math.Abs(norm - covered) + Error + rounding));
         }
     }
 
-    private int Used => Counts[Variables][degree];
-
-    public static implicit operator Model(Ball constant) => new([constant.Middle], 0, 0, constant.Radius, 0);
+    public static implicit operator Model(Ball constant) => new([constant.Middle], Grading.Of(0), 0, constant.Radius, 0);
 
     public static Model operator -(Model x) => x * (Ball)(-1);
 
@@ -86,72 +71,77 @@ internal sealed class Model
     public static Model operator +(Model x, Model y)
     {
         (x, y) = x.Variables >= y.Variables ? (x, y) : (y, x);
-        double[] sum = (double[])x.coefficients.Clone();
-        int[] indices = Graded[y.Variables];
-        for (int at = y.Used - 1; at >= 0; at--)
+        int degree = Math.Max(x.degree, y.degree);
+        double[] sum = new double[x.terms.CountUpTo(degree)];
+        x.coefficients.CopyTo(sum, 0);
+        int[] places = x.terms.Places, codes = y.terms.Codes;
+        for (int at = 0; at < y.coefficients.Length; at++)
         {
-            sum[indices[at]] += y.coefficients[indices[at]];
+            sum[places[codes[at]]] += y.coefficients[at];
         }
 
         double error = x.Error + y.Error + ((x.norm + y.norm) * Ball.Rounding / 2);
-        return new(sum, x.Variables, Math.Max(x.degree, y.degree), Up(error), x.Slack + y.Slack);
+        return new(sum, x.terms, degree, Up(error), x.Slack + y.Slack);
     }
 
     public static Model operator *(Model x, Model y) => MultiplyAdd(x, y, 0);
 
     /// <summary>A constant that a smaller domain would narrow.</summary>
-    public static Model Loosely(Ball range) => new([range.Middle], 0, 0, range.Radius, range.Radius);
+    public static Model Loosely(Ball range) => new([range.Middle], Grading.Of(0), 0, range.Radius, range.Radius);
 
     public static Model Variable(int index)
     {
-        double[] unit = new double[Lengths[index + 1]];
-        unit[Lengths[index]] = 1;
-        return new(unit, index + 1, 1, 0, 0);
+        var terms = Grading.Of(index + 1);
+        double[] unit = new double[terms.CountUpTo(1)];
+        unit[terms.Places[Grading.Unit(index)]] = 1;
+        return new(unit, terms, 1, 0, 0);
     }
 
     /// <summary>x·y + c. A coefficient is a sum of at most as many products as y has terms, which bounds its rounding.</summary>
     public static Model MultiplyAdd(Model x, Model y, Ball c)
     {
-        int variables = Math.Max(x.Variables, y.Variables), count = 0;
-        double[] product = new double[Lengths[variables]], left = x.coefficients;
-        double cut = 0;
-        int[] indices = Graded[x.Variables], others = Graded[y.Variables];
-        for (int other = y.Used - 1; other >= 0; other--)
+        var terms = x.Variables >= y.Variables ? x.terms : y.terms;
+        int degree = Math.Min(Order, x.degree + y.degree), count = 0, kept = 0;
+        double[] product = new double[terms.CountUpTo(degree)], left = x.coefficients;
+        double cut = 0, dropped = x.norm;
+        int[] places = terms.Places, codes = x.terms.Codes;
+        for (int other = y.coefficients.Length - 1; other >= 0; other--)
         {
-            int j = others[other];
-            double factor = y.coefficients[j];
+            double factor = y.coefficients[other];
             if (factor == 0)
             {
                 continue;
             }
 
-            int kept = Counts[x.Variables][Math.Min(x.degree, Order - Degrees[j])];
+            int code = y.terms.Codes[other], fitting = x.terms.CountUpTo(Math.Min(x.degree, Order - Grading.DegreeOf(code)));
+            (kept, dropped) = (fitting, fitting == kept ? dropped : x.NormFrom(fitting));
             for (int at = 0; at < kept; at++)
             {
-                product[indices[at] + j] += left[indices[at]] * factor;
+                product[places[codes[at] + code]] += left[at] * factor;
             }
 
-            (cut, count) = (cut + (x.NormOf(kept, x.Used) * Math.Abs(factor)), count + 1);
+            (cut, count) = (cut + (dropped * Math.Abs(factor)), count + 1);
         }
 
         product[0] += c.Middle;
         double rounding = (((count + 2) * x.norm * y.norm) + Math.Abs(c.Middle)) * Ball.Rounding / 2;
         double error = cut + rounding + (x.Error * y.norm) + (y.Error * (x.norm + x.Error)) + c.Radius;
         double slack = cut + (x.Slack * y.Magnitude) + (y.Slack * x.Magnitude);
-        return new(product, variables, Math.Min(Order, x.degree + y.degree), Up(error), slack);
+        return new(product, terms, degree, Up(error), slack);
     }
 
     /// <summary>The coefficient of the first power of one variable alone.</summary>
-    public double SlopeIn(int variable) => variable < Variables ? coefficients[Lengths[variable]] : 0;
+    public double SlopeIn(int variable) => variable < Variables ? CoefficientOf(Grading.Unit(variable)) : 0;
 
     /// <summary>The polynomial with the variables from this one on set to 0.</summary>
-    public Model Before(int variable) =>
-        variable < Variables ? new([.. coefficients.Take(Lengths[variable])], variable, degree, 0, 0) : Polynomial;
+    public Model Before(int variable) => variable < Variables && Grading.Of(variable) is var fewer
+        ? new([.. fewer.Codes.Take(fewer.CountUpTo(degree)).Select(CoefficientOf)], fewer, degree, 0, 0)
+        : Polynomial;
 
-    public Model Widen(double error, double slack) => new(coefficients, Variables, degree, Up(Error + error), Slack + slack);
+    public Model Widen(double error, double slack) => new(coefficients, terms, degree, Up(Error + error), Slack + slack, norm);
 
     /// <summary>The same, marked as good enough.</summary>
-    public Model Settle() => new(coefficients, Variables, degree, Error, 0);
+    public Model Settle() => new(coefficients, terms, degree, Error, 0, norm);
 
     /// <summary>This or a known range of the function, whichever is closer.</summary>
     public Model Within(Ball range) => Error <= range.Radius ? this : Loosely(range);
@@ -179,26 +169,28 @@ internal sealed class Model
             return this;
         }
 
-        double[] mean = new double[Lengths[variable]];
-        foreach (int i in Graded[Variables])
+        var fewer = Grading.Of(variable);
+        double[] mean = new double[fewer.CountUpTo(degree)];
+        for (int at = 0; at < coefficients.Length; at++)
         {
-            int power = i / mean.Length;
-            mean[i % mean.Length] += power % 2 == 0 ? coefficients[i] / (power + 1) : 0;
+            int power = Math.DivRem(terms.Codes[at], Grading.Unit(variable), out int rest);
+            mean[fewer.Places[rest]] += power % 2 == 0 ? coefficients[at] / (power + 1) : 0;
         }
 
-        return new(mean, variable, degree, Up(Error + (Order * Ball.Rounding * norm)), Slack);
+        return new(mean, fewer, degree, Up(Error + (Order * Ball.Rounding * norm)), Slack);
     }
 
     // Covers the rounding of a norm, which has at most 455 terms, and of a few products of norms.
     private static double Up(double computed) => Ball.Up(computed * (1 + (2048 * Ball.Rounding)));
 
-    private double NormOf(int from, int to)
+    private double CoefficientOf(int code) => Grading.DegreeOf(code) <= degree ? coefficients[terms.Places[code]] : 0;
+
+    private double NormFrom(int first)
     {
-        int[] indices = Graded[Variables];
         double sum = 0;
-        for (int at = from; at < to; at++)
+        for (int at = first; at < coefficients.Length; at++)
         {
-            sum += Math.Abs(coefficients[indices[at]]);
+            sum += Math.Abs(coefficients[at]);
         }
 
         return sum;

@@ -1,8 +1,10 @@
+using Cvq.Analyzers.Generation;
+using Cvq.Analyzers.Generation.Harnesses;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Cvq.Analyzers.Generation;
+namespace Cvq.Analyzers.Incremental;
 
 /// <summary>
 /// A project as it stood at one moment. Its outline is all but the bodies of its methods and the strings in their attributes.
@@ -10,25 +12,29 @@ namespace Cvq.Analyzers.Generation;
 /// </summary>
 internal sealed class Revision(Compilation compilation)
 {
-    private readonly ImmutableArray<SyntaxTree> trees = [.. compilation.SyntaxTrees];
+    /// <summary>Their files add attributes of the assembly and bodies of declared primitives, and so change what no name means.</summary>
+    private static readonly string[] NeutralGenerators =
+        [typeof(RoutineGenerator).FullName, typeof(ClaimGenerator).FullName, typeof(PrimitiveGenerator).FullName];
+
+    private readonly ImmutableArray<SyntaxTree> trees =
+        [.. compilation.SyntaxTrees.Where(tree => !NeutralGenerators.Any(tree.FilePath.Contains))];
+
     private readonly (string?, CompilationOptions, ValueList<MetadataReference>) settings =
         (compilation.AssemblyName, compilation.Options, compilation.References.ToValueList());
 
-    /// <summary>
-    /// For each method of the files that <paramref name="next"/> replaces, its new declaration, or null if it was edited. The
-    /// whole is null when the outline has changed.
-    /// </summary>
-    public Dictionary<SyntaxNode, SyntaxNode?>? SuccessorsIn(Revision next, CancellationToken cancellation)
+    /// <summary>Null when the outline has changed.</summary>
+    public Edit? EditTo(Revision next, CancellationToken cancellation)
     {
-        var successors = new Dictionary<SyntaxNode, SyntaxNode?>();
+        var edit = new Edit([], []);
         bool isOutlineKept = settings == next.settings && trees.Length == next.trees.Length && trees
-            .Zip(next.trees, (before, after) => before == after || Match(before, after, successors, cancellation))
+            .Zip(next.trees, (before, after) => before == after || Match(before, after, edit, cancellation))
             .All(matches => matches);
-        return isOutlineKept ? successors : null;
+        return isOutlineKept ? edit : null;
     }
 
-    private static bool Match(SyntaxTree first, SyntaxTree second, Dictionary<SyntaxNode, SyntaxNode?> successors, CancellationToken stop)
+    private static bool Match(SyntaxTree first, SyntaxTree second, Edit edit, CancellationToken stop)
     {
+        edit.ReplacedFiles.Add(first);
         var (before, after) = (Parts(first.GetRoot(stop)), Parts(second.GetRoot(stop)));
         return first.FilePath == second.FilePath
             && first.Options == second.Options
@@ -53,8 +59,13 @@ internal sealed class Revision(Compilation compilation)
                 return HoldsMembers(old) || IsUnchanged(old, now);
             }
 
-            successors[old] = IsUnchanged(old, now) ? now : null;
-            return successors[old] is not null || Header(old).SequenceEqual(Header(now));
+            if (!IsUnchanged(old, now))
+            {
+                return Header(old).SequenceEqual(Header(now));
+            }
+
+            edit.UnchangedMethods[old] = now;
+            return true;
         }
     }
 

@@ -1,4 +1,4 @@
-namespace Cvq.Analyzers.Tests;
+namespace Cvq.Analyzers.Tests.Incremental;
 
 public sealed class IncrementalityTests
 {
