@@ -79,14 +79,14 @@ public sealed class Monomial : IEquatable<Monomial>
             }
         }
 
-        return exponent is not null && exponent.Symbols.Contains(symbol);
+        return exponent is not null && exponent.Symbols.BinarySearch(symbol) >= 0;
     }
 
     public int PowerOf(Atom atom)
     {
-        foreach (var factor in Factors)
+        foreach (var factor in (Mask & atom.Mask) == atom.Mask ? Factors : [])
         {
-            if (factor.Atom.Equals(atom))
+            if (factor.Atom.Hash == atom.Hash && factor.Atom.Equals(atom))
             {
                 return factor.Power;
             }

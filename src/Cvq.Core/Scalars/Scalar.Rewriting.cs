@@ -8,6 +8,14 @@ public sealed partial class Scalar
     /// <summary>The complex conjugate. Every symbol is real.</summary>
     public Scalar Conjugate()
     {
+        if (Depth == 0)
+        {
+            Effort.Spend(1 + (Terms.Length / 4));
+            return Terms.All(term => term.Coefficient.IsReal)
+                ? this
+                : new(ImmutableArray.CreateRange(Terms, term => new Term(term.Coefficient.Conjugate(), term.Monomial)));
+        }
+
         var sum = new TermSum();
         foreach (var (coefficient, monomial) in Terms)
         {
@@ -67,6 +75,12 @@ public sealed partial class Scalar
     /// <summary>The linear map that takes each monomial to its image.</summary>
     public Scalar Map(Func<Monomial, Scalar> image)
     {
+        if (Terms is [{ Coefficient.IsOne: true } only])
+        {
+            Effort.Spend();
+            return image(only.Monomial);
+        }
+
         var sum = new TermSum();
         foreach (var (coefficient, monomial) in Terms)
         {

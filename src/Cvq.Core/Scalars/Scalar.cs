@@ -15,6 +15,7 @@ public sealed partial class Scalar : IEquatable<Scalar>
 
     private ImmutableArray<Symbol> symbols;
     private ulong hash;
+    private int unfoldedSize;
 
     /// <param name="terms">Sorted by monomial, with no two alike.</param>
     internal Scalar(ImmutableArray<Term> terms)
@@ -82,6 +83,11 @@ public sealed partial class Scalar : IEquatable<Scalar>
 
     internal int Depth { get; }
 
+    /// <summary>The terms that a walk through all its arguments and exponents meets, up to the largest <c>int</c>.</summary>
+    internal int UnfoldedSize => unfoldedSize != 0 || IsZero ? unfoldedSize : unfoldedSize = (int)Math.Min(int.MaxValue, Terms.Sum(term =>
+        1L + term.Monomial.Exponent.UnfoldedSize
+        + term.Monomial.Factors.SelectMany(factor => factor.Atom.Arguments).Sum(argument => (long)argument.UnfoldedSize)));
+
     internal ulong Hash => hash != 0
         ? hash
         : hash = Terms.Aggregate(1UL, (sum, term) => Fingerprint.Mix(sum ^ term.Monomial.Hash, term.Coefficient.GetHashCode()));
@@ -102,7 +108,28 @@ public sealed partial class Scalar : IEquatable<Scalar>
 
     public static bool operator !=(Scalar? x, Scalar? y) => !(x == y);
 
-    public bool Mentions(Symbol symbol) => (Mask & symbol.Mask) != 0 && Scanned().Any(term => term.Monomial.Mentions(symbol));
+    public bool Mentions(Symbol symbol)
+    {
+        if ((Mask & symbol.Mask) == 0)
+        {
+            return false;
+        }
+
+        if (!symbols.IsDefault)
+        {
+            return symbols.BinarySearch(symbol) >= 0;
+        }
+
+        foreach (var (_, monomial) in Scanned())
+        {
+            if (monomial.Mentions(symbol))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public bool IsPolynomialIn(Symbol symbol) => Terms.All(term => term.Monomial.IsPolynomialIn(symbol));
 

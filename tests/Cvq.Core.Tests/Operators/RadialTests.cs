@@ -1,6 +1,7 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Tests.Operators;

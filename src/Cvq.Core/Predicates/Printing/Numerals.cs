@@ -50,6 +50,9 @@ internal static class Numerals
     /// <summary>mantissa·10^exponent.</summary>
     private static string Scaled(BigInteger mantissa, int exponent)
     {
+        // Writing a number out takes time quadratic in its length.
+        long size = ((Rational)mantissa).Size;
+        Effort.Spend(size * size / 16_384);
         string all = mantissa.ToString(CultureInfo.InvariantCulture);
         string digits = all.TrimEnd('0');
         int point = all.Length + exponent;

@@ -7,6 +7,8 @@ namespace Cvq.Core.Scalars.Atoms;
 public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
 {
     private const int DeepestNesting = 250;
+    private const int ShallowNesting = 8;
+    private const int LargestDeepArgument = 20_000;
 
     private ImmutableArray<Symbol> symbols;
 
@@ -68,10 +70,14 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
 
     public override string ToString() => Arguments.IsEmpty ? Head : $"{Head}({string.Join(", ", Arguments)})";
 
-    /// <summary>How deep a function of <paramref name="argument"/> nests. Every walk over a scalar recurses this far.</summary>
-    internal static int DepthOver(Scalar argument) => argument.Depth < DeepestNesting
-        ? argument.Depth + 1
-        : throw new LimitException($"the limit of {DeepestNesting} on nested functions", "Simplify the formula");
+    /// <summary>
+    /// How deep a function of <paramref name="argument"/> nests. Every walk over a scalar recurses this far, and meets an argument as
+    /// often as it occurs: sin x holds x twice, so nested sines are exponentially larger than the memory that they take.
+    /// </summary>
+    internal static int DepthOver(Scalar argument) =>
+        argument.Depth >= DeepestNesting ? throw TooNested($"{DeepestNesting} on")
+        : argument is { Depth: >= ShallowNesting, UnfoldedSize: > LargestDeepArgument } ? throw TooNested("20,000 terms in")
+        : argument.Depth + 1;
 
     /// <summary>The derivative with respect to the one argument.</summary>
     internal virtual Scalar Slope() =>
@@ -81,4 +87,6 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
     private protected virtual int CompareHidden(Atom other) => 0;
 
     private protected virtual ImmutableArray<Symbol> FindSymbols() => [.. Arguments.SelectMany(argument => argument.Symbols).Distinct()];
+
+    private static LimitException TooNested(string limit) => new($"the limit of {limit} nested functions", "Simplify the formula");
 }

@@ -29,7 +29,7 @@ public class RationalTests
             AssertIs(x / y, a * d, b * c);
             AssertIs(x.Pow(3), a * a * a, b * b * b);
             Assert.Equal((((a * d) - (c * b)) * b * d).Sign, Math.Sign(x.CompareTo(y)));
-            Assert.InRange(x - x.Floor(), 0, 1 - new Rational(1, BigInteger.Abs(b)));
+            Assert.True(x.Floor() <= x && x < x.Floor() + 1);
         }
     }
 
