@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cvq.Core.Scalars.Numbers;
 
 namespace Cvq.Core.Scalars.Enclosures.Quadrature;
@@ -31,13 +32,16 @@ internal readonly record struct Ball(double Middle, double Radius)
 
     public static Ball operator -(Ball x) => new(-x.Middle, x.Radius);
 
+    [MethodImpl(Jit.AtOnce)]
     public static Ball operator +(Ball x, Ball y) => Rounded(x.Middle + y.Middle, x.Radius + y.Radius);
 
     public static Ball operator -(Ball x, Ball y) => x + -y;
 
+    [MethodImpl(Jit.AtOnce)]
     public static Ball operator *(Ball x, Ball y) =>
         Rounded(x.Middle * y.Middle, (Math.Abs(x.Middle) * y.Radius) + (x.Radius * (Math.Abs(y.Middle) + y.Radius)));
 
+    [MethodImpl(Jit.AtOnce)]
     public static Ball operator /(Ball x, Ball y) => y.Least() is > 0 and var least
         ? Rounded(x.Middle / y.Middle, (x.Radius + (Math.Abs(x.Middle / y.Middle) * y.Radius)) / least)
         : Whole;
@@ -63,6 +67,7 @@ internal readonly record struct Ball(double Middle, double Radius)
     /// <summary>A lower bound on the absolute value.</summary>
     public double Least() => Math.Max(0, (Middle < 0 ? -this : this).Lower);
 
+    [MethodImpl(Jit.AtOnce)]
     public Ball Hull(Ball other) => Between(Math.Min(Lower, other.Lower), Math.Max(Upper, other.Upper));
 
     public Ball Pow(int exponent) => exponent == 0 ? 1 : exponent % 2 == 1 ? this * Pow(exponent - 1) : (this * this).Pow(exponent / 2);
@@ -72,6 +77,7 @@ internal readonly record struct Ball(double Middle, double Radius)
         Between(Math.Sqrt(Math.Max(0, Lower)) * (1 - (2 * Rounding)), Math.Sqrt(Math.Max(0, Upper)) * (1 + (2 * Rounding)));
 
     /// <summary>2^n·e^r with |r| ≤ 1/2, where the series is cut after r^16 at a cost below 10^−19.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public Ball Exp()
     {
         if (!(Upper < 700) || Upper < -340)
@@ -116,6 +122,7 @@ internal readonly record struct Ball(double Middle, double Radius)
     }
 
     /// <summary>erf x = 2x/√π·e^(−x²)·Σ (2x²)^k/(2k + 1)!!. Once k &gt; 2x², each term is at most half of the one before.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public Ball Erf()
     {
         if (!(Magnitude < 6.5))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Cvq.Core.Scalars.Enclosures.Quadrature;
 
 /// <summary>
@@ -41,6 +43,7 @@ internal sealed class Model
     /// <summary>The terms that are linear in each variable are extreme at a corner; the others count with their full size.</summary>
     public Ball Range
     {
+        [MethodImpl(Jit.AtOnce)]
         get
         {
             double lower = double.MaxValue, upper = double.MinValue, covered = 0;
@@ -68,6 +71,7 @@ internal sealed class Model
 
     public static Model operator -(Model x, Model y) => x + -y;
 
+    [MethodImpl(Jit.AtOnce)]
     public static Model operator +(Model x, Model y)
     {
         (x, y) = x.Variables >= y.Variables ? (x, y) : (y, x);
@@ -98,6 +102,7 @@ internal sealed class Model
     }
 
     /// <summary>x·y + c. A coefficient is a sum of at most as many products as y has terms, which bounds its rounding.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public static Model MultiplyAdd(Model x, Model y, Ball c)
     {
         var terms = x.Variables >= y.Variables ? x.terms : y.terms;
@@ -162,6 +167,7 @@ internal sealed class Model
     }
 
     /// <summary>Half the integral over [−1, 1] in a variable. No later variable may occur.</summary>
+    [MethodImpl(Jit.AtOnce)]
     public Model MeanOver(int variable)
     {
         if (variable >= Variables)
@@ -185,6 +191,7 @@ internal sealed class Model
 
     private double CoefficientOf(int code) => Grading.DegreeOf(code) <= degree ? coefficients[terms.Places[code]] : 0;
 
+    [MethodImpl(Jit.AtOnce)]
     private double NormFrom(int first)
     {
         double sum = 0;
