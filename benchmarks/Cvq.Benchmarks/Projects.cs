@@ -1,5 +1,7 @@
+using Cvq.Analyzers.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Benchmarks;
 
@@ -13,4 +15,15 @@ internal static class Projects
         references: new[] { Core, Path.Combine(Path.GetDirectoryName(Core)!, "System.Runtime.dll"), typeof(Ops).Assembly.Location }
             .Select(path => MetadataReference.CreateFromFile(path)),
         options: new(OutputKind.DynamicallyLinkedLibrary));
+
+    /// <summary>Gives the members of a class to a new analyzer, which must report just one diagnostic.</summary>
+    public static async Task Analyze(string members, string expected)
+    {
+        var file = CSharpSyntaxTree.ParseText($"using System; using Cvq; using static Cvq.Ops; static class Lab {{ {members} }}");
+        var found = await Empty.AddSyntaxTrees(file).WithAnalyzers([new ContractAnalyzer()]).GetAnalyzerDiagnosticsAsync();
+        if (found is not [var only] || only.Id != expected)
+        {
+            throw new InvalidOperationException($"Expected {expected}, but got: {string.Join("; ", found)}");
+        }
+    }
 }

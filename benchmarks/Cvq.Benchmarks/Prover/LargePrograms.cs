@@ -3,8 +3,7 @@ namespace Cvq.Benchmarks.Prover;
 /// <summary>True claims about programs of any size. Their gates, sites or steps grow in proportion to the scale.</summary>
 internal static class LargePrograms
 {
-    public static string Source(string name, int scale) =>
-        $"using System; using Cvq; using static Cvq.Ops; static class Lab {{ {FormattableString.Invariant(Method(name, scale))} }}";
+    public static string Source(string name, int scale) => FormattableString.Invariant(Method(name, scale));
 
     private static FormattableString Method(string name, int scale) => name switch
     {

@@ -1,7 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using Cvq.Analyzers.Diagnostics;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Benchmarks.Prover;
 
@@ -16,13 +13,5 @@ public class ScaleBenchmarks
     public int Scale { get; set; }
 
     [Benchmark]
-    public async Task Prove()
-    {
-        var project = Projects.Empty.AddSyntaxTrees(CSharpSyntaxTree.ParseText(LargePrograms.Source(Program, Scale)));
-        var found = await project.WithAnalyzers([new ContractAnalyzer()]).GetAnalyzerDiagnosticsAsync();
-        if (found is not [{ Id: "CVQ0300" }])
-        {
-            throw new InvalidOperationException($"The claim was not proved: {string.Join("; ", found)}");
-        }
-    }
+    public Task Prove() => Projects.Analyze(LargePrograms.Source(Program, Scale), expected: "CVQ0300");
 }
