@@ -21,7 +21,7 @@ internal static class ClosedForms
         (300_000, ByShortRecurrence),
         (Effort.Default * 3 / 4, equation => Series.Solve(equation, FiniteSum.Of)),
         (Effort.Default / 4, Confinement.Solve),
-        (300_000, equation => Series.Solve(equation, series => RecurrentSum.Of(series, Recurrences.Long))),
+        (300_000, equation => ByRecurrence(equation, Recurrences.Long)),
         (400_000, ChainSolver.OnOtherLabels),
     ];
 
@@ -60,5 +60,15 @@ internal static class ClosedForms
     // On finite registers a recurrence with long symbolic weights is slower than the linear system, which is tried next.
     private static Bracket? ByShortRecurrence(LoopEquation equation) => Effort.Attempt(
         equation.Registers.All(register => register.IsFinite) ? 40_000 : Effort.Left,
-        () => Series.Solve(equation, series => RecurrentSum.Of(series, Recurrences.Short)));
+        () => ByRecurrence(equation, Recurrences.Short));
+
+    // Σ Tⁿ(1 − T(1)) ≤ 1, so there the residue at a pole is 0, though its form may not show it.
+    private static Bracket? ByRecurrence(LoopEquation equation, int longest)
+    {
+        var sum = Series.Solve(equation, series => RecurrentSum.Of(series, longest));
+        return sum is { IsExact: true, Upper: { Infinite.IsZero: false, Finite: var value } } && equation.Source.Infinite.IsZero
+            && (equation.Source.Finite + equation.Linear(Operator.Identity) - Operator.Identity).Vanishes
+            ? Bracket.Exactly(Predicate.Of(value))
+            : sum;
+    }
 }
