@@ -184,4 +184,50 @@ public static partial class Detectors
     // expect: refuted
     [Pre("0.34574"), Post("1")]
     public static void InsideARingOversold(Mode a) => InsideARing(a);
+
+    // expect: tight
+    [Requires("0 <= t && t <= 1")]
+    [Pre("t*sinh(r)^2/(1 + t*sinh(r)^2)", Bound = Bound.Lower), Post("1")]
+    public static void LossyClick(Mode a, Mode b, double r, double t)
+    {
+        Reset(a);
+        Reset(b);
+        TwoModeSqueeze(a, b, r);
+        Loss(b, t);
+        if (!Test(b.N > 0)) Abort();
+    }
+
+    // expect: tight
+    [Requires("0 <= t && t <= 1")]
+    [Pre("1 - 1/sqrt(1 + t*(2 - t)*sinh(r)^2)"), Post("[n(a) > 0]")]
+    public static void SqueezedClick(Mode a, double r, double t)
+    {
+        Prepare(a, State.Squeezed(r));
+        Loss(a, t);
+    }
+
+    // expect: tight
+    [Pre("1/4"), Post("proj(a, 1)")]
+    public static void BestHeraldingRate(Mode a, Mode b, double r)
+    {
+        Reset(a);
+        Reset(b);
+        TwoModeSqueeze(a, b, r);
+    }
+
+    // expect: tight
+    [Pre("exp(-1)"), Post("proj(a, 1)")]
+    public static void BestWeakPulse(Mode a, double x) => Prepare(a, State.Coherent(x, 0));
+
+    // expect: tight
+    [Pre("n(a) - 1 + proj(a, 0)"), Post("n(a)")]
+    public static void RemovesOne(Mode a)
+    {
+        int k = Measure(a);
+        if (k > 0) Prepare(a, State.Basis(k - 1));
+    }
+
+    // expect: tight
+    [Pre("min(n(a), 3)"), Post("n(b)")]
+    public static void SaturatingCounter(Mode a, Mode b) => Prepare(b, State.Basis(Math.Min(Measure(a), 3)));
 }

@@ -249,4 +249,9 @@ public static partial class SideConditions
     // expect: CVQ0202
     [Quantum]
     public static void RootMakesADivisorZero(Mode a, double x) => ShiftQ(a, 1 / ((1 + (x * x)) * Math.Sqrt(1 - Math.Cos(x))));
+
+    // One radicand is the product of the others times e^(2x).
+    // expect: refuted
+    [Pre("sqrt(1 + x^2)*sqrt(3 + x^2)"), Post("sqrt((1 + x^2)*(3 + x^2)*exp(2*x))")]
+    public static void RootsDifferByAFactor(Mode a, double x) => Skip();
 }

@@ -8,11 +8,33 @@ namespace Cvq.Core.Scalars.Signs.Rules;
 /// </summary>
 internal static class Twins
 {
-    private const int MostCandidates = 16;
+    private const int MostCandidates = 16, MostRoots = 5;
 
     public static Goal[]? Merge(Goal goal) => MergeFunctions(MergeExponents(goal.Value)) is var merged && merged != goal.Value
         ? [goal.With(merged.Vanishes ? 0 : merged)]
+        : ProductOfRoots(goal);
+
+    // √(c·x·y) = √c·√x·√y where x, y ≥ 0 and c is plainly positive. It is used only if nothing is left.
+    private static Goal[]? ProductOfRoots(Goal goal)
+    {
+        var roots = goal.Value.Atoms.OfType<Root>().Where(root => !root.Symbols.IsEmpty && root.Radicand.IsReal).ToList();
+        return (
+            from j in Enumerable.Range(0, roots.Count is >= 3 and <= MostRoots ? roots.Count : 0)
+            from y in roots.Take(j)
+            let x = roots[j]
+            from whole in roots.Except([x, y])
+            let c = Ratio(whole.Radicand, x.Radicand * y.Radicand)
+            where c is { Terms: [{ Coefficient: { IsReal: true, Re.Sign: > 0 }, Monomial.Factors.IsEmpty: true }], IsReal: true }
+            where Replace(goal.Value, whole, Root.Of(c) * x * y).Vanishes
+            select new[] { goal.Weakly(x.Radicand), goal.Weakly(y.Radicand), goal.With(0) }).FirstOrDefault();
+    }
+
+    private static Scalar? Ratio(Scalar x, Scalar y) => Fraction.Of(x) is var top && Fraction.Of(y) is { Numerator.IsZero: false } bottom
+        ? ExactDivision.Quotient(top.Numerator * bottom.Denominator, bottom.Numerator * top.Denominator)
         : null;
+
+    private static Scalar Replace(Scalar x, Atom atom, Scalar value) =>
+        Scalar.Sum(x.ByPowersOf(atom).Select(part => part.Coefficient * value.Pow(part.Power)));
 
     // An exponent is written as an earlier one plus their difference, if the fractions cancel in that.
     private static Scalar MergeExponents(Scalar x)
@@ -45,7 +67,7 @@ internal static class Twins
             var atom = atoms[j];
             if (atoms.Take(j).Select(earlier => InTermsOf(earlier, atom)).FirstOrDefault(value => value is not null) is { } twin)
             {
-                x = Scalar.Sum(x.ByPowersOf(atom).Select(part => part.Coefficient * twin.Pow(part.Power)));
+                x = Replace(x, atom, twin);
             }
         }
 
