@@ -25,7 +25,7 @@ internal sealed class Prover
     private static readonly Rule[] Rules =
     [
         .. CaseSplits, Factoring.CommonFactor, Factoring.Square, Factoring.ByConstraint,
-        Coordinates.Shear, Powers.Termwise, Powers.Quadratic, Equalities.Multiples,
+        Periods.Confine, Coordinates.Shear, Powers.Termwise, Powers.Quadratic, Equalities.Multiples,
         Elimination.Radicands, Elimination.Roots, Elimination.Floors, Elimination.ErrorFunctions,
         Exponentials.Real, Exponentials.HalfAngle, Factoring.Exponential, Calculus.Monotone, Calculus.Concave, Calculus.Decaying,
         Calculus.Split, Coordinates.Ratio, Contraposition,
@@ -60,7 +60,7 @@ internal sealed class Prover
     /// <summary>The step, if any, that loses nothing and so is taken without trying others.</summary>
     private static Goal[]? Simplification(Goal goal) => goal.Value.HasIndicator
         ? [.. Domain.Cases(goal.Region, goal.Value).Select(piece => new Goal(piece.Region, piece.Value, goal.IsStrict))]
-        : Equalities.Eliminate(goal) ?? Equalities.Clear(goal) ?? Twins.Merge(goal)
+        : Equalities.Eliminate(goal) ?? Equalities.Clear(goal) ?? Twins.Merge(goal) ?? Periods.Separate(goal)
             ?? (goal.Value.IsReal ? Factoring.Denominator(goal) : null);
 
     private static T? Defined<T>(Func<T> step)

@@ -49,6 +49,16 @@ public class DeferralTests
         Assert.InRange(gap.Abs().Upper.ToDouble(), 0, 1e-7);
     }
 
+    // The distance from y to the rounded reading of y is greatest halfway between two integers, where its mean square is 1/4.
+    [Theory]
+    [InlineData(251, true)]
+    [InlineData(249, false)]
+    public void A_rounding_error_is_bounded_over_the_whole_line(int thousandths, bool holds)
+    {
+        var error = Gaussian.Average((Y - Functions.Round(X)).Pow(2), X, Y, new Rational(1, 100), Facts.None);
+        Assert.Equal(holds, Facts.None.ProvesNonNegative(new Rational(thousandths, 1000) - error));
+    }
+
     [Fact]
     public void The_bound_variable_has_no_name() => Assert.Equal(Blur(Remainder(X), X, 1).Substitute(X, Y), Blur(Remainder(Y), Y, 1));
 

@@ -10,6 +10,7 @@ namespace Cvq.Core.Scalars.Enclosures.Quadrature;
 internal sealed class Integrator(Integrand integrand)
 {
     private const double CoarsestTolerance = 1e-6;
+    private const double FarOut = 8;
 
     private readonly Dictionary<(int Moving, ValueList<Ball> Others), Table> tables = [];
     private readonly Dictionary<(ValueList<Ball> Arguments, double Tolerance), Ball> values = [];
@@ -32,10 +33,15 @@ internal sealed class Integrator(Integrand integrand)
     }
 
     /// <summary>The mean in floating point; NaN if it cannot be had.</summary>
-    public double Estimate(IEnumerable<double> arguments, int? moving) =>
-        Enclose([.. arguments.Select(argument => (Ball)argument)], moving, CoarsestTolerance) is { Radius: < 1e-2 } value
-            ? value.Middle
-            : double.NaN;
+    public double Estimate(IEnumerable<double> arguments, int? moving)
+    {
+        // A search tries scattered points. Without a period, each could build a block of a table that no other uses.
+        ValueList<Ball> point = [.. arguments.Select(argument => (Ball)argument)];
+        bool isScattered = moving is { } index && integrand.Periods[index] is null
+            && (point[index].Magnitude > FarOut || integrand.Circuit.Nodes.OfType<Node.Mean>().Any());
+        var value = Enclose(point, isScattered ? null : moving, CoarsestTolerance);
+        return value.Radius < 1e-2 ? value.Middle : double.NaN;
+    }
 
     public Model Of(Model[] arguments, Demand demand) =>
         Moving(arguments) is { } moving ? TableOf(arguments, moving).At(arguments[moving], demand) : Compute(arguments, demand);

@@ -17,6 +17,7 @@ internal sealed class NormalQuadrature(Circuit circuit, Mixture density, Model m
     private readonly int own = slots.Append(mean).Append(width).Max(argument => argument.Variables);
     private readonly bool isSharp = slots.Append(mean).Append(width).All(Integrator.IsPoint);
     private readonly bool isBroad = mean.Variables > 0 && mean.Range.Radius > 0.75 * width.Magnitude;
+    private readonly double blur = slots.Append(mean).Append(width).Max(argument => argument.Range.Radius);
     private readonly Model rho = Series.Reciprocal(width) * (Ball)width.Centre;
     private int cuts, cells;
     private double reach;
@@ -126,7 +127,8 @@ internal sealed class NormalQuadrature(Circuit circuit, Mixture density, Model m
         return sum;
     }
 
-    // When halving does not help, the slack comes from the arguments, and it is for the caller to subdivide.
+    // When halving does not help a cell that is about as narrow as the arguments, the slack comes from those, and it is for the
+    // caller to subdivide.
     private Model Refine(Model from, Model to, Model whole, int depth)
     {
         if (whole.Slack < demand.Tolerance / 8)
@@ -141,7 +143,7 @@ internal sealed class NormalQuadrature(Circuit circuit, Mixture density, Model m
 
         var middle = Blend(from, to, 0.5);
         Model left = Cell(from, middle), right = Cell(middle, to);
-        return isSharp || left.Slack + right.Slack < 0.6 * whole.Slack
+        return isSharp || (to - from).Centre * width.Centre > 8 * blur || left.Slack + right.Slack < 0.6 * whole.Slack
             ? Refine(from, middle, left, depth + 1) + Refine(middle, to, right, depth + 1)
             : left + right;
     }
