@@ -83,7 +83,7 @@ internal sealed partial class Interpreter
 
         RefuseUnlessPlain(definition, call.Syntax);
         var callee = definition.Method;
-        if (calls.Select(active => active.Callee).Append(DefinedRoot).Contains(callee, SymbolEqualityComparer.Default))
+        if (IsRunning(definition))
         {
             throw new RefusalException(
                 Descriptors.Recursion,
@@ -98,7 +98,7 @@ internal sealed partial class Interpreter
             arguments[index] = Keep(arguments[index], callee.Parameters[index].Name, call);
         }
 
-        calls.Add((call, callee));
+        calls.Add((call, definition));
         var value = definition.IsPrimitive ? Resolve(arguments, call, Inline) : Inline(arguments);
         calls.RemoveAt(calls.Count - 1);
         return value;
@@ -117,6 +117,10 @@ internal sealed partial class Interpreter
             return result;
         }
     }
+
+    // Comparing symbols is slow, and this runs for every call that is inlined.
+    private bool IsRunning(Definition callee) => calls.Exists(active => active.Callee.Syntax == callee.Syntax)
+        || SymbolEqualityComparer.Default.Equals(callee.Method, DefinedRoot);
 
     private void Bind(IMethodSymbol method, Value[] arguments)
     {

@@ -27,7 +27,7 @@ internal sealed partial class Interpreter
     private readonly Dictionary<ISymbol, Slot> variables = new(SymbolEqualityComparer.Default);
 
     /// <summary>The calls that are being inlined, outermost first.</summary>
-    private readonly List<(IInvocationOperation Call, IMethodSymbol Callee)> calls = [];
+    private readonly List<(IInvocationOperation Call, Definition Callee)> calls = [];
 
     private SyntaxNode? statement;
     private int nesting;
@@ -48,7 +48,7 @@ internal sealed partial class Interpreter
 
     public ValueList<SyntaxNode> MethodsRead => sources.MethodsRead;
 
-    private IMethodSymbol CurrentMethod => calls.Count > 0 ? calls[calls.Count - 1].Callee : DefinedRoot;
+    private IMethodSymbol CurrentMethod => calls.Count > 0 ? calls[calls.Count - 1].Callee.Method : DefinedRoot;
 
     /// <summary>Does a part of the lowering. False when it is refused, which leaves a fault unless the compiler reports one.</summary>
     public bool Attempt(Action lower)
