@@ -6,8 +6,8 @@ namespace Cvq.Core;
 /// </summary>
 public sealed class Effort : IDisposable
 {
-    /// <summary>The steps that one claim may take unless <c>cvq_effort</c> says otherwise.</summary>
-    public const long Default = 10_000_000;
+    /// <summary>The steps that a claim about a short method may take unless <c>cvq_effort</c> says otherwise.</summary>
+    public const long Default = 5_000_000;
 
     [ThreadStatic]
     private static Effort? current;
@@ -26,7 +26,13 @@ public sealed class Effort : IDisposable
     /// <summary>The steps that are left of the open budget, or the default number outside any.</summary>
     public static long Left => current is { } effort ? effort.allowed - effort.spent : Default;
 
+    /// <summary>What a search that is worth more effort takes its share of, so that raising <c>cvq_effort</c> lets it go further.</summary>
+    public static long Ample => Math.Max(Default, Left);
+
     private bool IsAttempt { get; init; }
+
+    /// <summary>The default for a method of so many commands. A long one gets more, since merely reading it takes steps.</summary>
+    public static long DefaultFor(int commands) => Default + (Math.Min(commands / 1_000, 20) * 500_000L);
 
     /// <summary>Opens a budget, which holds until it is disposed. Without a token of its own it obeys that of the open one.</summary>
     public static Effort Begin(long steps, CancellationToken cancellation = default) =>

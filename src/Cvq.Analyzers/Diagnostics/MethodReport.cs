@@ -35,7 +35,7 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
             Report(fault.Descriptor, fault.Location, fault.Message);
         }
 
-        if (lowered.Routine is not { } routine || ReadEffort() is not { } effort)
+        if (lowered.Routine is not { } routine || ReadEffort(lowered) is not { } effort)
         {
             return;
         }
@@ -133,12 +133,12 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         _ => Verifier.Decide(question.Routine, question.Claim, question.Effort, context.CancellationToken),
     };
 
-    private long? ReadEffort()
+    private long? ReadEffort(LoweredMethod lowered)
     {
         if (!context.Options.AnalyzerConfigOptionsProvider.GetOptions(context.Node.SyntaxTree).TryGetValue(EffortSetting, out string? text)
             || text.Equals("unset", StringComparison.OrdinalIgnoreCase))
         {
-            return Effort.Default;
+            return Effort.DefaultFor(lowered.Size);
         }
 
         const NumberStyles Steps = NumberStyles.Integer | NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint;

@@ -16,6 +16,9 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
 {
     private readonly List<Finding> findings = [];
 
+    /// <summary>An unrolled loop asks the same again in every round.</summary>
+    private readonly HashSet<(Facts Facts, Scalar Condition)> shown = [];
+
     public IReadOnlyList<Finding> Findings => findings;
 
     public Command? Current { get; private set; }
@@ -104,7 +107,7 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
                     break;
                 case Command.Require require:
                     var unmet = Formulas.Requirement(require.Condition, EvaluatorOn(path))
-                        .FirstOrDefault(condition => !path.Facts.Proves(condition));
+                        .FirstOrDefault(condition => !Holds(condition, path.Facts));
                     Report(unmet is null ? null : complaints.Unmet(require, unmet, path.Facts));
                     break;
             }
@@ -162,12 +165,15 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
 
     private void CheckDomain(string operation, IEnumerable<Restriction> domain, ValueList<Scalar> arguments, int site, Path path)
     {
-        foreach (var unmet in domain.Where(each => !path.Facts.Proves(each.Condition)).GroupBy(each => each.Argument))
+        foreach (var unmet in domain.Where(each => !Holds(each.Condition, path.Facts)).GroupBy(each => each.Argument))
         {
             var place = new Place(site) { Argument = unmet.Key };
             Report(complaints.OutOfDomain(operation, [.. unmet], arguments[unmet.Key], path.Facts, place));
         }
     }
+
+    private bool Holds(Scalar condition, Facts facts) =>
+        condition.IsOne || shown.Contains((facts, condition)) || (facts.Proves(condition) && shown.Add((facts, condition)));
 
     private ValueList<Scalar>? Values(ValueList<Expression> arguments, int site, Path path)
     {
@@ -184,7 +190,7 @@ internal sealed class Admissibility(Variables variables, Complaints complaints)
 
         void Discharge(Demand demand)
         {
-            if (!demand.Condition.IsOne && path.Facts.And(demand.Reached) is var facts && !facts.Proves(demand.Condition))
+            if (!demand.Condition.IsOne && path.Facts.And(demand.Reached) is var facts && !Holds(demand.Condition, facts))
             {
                 throw new FindingException(complaints.Undefined(demand, facts, place));
             }

@@ -21,7 +21,7 @@ internal sealed record Estimate(double Mean, double Margin);
 /// <summary>The mean of a random program's postcondition, by two routes that share no gate's mathematics.</summary>
 internal sealed class CompiledProgram(RandomProgram program)
 {
-    private const long Steps = Effort.Default / 10;
+    private const long Steps = Effort.Default / 5;
     private const double MostWork = 100_000;
 
     private readonly Compilation written = Snippet.Compile(Snippet.InClass(program.Members(pre: "1e9")));

@@ -14,13 +14,13 @@ internal static class ClosedForms
     private const long ShareOfATap = 300_000;
 
     // Each has its share of the effort. The cheapest come first.
-    private static readonly (long Share, Func<LoopEquation, Bracket?> Solve)[] Summations =
+    private static (long Share, Func<LoopEquation, Bracket?> Solve)[] Summations =>
     [
         (1_500_000, ChainSolver.OnLongLines),
         (Effort.Default / 4, ByTap),
         (300_000, ByShortRecurrence),
-        (Effort.Default * 3 / 4, equation => Series.Solve(equation, FiniteSum.Of)),
-        (Effort.Default / 4, Confinement.Solve),
+        (Effort.Ample / 4 * 3, equation => Series.Solve(equation, FiniteSum.Of)),
+        (Effort.Ample / 4, Confinement.Solve),
         (300_000, equation => ByRecurrence(equation, Recurrences.Long)),
         (400_000, ChainSolver.OnOtherLabels),
     ];

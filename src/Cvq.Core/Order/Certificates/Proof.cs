@@ -20,7 +20,7 @@ public sealed class Proof
         Predicate larger, Predicate smaller, Facts facts, Func<Operator, IEnumerable<Relaxation>> relaxations, Search search)
     {
         Positivity? OnKernel(Operator d) => relaxations(d)
-            .Select(relaxation => Effort.Attempt(Effort.Default / 10, () => relaxation.Apply(d, larger.Infinite, facts)))
+            .Select(relaxation => Effort.Attempt(Effort.Default / 5, () => relaxation.Apply(d, larger.Infinite, facts)))
             .Distinct()
             .Select(relaxed => relaxed is null ? null : Positivity.Find(relaxed, facts, search))
             .FirstOrDefault(theorem => theorem is not null);

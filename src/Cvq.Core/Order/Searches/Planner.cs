@@ -49,7 +49,7 @@ internal sealed class Planner
     public static Positivity? Search(Operator goal, Facts facts)
     {
         var planner = new Planner();
-        return Effort.Attempt(Math.Max(Effort.Left / 2, Effort.Default / 10), () => planner.Search(goal, facts, depth: 0));
+        return Effort.Attempt(Math.Max(Effort.Left / 2, Effort.Default / 5), () => planner.Search(goal, facts, depth: 0));
     }
 
     /// <summary>The searches that leave nothing for others to do.</summary>

@@ -105,7 +105,7 @@ internal sealed class Confinement
 
         windows = settled;
         var outside = new Predicate(Operator.Zero, Operator.Sum(windows.Select(window => window.Below + window.Above)));
-        Bracket? By(Func<Series, Bracket?> sum) => Effort.Attempt(Effort.Default / 5, () =>
+        Bracket? By(Func<Series, Bracket?> sum) => Effort.Attempt(Effort.Ample / 5, () =>
             Series.Solve(equation.Source.Map(Compress), x => Compress(equation.Linear(x)), equation, sum));
 
         var found = By(FiniteSum.Of) ?? By(series => RecurrentSum.Of(series, Recurrences.Long));

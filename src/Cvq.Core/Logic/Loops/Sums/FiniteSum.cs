@@ -15,7 +15,7 @@ internal static class FiniteSum
         var system = FiniteSystem.Of(series);
         var second = system.Image(series.First);
         var staying = system.Image(Operator.Identity);
-        Bracket? Rounded() => Effort.Attempt(Effort.Default / 2, () => RoundedSum.Of(system, second, staying));
+        Bracket? Rounded() => Effort.Attempt(Effort.Ample / 3 * 2, () => RoundedSum.Of(system, second, staying));
         Bracket? Exact(long share) => Effort.Attempt(share, () => Exactly(system, second));
         return system.Rows.Count <= FewTerms ? Exact(ExactShare) ?? Rounded()
             : Rounded() is not { } rounded ? Exact(4 * ExactShare)
