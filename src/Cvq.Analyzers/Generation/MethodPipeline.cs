@@ -15,7 +15,8 @@ internal static class MethodPipeline
     {
         Ledger<GeneratedFile?>? latest = null;
         var methods = context.SyntaxProvider.CreateSyntaxProvider(
-            (node, _) => node is MethodDeclarationSyntax { AttributeLists.Count: > 0 }, (method, _) => (MethodDeclarationSyntax)method.Node);
+            (node, _) => node is MethodDeclarationSyntax { AttributeLists.Count: > 0 },
+            (method, _) => (MethodDeclarationSyntax)method.Node);
         context.AddFiles(methods.Collect().Combine(context.CompilationProvider).Select((input, cancellation) =>
         {
             if (input.Left.IsEmpty)

@@ -40,13 +40,17 @@ internal static class SharedLowering
                 }
             }
 
+            if (latest.Count == OutlinesKept)
+            {
+                latest.RemoveAt(OutlinesKept - 1);
+            }
+
             latest.Insert(0, new(revision));
-            latest.RemoveRange(Math.Min(latest.Count, OutlinesKept), Math.Max(latest.Count - OutlinesKept, 0));
             return latest[0];
         }
     }
 
-    /// <summary>A fault may cite a line, which any edit can move. Only a method that was not parsed again has its spans as before.</summary>
+    /// <summary>A fault may cite a line, which any edit can move. Only a method that was not parsed again keeps its spans.</summary>
     private static Entry<LoweredMethod>? Move(Entry<LoweredMethod> entry, SyntaxNode before, SyntaxNode after) =>
         entry.Value is { Routine: not null, Faults.Count: 0 } lowered
         && before.IsIncrementallyIdenticalTo(after)
