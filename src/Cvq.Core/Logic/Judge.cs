@@ -65,7 +65,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         {
             // For a conserved quantity in a long program, one proof for each kind of gate is far less work than wp.
             var commands = routine.Body.SelfAndDescendants();
-            bool isConserved = pre == post && commands.Skip(ManyCommands).Any() && !commands.OfType<Command.While>().Any();
+            bool isConserved = pre == post && commands.Skip(ManyCommands).Any() && !routine.HasLoop();
             return isConserved && IsPreserved() ? Proved() : Compare(bound, pre, post, IsPreserved);
         }
         catch (UnsupportedException)

@@ -43,9 +43,8 @@ internal sealed class Messages(Routine routine, Scope scope)
     public string Open(Obligation obligation, bool isExact) =>
         Open($"What is left to show is {Show(obligation.Larger)} >= {Show(obligation.Smaller)}. "
         + (isExact ? ""
-            : routine.Body.SelfAndDescendants().Any(command => command is Command.While)
-                ? "That rests on a bound for a loop, which a closer Invariant may improve. "
-                : "Its coefficients are rounded, since the exact ones grew too large. ")
+            : routine.HasLoop() ? "That rests on a bound for a loop, which a closer Invariant may improve. "
+            : "Its coefficients are rounded, since the exact ones grew too large. ")
         + "Loosen the bound, narrow the parameters with [Requires], or set Check = Check.Harness.");
 
     public string Open(string reason) => $"'{routine.Name}' is neither proved nor refuted. {reason}";

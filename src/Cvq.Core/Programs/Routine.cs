@@ -11,4 +11,7 @@ public sealed record Routine(
     ValueList<Binding> Parameters,
     ValueList<Formula> Requires,
     Command Body,
-    ValueList<Expression> Results = default);
+    ValueList<Expression> Results = default)
+{
+    public bool HasLoop() => Body.SelfAndDescendants().Any(command => command is Command.While);
+}

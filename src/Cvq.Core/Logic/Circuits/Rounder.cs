@@ -25,14 +25,12 @@ internal sealed class Rounder(Routine routine, Facts facts)
     /// <summary>Whether it has turned to the bounds.</summary>
     public bool IsRounding => isAllowed && known is not null;
 
-    // The rules for loops look up the steps before them in the routine as it is written.
-    private bool HasLoop => routine.Body.SelfAndDescendants().Any(command => command is Command.While);
-
     /// <summary>wp, exactly if that stays cheap, and otherwise rounded towards the side.</summary>
     public Estimate<TSide> Run<TSide>(Inquiry inquiry, Predicate post, Rational cost)
         where TSide : Side, new()
     {
-        var body = isLong && cost.IsZero && !HasLoop ? joined ??= Spans.Join(routine.Body) : routine.Body;
+        // The rules for loops look up the steps before them in the routine as it is written.
+        var body = isLong && cost.IsZero && !routine.HasLoop() ? joined ??= Spans.Join(routine.Body) : routine.Body;
         Estimate<TSide> Exactly() => Estimator.Run<TSide>(inquiry, body, post, cost, facts);
         Bracket? Rounded() => LargeCircuit.Enclose(routine, inquiry.Variables, post, cost, facts);
         if (!isAllowed || !LargeCircuit.Suits(routine, post))
