@@ -254,4 +254,32 @@ public static partial class SideConditions
     // expect: refuted
     [Pre("sqrt(1 + x^2)*sqrt(3 + x^2)"), Post("sqrt((1 + x^2)*(3 + x^2)*exp(2*x))")]
     public static void RootsDifferByAFactor(Mode a, double x) => Skip();
+
+    // The domain is shown inside the branch, under facts that do not hold after it.
+    // expect: CVQ0202
+    [Quantum]
+    public static void DomainIsShownInOneBranchOnly(Mode a, double t)
+    {
+        if (t >= 0 && t <= 1) Loss(a, t);
+        Loss(a, t);
+    }
+
+    // Spans into different baths do not join: the cold ones leave some of the photons that the warm ones add.
+    // expect: refuted
+    [Pre("n(a)"), Post("n(a)")]
+    public static void FibreHasTwoBaths(Mode a)
+    {
+        for (int span = 0; span < 150; span++) Loss(a, 0.99, 1);
+        for (int span = 0; span < 150; span++) Loss(a, 0.99, 0);
+    }
+
+    // The rotations add up to nothing, but the mode is read between them.
+    // expect: refuted
+    [Pre("(q(a) + q(b))^2"), Post("q(b)^2")]
+    public static void FibreIsTappedHalfway(Mode a, Mode b)
+    {
+        for (int span = 0; span < 150; span++) Rotate(a, Math.PI / 300);
+        Sum(a, b);
+        for (int span = 0; span < 150; span++) Rotate(a, -Math.PI / 300);
+    }
 }
