@@ -58,6 +58,7 @@ public static class Descriptors
         Describe(304, "Inferred precondition", DiagnosticSeverity.Info),
         LimitReached,
         LeftToHarness,
+        Describe(307, "Claim holds for a trivial reason", DiagnosticSeverity.Warning),
         InternalFault,
     ];
 
