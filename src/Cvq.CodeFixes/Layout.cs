@@ -1,3 +1,4 @@
+using Cvq.Core;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Cvq.CodeFixes;
@@ -26,5 +27,5 @@ internal static class Layout
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
     public static string InTitle(string formula) =>
-        formula.Length <= LongestInTitle ? $"'{formula}'" : $"'{formula.Substring(0, LongestInTitle)}…'";
+        formula.Length <= LongestInTitle ? $"'{formula}'" : $"'{formula.Prefix(LongestInTitle)}…'";
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Cvq.Analyzers.Lowering;
+using Cvq.Core;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Cvq.CodeFixes;
@@ -26,7 +27,8 @@ public sealed class SpellingFix() : ContractFix("CVQ0105")
 
         int start = int.Parse(from, CultureInfo.InvariantCulture), end = int.Parse(to, CultureInfo.InvariantCulture);
         string written = formula.Substring(start, end - start);
-        int head = Shared(written, meant), tail = Shared(written.Skip(head).Reverse(), meant.Skip(head).Reverse());
+        int head = meant.Prefix(Shared(written, meant)).Length;
+        int tail = meant.Suffix(Shared(written.Skip(head).Reverse(), meant.Skip(head).Reverse())).Length;
         string middle = OnOneLine(meant.Substring(head, meant.Length - head - tail));
         return middle.IndexOfAny(Special) < 0
             && Replace(Sources(argument, occurrence.Model), start + head, end - tail, middle) is { } changes

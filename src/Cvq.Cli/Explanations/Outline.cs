@@ -1,6 +1,7 @@
 using Cvq.Analyzers.Lowering;
 using Cvq.Cli.Sources;
 using Cvq.Cli.Verification;
+using Cvq.Core;
 using Cvq.Core.Logic;
 using Cvq.Core.Logic.Derivations;
 using Cvq.Core.Predicates;
@@ -122,7 +123,7 @@ internal sealed class Outline(UserProject project, LoweredMethod method, Derivat
         bool isItself = command is Command.Let || written.Split('(')[0].Split('.')[^1] == Statements.NameOf(command);
         bool isNew = written != lastQuoted;
         lastQuoted = written;
-        return isItself || !isNew ? null : $"from {(written.Length > LongestQuotation ? written[..LongestQuotation] + "…" : written)}";
+        return isItself || !isNew ? null : $"from {(written.Length > LongestQuotation ? written.Prefix(LongestQuotation) + "…" : written)}";
     }
 
     private Location Locate(int site) => method.Sites.Locate(new Place(site));

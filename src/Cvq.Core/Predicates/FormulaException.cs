@@ -20,6 +20,6 @@ public sealed class FormulaException(TextRange range, string message, string? su
     internal static string Shorten(string piece)
     {
         string line = string.Join(" ", piece.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return line.Length <= 80 ? line : $"{line.Substring(0, 50)} … {line.Substring(line.Length - 25)}";
+        return line.Length <= 80 ? line : $"{line.Prefix(50)} … {line.Suffix(25)}";
     }
 }

@@ -61,7 +61,7 @@ public static class Printer
         int cut = Math.Max(
             text.LastIndexOf(" + ", MostCharactersInAMessage, StringComparison.Ordinal),
             text.LastIndexOf(" - ", MostCharactersInAMessage, StringComparison.Ordinal));
-        return text.Substring(0, cut < 0 ? MostCharactersInAMessage : cut + 3) + "…";
+        return text.Prefix(cut < 0 ? MostCharactersInAMessage : cut + 3) + "…";
     }
 
     public static string Abridge(Operator value, Scope? scope = null) => Abridge(Predicate.Of(value), scope);

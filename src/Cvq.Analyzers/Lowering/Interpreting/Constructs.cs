@@ -1,3 +1,4 @@
+using Cvq.Core;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -51,7 +52,7 @@ internal static class Constructs
     {
         const int Longest = 60;
         string text = node.ToString();
-        string start = new([.. text.TakeWhile(character => character is not ('\r' or '\n')).Take(Longest)]);
+        string start = text.Prefix(Longest).Split('\r', '\n')[0];
         return start.Length < text.Length ? start + "…" : text;
     }
 }

@@ -97,7 +97,7 @@ internal sealed partial class Line
     /// <summary>As in Blackbird's grammar, a complex number without spaces is one token, sign included: 2*1+3j is 2 + 6i.</summary>
     [GeneratedRegex(
         $"""#.*|(?<Number>[+-]?({Decimal}[+-])?{Decimal}[jJ]|{Decimal})|(?<Name>[A-Za-z][A-Za-z0-9_]*)"""
-            + """|(?<Text>"[^"]*")|\*\*|[^\s\u200B\uFEFF]""",
+            + """|(?<Text>"[^"]*")|\*\*|[\uD800-\uDBFF][\uDC00-\uDFFF]|[^\s\u200B\uFEFF]""",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Lexeme();
 }

@@ -18,7 +18,7 @@ internal sealed record Token(TokenKind Kind, string Text, Place Place)
     {
         TokenKind.End => "the end of the line",
         TokenKind.Text => "a string",
-        TokenKind.Symbol when Text[0] is < ' ' or > '~' => $"the character U+{(int)Text[0]:X4}",
+        TokenKind.Symbol when Text[0] is < ' ' or > '~' => $"the character U+{Text.EnumerateRunes().First().Value:X4}",
         _ => Text.Length > LongestShown ? $"'{Text[..LongestShown]}…'" : $"'{Text}'",
     };
 }

@@ -1,4 +1,5 @@
 using Cvq.Cli.Explanations;
+using Cvq.Core;
 using Cvq.Core.Operators;
 using Cvq.Core.Programs;
 
@@ -62,7 +63,7 @@ internal sealed class Circuit
         _ => (gate.Name, 0),
     };
 
-    private static string Fit(string label) => label.Length <= LongestLabel ? label : label[..(LongestLabel - 1)] + "…";
+    private static string Fit(string label) => label.Length <= LongestLabel ? label : label.Prefix(LongestLabel - 1) + "…";
 
     private Html Draw(Routine routine)
     {
