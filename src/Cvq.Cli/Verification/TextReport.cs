@@ -29,10 +29,10 @@ internal static class TextReport
         terminal.Line([.. counts, Ink.Dim($"; median {Time(median)}")]);
     }
 
-    /// <summary>A proof needs no reasons.</summary>
+    /// <summary>A proof needs no reasons, but may come with a warning.</summary>
     public static void WriteReasons(Entry entry, Terminal terminal)
     {
-        foreach (var diagnostic in entry.Verdict == Verdict.Proved ? [] : entry.Diagnostics)
+        foreach (var diagnostic in entry.Diagnostics.Where(each => each.Id != "CVQ0300"))
         {
             terminal.Line($"    {DiagnosticText.Format(diagnostic)}");
         }

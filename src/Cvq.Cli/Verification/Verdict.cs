@@ -21,7 +21,7 @@ internal static class Verdicts
 {
     public static Verdict Of(Diagnostic diagnostic) => diagnostic.Id switch
     {
-        "CVQ0300" => Verdict.Proved,
+        "CVQ0300" or "CVQ0307" => Verdict.Proved,
         "CVQ0304" => Verdict.Inferred,
         "CVQ0301" => Verdict.Refuted,
         "CVQ0302" or "CVQ0303" or "CVQ0305" or "CVQ0306" or "CVQ0399" => Verdict.Unproved,

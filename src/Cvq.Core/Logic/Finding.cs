@@ -48,4 +48,5 @@ public enum FindingKind
     NotInductive = 303,
     Inferred = 304,
     LimitReached = 305,
+    Trivial = 307,
 }

@@ -20,11 +20,13 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     private const int ManyCommands = 200;
 
     private readonly Formulas formulas = new(variables.Evaluator, messages);
-    private readonly LoopReport loops = new(routine, claim, variables.Evaluator);
+    private readonly LoopReport loops = new(routine, claim, variables);
     private readonly Rounder rounder = new(routine, facts);
     private readonly LoopMemory memory = new();
     private Inquiry? running;
     private bool? isPreserved;
+    private Predicate? exactMean;
+    private (Predicate Pre, Predicate Post)? stated;
 
     /// <summary>The statement that is being worked on, if any.</summary>
     public Command? Current => running?.Current;
@@ -42,6 +44,20 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         _ => throw new InvalidOperationException($"No rule decides {claim}."),
     });
 
+    /// <summary>The warning, if any, that goes with a claim that has just been proved.</summary>
+    public Finding? Triviality()
+    {
+        var inquiry = new Inquiry(variables, formulas) { Body = routine.Body, Tactic = Tactic.Solved, Loops = memory };
+        if (MayRestOnNotEnding() && Vacuity.NeverEnds(inquiry, exactMean, facts))
+        {
+            return Say(FindingKind.Trivial, messages.NeverEnds());
+        }
+
+        return stated is var (_, post) && Vacuity.SpentMode(routine, post) is { } measurement
+            ? Say(FindingKind.Trivial, messages.Spent(measurement))
+            : null;
+    }
+
     /// <summary>Reads the claim's formulas, and decides nothing.</summary>
     public void Read()
     {
@@ -55,11 +71,21 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         }
     }
 
+    // Most proofs show in passing that some run ends. And {0} S {1} says in so many words that none does.
+    private bool MayRestOnNotEnding() => (claim, stated) switch
+    {
+        (Claim.LowerBound, var (pre, _)) => pre == Predicate.Zero,
+        (Claim.UpperBound { Cost.IsZero: false }, var (pre, _)) => !pre.Infinite.IsZero,
+        (Claim.UpperBound, var (pre, post)) => !(pre == Predicate.Zero && post.Finite.IsScalar),
+        _ => claim is Claim.InfiniteCost,
+    };
+
     // A precondition that dominates wp is positive for free, so its sign is looked at only when the proof fails.
     private Finding UpperBound(Claim.UpperBound bound)
     {
         var pre = formulas.SelfAdjoint(bound.Pre, Precondition, facts);
         var post = bound.Post is null ? Predicate.Zero : formulas.Positive(bound.Post, Postcondition, facts);
+        stated = (pre, post);
         bool IsPreserved() => bound.Cost.IsZero && (isPreserved ??= Preserves(pre, post));
         try
         {
@@ -129,6 +155,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
     {
         var pre = formulas.SelfAdjoint(bound.Pre, Precondition, facts);
         var post = formulas.Positive(bound.Post, Postcondition, facts);
+        stated = (pre, post);
         RefuseIfNegative(pre, bound.Pre);
         return post.Infinite.Vanishes && Domination.IsBounded(post.Finite, facts)
             ? AtLeast(pre, post, 0)
@@ -211,7 +238,8 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         var weakest = rounder.Run<TSide>(running, post, cost);
         Passes[^1] = Passes[^1] with { Rounded = rounder.IsRounding && !weakest.IsExact ? weakest.Value : null };
         (loops.Notes, running) = (running.Notes, null);
-        return weakest with { Value = weakest.Value.Map(Tidy) };
+        exactMean = weakest.IsExact && cost.IsZero ? weakest.Value : null;
+        return weakest with { Value = WellFormedness.Checked(weakest.Value.Map(Tidy), variables, facts) };
     }
 
     // The faults of another claim are reported at that claim.

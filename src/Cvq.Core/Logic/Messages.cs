@@ -20,6 +20,15 @@ internal sealed class Messages(Routine routine, Scope scope)
         _ => $"'{routine.Name}' keeps its contract for every input.",
     };
 
+    public string NeverEnds() =>
+        $"This claim holds trivially, because '{routine.Name}' never ends: every run aborts or loops for ever, and a claim speaks of "
+        + "the runs that end. Check the conditions of its loops and of Abort(), and add [Terminates].";
+
+    public string Spent(Operation measurement) =>
+        $"The postcondition of '{routine.Name}' reads '{measurement.Registers[0]}', which {measurement.Name} has left in the vacuum, "
+        + "so it says nothing of the state that was measured. Name the mode that carries the result, or measure with Homodyne, "
+        + "which keeps the mode.";
+
     /// <summary>Words a counterexample to a claim, found against wp or against an estimate of it that favours the claim.</summary>
     public string Refuted(Claim claim, Counterexample counterexample, Predicate weakest, bool isExact)
     {

@@ -1,6 +1,7 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Operators.Modes;
 using Cvq.Core.Order;
+using Cvq.Core.Order.Certificates;
 using Cvq.Core.Predicates;
 using Cvq.Core.Primitives;
 using Cvq.Core.Programs;
@@ -66,6 +67,7 @@ internal sealed class Preservation(Variables variables, Operator potential, Fact
         }
 
         var pulled = Damping.Remove(Damping.Through(touched.Symbol, registers, known, pull), known);
-        return Domination.ProvePositive(touched - new Operator(pulled), known) is not null;
+        return Domination.ProvePositive(touched - new Operator(pulled), known) is not null
+            && Definedness.FollowsOrHolds(pulled, touched.Symbol, known);
     }
 }

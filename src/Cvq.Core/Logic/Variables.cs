@@ -1,3 +1,5 @@
+using Cvq.Core.Operators;
+using Cvq.Core.Predicates;
 using Cvq.Core.Primitives;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars;
@@ -16,9 +18,14 @@ public sealed class Variables
 
     private readonly Dictionary<Expression.Variable, Symbol> symbols = [];
     private readonly Dictionary<Expression.Variable, Scalar> definitions = [];
+    private readonly Routine routine;
+    private Scope? inputs;
+    private HashSet<Register>? registers;
+    private HashSet<Symbol>? parameters;
 
     public Variables(Routine routine)
     {
+        this.routine = routine;
         Evaluator = new Evaluator(variable => definitions.TryGetValue(variable, out var value) ? value : SymbolOf(variable));
         var binders =
             from command in routine.Body.SelfAndDescendants()
@@ -42,6 +49,17 @@ public sealed class Variables
 
     /// <summary>Evaluates expressions that have been shown admissible.</summary>
     public Evaluator Evaluator { get; }
+
+    /// <summary>The routine's parameters, under their names.</summary>
+    public Scope Inputs => inputs ??= Evaluator.ScopeOf(routine.Parameters);
+
+    /// <summary>Whether a symbol has a meaning on entry: a classical parameter, or a coordinate of a register that is passed in.</summary>
+    public bool IsInput(Symbol symbol)
+    {
+        registers ??= [.. Inputs.Registers];
+        parameters ??= [.. routine.Parameters.OfType<Binding.OfValue>().SelectMany(each => Evaluator.Evaluate(each.Value).Symbols)];
+        return symbol is Coordinate coordinate ? registers.Contains(coordinate.Register) : parameters.Contains(symbol);
+    }
 
     public Symbol SymbolOf(Expression.Variable variable)
     {

@@ -27,9 +27,13 @@ public static class Verifier
         }, cancellation);
     }
 
-    /// <summary>The verdict on a claim, or the fault that takes its place.</summary>
+    /// <summary>The verdict on a claim, or the fault that takes its place. A warning follows a proof that says little.</summary>
     public static ValueList<Finding> Decide(Routine routine, Claim claim, long effort, CancellationToken cancellation) =>
-        WithJudge(routine, claim, effort, judge => [judge.Decide()], cancellation);
+        WithJudge(routine, claim, effort, judge =>
+        {
+            var verdict = judge.Decide();
+            return verdict.Kind == FindingKind.Proved && judge.Triviality() is { } warning ? [verdict, warning] : [verdict];
+        }, cancellation);
 
     /// <summary>The faults in the formulas of a claim that is left to the harness.</summary>
     public static ValueList<Finding> Parse(Routine routine, Claim claim, long effort, CancellationToken cancellation) =>
@@ -46,7 +50,7 @@ public static class Verifier
         return Run(routine, () => judge?.Current, claim.Site, effort, () =>
         {
             var variables = new Variables(routine);
-            var messages = new Messages(routine, variables.Evaluator.ScopeOf(routine.Parameters));
+            var messages = new Messages(routine, variables.Inputs);
             return work(judge = new Judge(routine, claim, variables, messages, Requirements(routine, variables)));
         }, cancellation);
     }

@@ -26,6 +26,15 @@ public sealed class VerifyCommandTests : CommandTests
         Assert.Equal(ExitCode.NotProved, code);
     }
 
+    [Fact]
+    public async Task A_trivial_proof_succeeds_and_shows_its_warning()
+    {
+        var (code, output, _) = await Verify("""[Pre("0"), Post("n(a)")] public static void Read(Mode a) => MeasureQ(a);""");
+
+        Assert.Matches(@"^proved _ Lab.Read\n.*CVQ0307: [^\n]*\n\n1 proved", output);
+        Assert.Equal(ExitCode.Success, code);
+    }
+
     [Theory]
     [InlineData("[Quantum] public static void Twice(Mode a) => Sum(a, a);", "invalid", false)]
     [InlineData("""[Post("n(a)")] public static void Dim(Mode a) => Loss(a, 0.5);""", "inferred", true)]

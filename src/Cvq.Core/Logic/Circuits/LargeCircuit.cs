@@ -26,10 +26,10 @@ internal sealed class LargeCircuit
     private readonly Row[] rows = new Row[MostRows];
     private readonly bool[] isLast = new bool[MostRows];
 
-    private LargeCircuit(Routine routine, Variables variables, QuadraticPredicate predicate, Facts facts)
+    private LargeCircuit(Variables variables, QuadraticPredicate predicate, Facts facts)
     {
         (this.variables, this.predicate) = (variables, predicate);
-        rules = new(variables.Evaluator, [.. routine.Parameters.Select(parameter => parameter.Name)], facts);
+        rules = new(variables, facts);
     }
 
     /// <summary>Whether it is worth trying: the program has no branch, and the postcondition is quadratic.</summary>
@@ -45,7 +45,7 @@ internal sealed class LargeCircuit
             return null;
         }
 
-        var (circuit, constant) = (new LargeCircuit(routine, variables, predicate, facts), Passive.Constant(post.Finite.Symbol));
+        var (circuit, constant) = (new LargeCircuit(variables, predicate, facts), Passive.Constant(post.Finite.Symbol));
         circuit.rules.ArePassive = constant is not null;
         if (!circuit.Pull(steps) || predicate.Enclose() is not var (middle, radius))
         {

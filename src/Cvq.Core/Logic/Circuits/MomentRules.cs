@@ -12,7 +12,7 @@ namespace Cvq.Core.Logic.Circuits;
 /// <summary>
 /// Derives each operation's <see cref="MomentRule"/> once, on stand-in modes and with symbols for its constant arguments.
 /// </summary>
-internal sealed class MomentRules(Evaluator evaluator, IReadOnlyCollection<string> parameters, Facts facts)
+internal sealed class MomentRules(Variables symbols, Facts facts)
 {
     private const int MostVariables = 7;
 
@@ -65,7 +65,7 @@ internal sealed class MomentRules(Evaluator evaluator, IReadOnlyCollection<strin
     public bool ReadsOutcome(ValueList<Expression> arguments) => Outcomes(arguments.Select(argument => ValueOf(argument).Varying)).Any();
 
     private IEnumerable<Symbol> Outcomes(IEnumerable<Scalar?> arguments) =>
-        arguments.SelectMany(exact => exact?.Symbols ?? []).Distinct().Where(symbol => !parameters.Contains(symbol.Name));
+        arguments.SelectMany(exact => exact?.Symbols ?? []).Distinct().Where(symbol => !symbols.IsInput(symbol));
 
     private (Scalar? Varying, Ball Constant) ValueOf(Expression argument)
     {
@@ -77,7 +77,7 @@ internal sealed class MomentRules(Evaluator evaluator, IReadOnlyCollection<strin
 
         if (!values.TryGetValue(argument, out var value))
         {
-            var exact = evaluator.Evaluate(argument);
+            var exact = symbols.Evaluator.Evaluate(argument);
             values[argument] = value = exact.IsConstant ? (null, BallProgram.Of(exact)) : (exact, default(Ball));
         }
 

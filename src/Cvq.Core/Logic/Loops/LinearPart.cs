@@ -29,7 +29,7 @@ internal sealed class LinearPart(Inquiry inquiry) : WeakestPrecondition(inquiry,
             .FirstOrDefault(bracket => bracket is { IsExact: true });
 
         // The other solvers need a postcondition that is positive. Then ∞ has a meaning, and the steps before may keep clear of it.
-        Bracket? Solve() => post.Finite.IsSelfAdjoint && equation.Shows(post, Predicate.Zero) ? LoopSolver.Exactly(equation) : null;
+        Bracket? Solve() => post.Finite.IsSelfAdjoint && equation.IsPositive(post) ? LoopSolver.Exactly(equation) : null;
         return sum is not null ? Predicate.Of(Finite(sum.Upper!)) : Effort.Attempt(Share, Solve)?.Upper ?? throw Infinite();
     }
 

@@ -1,6 +1,7 @@
 using Cvq.Core.Logic.Estimates;
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
+using Cvq.Core.Order.Certificates;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
 using Cvq.Core.Scalars.Atoms;
@@ -82,9 +83,18 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
     /// <summary>The same operator in its <see cref="NormalForm"/>.</summary>
     public Operator Simplify(Operator x) => new NormalForm(Registers, Facts, Memory).Of(x);
 
-    /// <summary>Whether larger ⊒ smaller is proved.</summary>
-    public bool Shows(Predicate larger, Predicate smaller) =>
-        Memory.Recall((larger, smaller), () => Domination.Prove(larger, smaller, Facts) is not null);
+    /// <summary>Whether x is proved positive wherever it has a value.</summary>
+    public bool IsPositive(Predicate x) => Dominates(x, Predicate.Zero);
+
+    /// <summary>
+    /// Whether larger ⊒ smaller is proved wherever a bound has a value. The bound goes on into wp, and is there checked to have one.
+    /// </summary>
+    public bool Shows(Predicate larger, Predicate smaller, Predicate bound)
+    {
+        var defined = bound.Finite.Symbol + bound.Infinite.Symbol;
+        return Dominates(larger, smaller) && new[] { larger.Finite, larger.Infinite, smaller.Finite, smaller.Infinite }
+            .All(part => Definedness.FollowsOrHolds(part.Symbol, defined, Facts));
+    }
 
     /// <summary>Whether a symbol is an outcome or a local of the loop, and so has no value between rounds.</summary>
     public bool Binds(Symbol symbol) => symbol is not Coordinate
@@ -96,5 +106,8 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
 
     // An estimate from below may dip under 0, and then 0 is the safer one.
     private Predicate Positive(Predicate estimate) =>
-        IsExact || Wanted is Above || Shows(estimate, Predicate.Zero) ? estimate : Predicate.Zero;
+        IsExact || Wanted is Above || IsPositive(estimate) ? estimate : Predicate.Zero;
+
+    private bool Dominates(Predicate larger, Predicate smaller) =>
+        Memory.Recall((larger, smaller), () => Domination.Prove(larger, smaller, Facts) is not null);
 }

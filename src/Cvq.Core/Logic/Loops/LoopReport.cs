@@ -1,4 +1,3 @@
-using Cvq.Core.Operators;
 using Cvq.Core.Order.Witnesses;
 using Cvq.Core.Predicates;
 using Cvq.Core.Programs;
@@ -6,7 +5,7 @@ using Cvq.Core.Programs;
 namespace Cvq.Core.Logic.Loops;
 
 /// <summary>Tells the user what became of the loops in the latest pass over a routine.</summary>
-internal sealed class LoopReport(Routine routine, Claim claim, Evaluator evaluator)
+internal sealed class LoopReport(Routine routine, Claim claim, Variables variables)
 {
     private const int LongestInvariant = 64;
 
@@ -36,7 +35,7 @@ internal sealed class LoopReport(Routine routine, Claim claim, Evaluator evaluat
             return null;
         }
 
-        string Show(Predicate predicate) => Printer.Abridge(predicate, evaluator.ScopeOf(formula.Scope));
+        string Show(Predicate predicate) => Printer.Abridge(predicate, variables.Evaluator.ScopeOf(formula.Scope));
         if (Refutation.Find(invariant, needed, facts) is not { } counterexample)
         {
             return new(FindingKind.Unproved, new Place(formula.Site), "The invariant is not shown to be inductive. What is left to show is "
@@ -66,14 +65,9 @@ internal sealed class LoopReport(Routine routine, Claim claim, Evaluator evaluat
         .. from note in Notes.OfType<LoopNote.Found>()
            group note by note.Loop.Site into copies
            where copies.Count() == 1 && claim.OwnLoops.Contains(copies.Key) && IsWritable(copies.First().Invariant)
-           select new FoundInvariant(copies.Key, Printer.Print(copies.First().Invariant, evaluator.ScopeOf(routine.Parameters))),
+           select new FoundInvariant(copies.Key, Printer.Print(copies.First().Invariant, variables.Inputs)),
     ];
 
     private bool IsWritable(Predicate invariant) => new[] { invariant.Finite.Symbol, invariant.Infinite.Symbol }.All(part =>
-        part.Terms.Length <= LongestInvariant && part.Symbols.All(symbol => routine.Parameters.Any(parameter => parameter switch
-        {
-            Binding.OfRegister single => single.Register.Owns(symbol),
-            Binding.OfArray array => array.Registers.Any(register => register.Owns(symbol)),
-            _ => symbol is not Coordinate && parameter.Name == symbol.Name,
-        })));
+        part.Terms.Length <= LongestInvariant && part.Symbols.All(variables.IsInput));
 }

@@ -42,7 +42,8 @@ internal static class Martingale
             ? Bracket.AtLeast(equation.Source + new Predicate(Operator.Zero, height))
             : null;
 
-    private static bool IsPositive(Operator x, LoopEquation equation) => equation.Shows(Predicate.Of(x), Predicate.Zero);
+    private static bool IsPositive(Operator x, LoopEquation equation) =>
+        equation.Shows(Predicate.Of(x), Predicate.Zero, bound: Predicate.Zero);
 
     // A lower bound on rapidly decreasing states says nothing of the others, unless H and every Tⁿ(1) commute with the label.
     private static bool GoesSiteBySite(Operator height, LoopEquation equation)

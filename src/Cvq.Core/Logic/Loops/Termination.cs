@@ -1,5 +1,6 @@
 using Cvq.Core.Operators;
 using Cvq.Core.Order;
+using Cvq.Core.Order.Certificates;
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
@@ -17,7 +18,10 @@ internal static class Termination
 
     /// <summary>Whether a bound from above on a positive cost shows that what it pays for ends.</summary>
     public static bool FollowsFrom(Predicate cost, Facts facts) =>
-        Domination.Prove(Predicate.Zero, cost with { Finite = Operator.Zero }, facts) is not null;
+        Domination.Prove(Predicate.Zero, cost with { Finite = Operator.Zero }, facts) is not null
+        && Definedness.Holds(cost.Finite.Symbol, facts)
+        && Definedness.Holds(cost.Infinite.Symbol, facts)
+        && DenseDomain.IsShown(cost.Finite, facts);
 
     /// <summary>Whether Tⁿ(1) is shown to tend to 0. Later passes need the same work, so no attempt cuts it short.</summary>
     public static bool Shows(LoopEquation equation) => Effort.ForAll(() =>

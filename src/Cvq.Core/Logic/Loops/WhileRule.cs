@@ -3,6 +3,7 @@ using Cvq.Core.Operators;
 using Cvq.Core.Order;
 using Cvq.Core.Order.Certificates;
 using Cvq.Core.Predicates;
+using Cvq.Core.Scalars;
 
 namespace Cvq.Core.Logic.Loops;
 
@@ -15,7 +16,7 @@ internal static class WhileRule
     /// <summary>While: a positive I with I ⊒ Φ(I) is ⊒ every Φⁿ(0), and so ⊒ their limit. A power of Φ has the same limit.</summary>
     public static Bracket? While(Predicate invariant, LoopEquation equation, int rounds = 1) =>
         equation.Wanted is Above && rounds > 0 && IsPredicate(invariant, equation)
-            && equation.Shows(invariant, Enumerable.Range(0, rounds).Aggregate(invariant, (x, _) => equation.Round(x)))
+            && equation.Shows(invariant, Enumerable.Range(0, rounds).Aggregate(invariant, (x, _) => equation.Round(x)), invariant)
             ? Bracket.AtMost(invariant)
             : null;
 
@@ -25,14 +26,18 @@ internal static class WhileRule
     /// <param name="potentials">Proposals for a J that shows it, where I is unbounded.</param>
     public static Bracket? OptionalStopping(Operator floor, LoopEquation equation, IEnumerable<Operator> potentials)
     {
-        // A positive J with J ≥ I + T(J) bounds Σ Tⁿ(I), by the rule While.
+        var predicate = Predicate.Of(floor);
+
+        // A positive J with J ≥ I + T(J) bounds Σ Tⁿ(I), by the rule While, but only in the states where J is finite. So it may
+        // hold no exponential beyond those of I and of the bounded T(1).
         bool Sums(Operator potential) => IsPredicate(Predicate.Of(potential), equation)
-            && equation.Shows(Predicate.Of(potential), Predicate.Of(floor + equation.Linear(potential)));
+            && !Exponents(potential).Except(Exponents(floor).Concat(Exponents(equation.Linear(Operator.Identity)))).Any()
+            && equation.Shows(Predicate.Of(potential), Predicate.Of(floor + equation.Linear(potential)), predicate);
 
         // A bounded I has Tⁿ(I) ≤ ‖I‖·Tⁿ(1), which tends to 0 if no run goes on for ever.
         bool Fades() => Domination.IsBounded(floor, equation.Facts) ? Termination.Shows(equation) : potentials.Any(Sums);
-        var predicate = Predicate.Of(floor);
-        return equation.Wanted is Below && IsPredicate(predicate, equation) && equation.Shows(equation.Round(predicate), predicate)
+        return equation.Wanted is Below && IsPredicate(predicate, equation)
+            && equation.Shows(equation.Round(predicate), predicate, predicate)
             && Fades() ? Bracket.AtLeast(predicate) : null;
     }
 
@@ -48,13 +53,17 @@ internal static class WhileRule
     /// <summary>Whether x is self-adjoint, defined and positive. Of what the user wrote, that was shown in part as it was read.</summary>
     public static bool IsPredicate(Predicate x, LoopEquation equation) => x == equation.Written
         || ((x == equation.Post || equation.Inquiry.Preconditions.Contains(x) || IsWellFormed(x, equation))
-            && equation.Shows(x, Predicate.Zero));
+            && equation.IsPositive(x));
 
     private static bool IsWellFormed(Predicate x, LoopEquation equation)
     {
         var defined = equation.Source.Finite.Symbol + equation.Source.Infinite.Symbol;
         return new[] { x.Finite, x.Infinite }.All(part => part.IsSelfAdjoint && !part.Symbol.Symbols.Any(equation.Binds)
                 && Definedness.FollowsOrHolds(part.Symbol, defined, equation.Facts))
-            && (x.Infinite.IsZero || equation.Shows(Predicate.Of(x.Infinite), Predicate.Zero));
+            && (x.Infinite.IsZero || equation.IsPositive(Predicate.Of(x.Infinite)));
     }
+
+    private static IEnumerable<Scalar> Exponents(Operator x) => x.Symbol.Collect(symbol => symbol is Coordinate)
+        .Select(term => term.Part.Exponent.RealPart())
+        .Where(growth => !growth.IsZero);
 }

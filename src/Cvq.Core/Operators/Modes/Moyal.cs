@@ -29,16 +29,17 @@ internal static class Moyal
     }
 
     private static Scalar Guarded(Scalar coefficient, Monomial f, Monomial g, List<Register> modes) =>
-        coefficient.IsZero ? coefficient : coefficient * OfParts(f, g, [.. modes.Where(mode => Clash(f, g, mode))]);
+        coefficient.IsZero ? coefficient : OfParts(coefficient, f, g, [.. modes.Where(mode => Clash(f, g, mode))]);
 
-    private static Scalar OfParts(Monomial f, Monomial g, List<Register> modes)
+    private static Scalar OfParts(Scalar coefficient, Monomial f, Monomial g, List<Register> modes)
     {
         var variables = modes.SelectMany(mode => new[] { Coordinate.Position(mode), Coordinate.Momentum(mode) }).ToList();
-        return modes.Count == 0 ? (Scalar)f * g
-            : IsDifferential(f, variables) ? Apply(f, g, modes, HalfI)
-            : IsDifferential(g, variables) ? Apply(g, f, modes, -HalfI)
-            : Quadratures.Commute([Functional(f, variables)], [Functional(g, variables)]) ? Series(f, g, modes, variables)
-            : Integral(f, g, modes);
+        return modes.Count == 0 ? coefficient * ((Scalar)f * g)
+            : IsDifferential(f, variables) ? coefficient * Apply(f, g, modes, HalfI)
+            : IsDifferential(g, variables) ? coefficient * Apply(g, f, modes, -HalfI)
+            : Quadratures.Commute([Functional(f, variables)], [Functional(g, variables)]) ? coefficient * Series(f, g, modes, variables)
+            : f.HasIndicator || g.HasIndicator ? Integral(coefficient, f, g, modes)
+            : coefficient * Integral(Scalar.One, f, g, modes);
     }
 
     private static Monomial Functional(Monomial f, List<Coordinate> variables) =>
@@ -60,7 +61,8 @@ internal static class Moyal
     }
 
     // (f ⋆ g)(z) = ∬ f(z + u)·g(z + v)·e^(2i(u_q·v_p − u_p·v_q)) du dv/π². If f is a decaying Gaussian, so is its integral over u.
-    private static Scalar Integral(Monomial f, Monomial g, List<Register> modes)
+    // The coefficient goes inside, for a guard that is integrated away may be what keeps it defined.
+    private static Scalar Integral(Scalar coefficient, Monomial f, Monomial g, List<Register> modes)
     {
         var offsets = Pairings(modes, 2 * Scalar.I)
             .Select(pair => (pair.Own, pair.Conjugate, pair.Weight, U: new Symbol($"#u{pair.Own}"), V: new Symbol($"#v{pair.Own}")))
@@ -76,8 +78,8 @@ internal static class Moyal
 
         bool IsGaussian(Monomial h) =>
             offsets.TrueForAll(x => h.IsEntireIn(x.Own) && !h.Exponent.CoefficientOf(x.Own, 2).RealPart().IsZero);
-        return IsGaussian(f) ? Transform(f, g, 1)
-            : IsGaussian(g) ? Transform(g, f, -1)
+        return IsGaussian(f) ? Transform(f, coefficient * g, 1)
+            : IsGaussian(g) ? Transform(g, coefficient * f, -1)
             : throw new UnsupportedException($"a product of functions of q({modes[0]}) and p({modes[0]}) has no closed form");
     }
 

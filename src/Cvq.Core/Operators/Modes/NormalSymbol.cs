@@ -19,8 +19,8 @@ public sealed record NormalSymbol(Scalar Value)
     public static NormalSymbol OfLadder(Scalar symbol, Register mode) => OfLadder(symbol, mode, Poisson.Average);
 
     /// <summary>The same with the sums that have no closed form deferred. It can be read only where β̄·α is real.</summary>
-    public static NormalSymbol OfAnyLadder(Scalar symbol, Register mode) => OfLadder(symbol, mode, (f, n, x) =>
-        Representation.Try(() => Poisson.Average(f, n, x)) ?? Deferral.OverCounts(f, n, Law.Poisson, x));
+    public static NormalSymbol OfAnyLadder(Scalar symbol, Register mode, Facts facts) => OfLadder(symbol, mode, (f, n, x) =>
+        Representation.Try(() => Poisson.Average(f, n, x)) ?? Deferral.OverCounts(f, n, Law.Poisson, x, facts));
 
     /// <summary>Of a symbol that has the mode in phase space, as polynomials times Gaussians.</summary>
     public static NormalSymbol OfPhaseSpace(Scalar symbol, Register mode, Facts facts) =>
@@ -40,7 +40,25 @@ public sealed record NormalSymbol(Scalar Value)
 
     /// <summary>That of the operator averaged over displacements that have this variance in q and in p.</summary>
     public NormalSymbol Smooth(Scalar variance, Register mode, Facts facts) =>
-        variance.IsZero ? this : OfHusimi(PhaseSpace.Smooth(Husimi(mode), mode, variance, facts), mode);
+        variance.IsZero ? this : OfHusimi(PhaseSpace.Smooth(SummableIn(variance, facts).Husimi(mode), mode, variance, facts), mode);
+
+    /// <summary>
+    /// This operator, a sum of a†^j·zⁿ·a^k, if each word's series converges absolutely in a thermal state: |z|·n̄ &lt; 1 + n̄. An
+    /// average over displacements asks only that of Re z, and would give the analytic continuation of a series such as Σ (−3/2)ⁿ.
+    /// </summary>
+    /// <exception cref="UnsupportedException">That is not shown.</exception>
+    public NormalSymbol SummableIn(Scalar nbar, Facts facts)
+    {
+        bool IsSummable(Scalar z, Facts known) => (1 - (z * z.Conjugate())).Vanishes
+            || (z.IsReal ? known.ProvesNonNegative(1 + z) : known.ProvesNonNegative(1 - (z * z.Conjugate())))
+            || known.ProvesPositive(z.IsReal ? 1 + nbar + (z * nbar) : (1 + nbar).Pow(2) - (z * z.Conjugate() * nbar * nbar));
+        var rates = Value.Terms.Select(term => (
+            Z: 1 + term.Monomial.Exponent.CoefficientOf(Bra, 1).CoefficientOf(Ket, 1),
+            Guard: (Scalar)term.Monomial.WithoutExponential().Without(atom => atom is not Indicator)));
+        return rates.Distinct().All(rate => IsSummable(rate.Z, facts.And(rate.Guard)))
+            ? this
+            : throw new UnsupportedException("a sum over photon numbers is not shown to converge");
+    }
 
     /// <summary>As a function of the mode's q and p: the mean in the coherent state centred there.</summary>
     public Scalar Husimi(Register mode) => At(Operator.Creation(mode).Symbol, Operator.Annihilation(mode).Symbol);

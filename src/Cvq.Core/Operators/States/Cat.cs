@@ -23,7 +23,7 @@ public sealed record Cat(Scalar Alpha, Scalar Parity) : State
     public override Scalar Mean(Scalar symbol, Register register, Facts facts)
     {
         var (onLadder, inPhaseSpace) = Representation.Separate(symbol, register);
-        var normal = NormalSymbol.OfAnyLadder(onLadder, register);
+        var normal = NormalSymbol.OfAnyLadder(onLadder, register, facts);
         var humps = new Coherent(Alpha, 0).Mean(symbol, register, facts) + new Coherent(-Alpha, 0).Mean(symbol, register, facts);
         var fringes = (Overlap * (normal.At(Alpha, -Alpha) + normal.At(-Alpha, Alpha)))
             + PhaseSpace.Average(inPhaseSpace * Fringes(register), register, Rational.Half, facts);

@@ -15,7 +15,7 @@ public sealed record Coherent(Scalar Re, Scalar Im) : State
     public override Scalar Mean(Scalar symbol, Register register, Facts facts)
     {
         var (onLadder, inPhaseSpace) = Representation.Separate(symbol, register);
-        return NormalSymbol.OfAnyLadder(onLadder, register).At(Alpha.Conjugate(), Alpha)
+        return NormalSymbol.OfAnyLadder(onLadder, register, facts).At(Alpha.Conjugate(), Alpha)
             + PhaseSpace.Substitute(PhaseSpace.Smooth(inPhaseSpace, register, Rational.Half, facts), facts, (register, Root.Of(2) * Alpha));
     }
 
@@ -41,9 +41,10 @@ public sealed record Thermal(Scalar Nbar) : State
     public override Scalar Mean(Scalar symbol, Register register, Facts facts)
     {
         var (onLadder, inPhaseSpace) = Representation.Separate(symbol, register);
-        Scalar Closed() => PhaseSpace.Average(NormalSymbol.OfLadder(onLadder, register).Husimi(register), register, Nbar, facts);
+        Scalar Closed() =>
+            PhaseSpace.Average(NormalSymbol.OfLadder(onLadder, register).SummableIn(Nbar, facts).Husimi(register), register, Nbar, facts);
         Scalar Deferred() =>
-            Deferral.OverCounts(MatrixUnits.Diagonal(onLadder, register, facts), Coordinate.Label(register), Law.Thermal, Nbar);
+            Deferral.OverCounts(MatrixUnits.Diagonal(onLadder, register, facts), Coordinate.Label(register), Law.Thermal, Nbar, facts);
         return (Representation.Try(Closed) ?? Deferred()) + PhaseSpace.Average(inPhaseSpace, register, Nbar + Rational.Half, facts);
     }
 

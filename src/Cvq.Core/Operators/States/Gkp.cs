@@ -38,17 +38,17 @@ public sealed record Gkp(Scalar Delta, Scalar Kappa) : State
         // Floors leave polynomials behind, which must meet the others as moments if they are to cancel.
         var blurred = Blur(symbol - plain, 1);
         var left = blurred.Where(IsPolynomial);
-        return Moments(plain + Blur(left, -1)) + OverTeeth(blurred - left, q, p, shrink);
+        return Moments(plain + Blur(left, -1)) + OverTeeth(blurred - left, q, p, shrink, facts);
     }
 
     public override Operator Projector(Register register) =>
         throw new UnsupportedException("the projector on a GKP state has no closed form");
 
-    private Scalar OverTeeth(Scalar f, Symbol q, Symbol p, Scalar shrink)
+    private Scalar OverTeeth(Scalar f, Symbol q, Symbol p, Scalar shrink, Facts facts)
     {
         var (column, row) = (new Symbol("#column", isInteger: true), new Symbol("#row", isInteger: true));
         var centres = new Dictionary<Symbol, Scalar> { [q] = column * Root.Of(Scalar.Pi), [p] = row * Root.Of(Scalar.Pi) * shrink / 2 };
-        Scalar Over(Scalar g, Symbol index, Law law) => Deferral.Mean(g, index, law, Delta, Kappa);
+        Scalar Over(Scalar g, Symbol index, Law law) => Deferral.Mean(g, index, law, Delta, Kappa, facts);
         Scalar Reading(bool inQ, bool inP) => f.Where(term => term.Mentions(q) == inQ && term.Mentions(p) == inP).Substitute(centres);
         var signed = Reading(inQ: true, inP: true) * Exponential.Phase(Scalar.Pi * column * row);
         return Over(Reading(inQ: true, inP: false), column, Law.PositionTeeth)

@@ -6,8 +6,8 @@ using Cvq.Core.Scalars.Signs;
 namespace Cvq.Core.Order.Certificates;
 
 /// <summary>
-/// Scalars are equal wherever both have a value. A certificate that divided by what may be 0 would therefore say nothing
-/// there, so whatever a search brings in must be shown to have a value everywhere.
+/// Scalars are equal wherever both have a value. A proof about one that divides by what may be 0 therefore says nothing
+/// there, so each goal, and whatever a search brings in, must be shown to have a value everywhere.
 /// </summary>
 internal static class Definedness
 {
@@ -15,64 +15,123 @@ internal static class Definedness
     public static bool Holds(Scalar x, Facts facts) => FollowsOrHolds(x, Scalar.One, facts);
 
     /// <summary>Whether x has a value wherever the facts hold and another scalar has one.</summary>
-    public static bool FollowsOrHolds(Scalar x, Scalar defined, Facts facts) =>
-        Beyond(x, defined).All(need => need.IsMet(facts.And(need.Guard)));
+    public static bool FollowsOrHolds(Scalar x, Scalar defined, Facts facts) => Doubtful(x, defined, facts) is null;
 
     /// <summary>Whether x has a value wherever another scalar has, because it asks nothing more.</summary>
-    public static bool FollowsFrom(Scalar x, Scalar defined) => !Beyond(x, defined).Any();
+    public static bool FollowsFrom(Scalar x, Scalar defined) => Unmet(x, Scalar.One, Beside(defined, _ => false)) is null;
 
-    // The form of an indicator is shown defined under shallower indicators only, which rules out circles. It is known
-    // to be defined only under all the others.
-    private static IEnumerable<Need> Beyond(Scalar x, Scalar defined)
+    /// <summary>A factor of x that is not shown to have a value wherever the facts hold and another scalar has one.</summary>
+    public static Factor? Doubtful(Scalar x, Scalar defined, Facts facts) =>
+        Unmet(x, Scalar.One, Beside(defined, need => need.IsMet(facts.And(need.Guard))))?.Factor;
+
+    // Answers each question once. Those that the other scalar asks too are answered already.
+    private static Func<Need, bool> Beside(Scalar defined, Func<Need, bool> isProved)
     {
-        var needs = Needs(x, Scalar.One, (other, own) => other.Depth < own.Depth).ToList();
-        return needs.Count == 0 ? needs : needs.Except(Needs(defined, Scalar.One, (other, own) => !other.Equals(own)));
+        Dictionary<Need, bool>? answers = null;
+        return need =>
+        {
+            answers ??= Implied(defined).Distinct().ToDictionary(known => known, _ => true);
+            return answers.TryGetValue(need, out bool isMet) ? isMet : answers[need] = isProved(need);
+        };
     }
 
-    private static IEnumerable<Need> Needs(Scalar x, Scalar outerGuard, Func<Atom, Atom, bool> protects)
+    // All that holds where x has a value. The form of a guard is known to have one only under all the other guards.
+    private static IEnumerable<Need> Implied(Scalar x) =>
+        from term in x.Terms
+        let guards = term.Monomial.Indicators.ToList()
+        from need in guards
+            .SelectMany(guard => Needs(guard.Form, GuardOf(term.Monomial, [guard])))
+            .Concat(Needs(term.Monomial.Without(atom => atom is Indicator), GuardOf(term.Monomial, [])))
+        select need;
+
+    private static Need? Unmet(Scalar x, Scalar outerGuard, Func<Need, bool> isMet) => x.Terms
+        .Select(term => Unmet(term.Monomial, outerGuard, isMet))
+        .FirstOrDefault(need => need is not null);
+
+    // A guard protects the others only once its own form is shown to have a value, which rules out circles.
+    private static Need? Unmet(Monomial term, Scalar outerGuard, Func<Need, bool> isMet)
+    {
+        var waiting = term.Indicators.Where(guard => Needs(guard.Form, Scalar.One).Any()).ToList();
+        Need? Under(Scalar part) => Needs(part, Scalar.One).Any() ? UnmetUnguarded(part, outerGuard * GuardOf(term, waiting), isMet) : null;
+        while (waiting.Count > 0)
+        {
+            if (waiting.Find(guard => Under(guard.Form) is null) is not { } shown)
+            {
+                return Under(waiting[0].Form);
+            }
+
+            waiting.Remove(shown);
+        }
+
+        return Under(term.Without(atom => atom is Indicator));
+    }
+
+    private static Need? UnmetUnguarded(Scalar x, Scalar guard, Func<Need, bool> isMet)
+    {
+        foreach (var need in Needs(x, guard))
+        {
+            if (!isMet(need))
+            {
+                return need;
+            }
+
+            if (need.Factor is (Integral integral, > 0) && Unmet(integral.Summand, guard, isMet) is { } inside)
+            {
+                return inside;
+            }
+        }
+
+        return null;
+    }
+
+    private static Scalar GuardOf(Monomial term, List<Indicator> except) =>
+        term.WithoutExponential().Without(atom => atom is not Indicator guard || except.Contains(guard));
+
+    // Of a scalar without guards.
+    private static IEnumerable<Need> Needs(Scalar x, Scalar guard)
     {
         foreach (var (_, monomial) in x.Terms)
         {
-            Scalar GuardOf(Atom? own) => monomial.HasIndicator
-                ? monomial.WithoutExponential().Without(other => other is not Indicator || (own is Indicator && !protects(other, own)))
-                : outerGuard;
             foreach (var (atom, power) in monomial.Factors)
             {
                 // A step's negative power is a move down, not a division.
                 if (power < 0 && atom is not Coordinate { Role: Role.Step })
                 {
-                    yield return new(GuardOf(atom), atom, IsDivisor: true);
+                    yield return new(guard, new(atom, -1));
                 }
 
                 if (HasDomain(atom))
                 {
-                    yield return new(GuardOf(atom), atom, IsDivisor: false);
+                    yield return new(guard, new(atom, 1));
                 }
 
-                foreach (var need in atom.Arguments.SelectMany(argument => Needs(argument, GuardOf(atom), protects)))
+                foreach (var need in atom.Arguments.SelectMany(argument => Needs(argument, guard)))
                 {
                     yield return need;
                 }
             }
 
-            foreach (var need in monomial.Exponent.IsZero ? [] : Needs(monomial.Exponent, GuardOf(null), protects))
+            foreach (var need in monomial.Exponent.IsZero ? [] : Needs(monomial.Exponent, guard))
             {
                 yield return need;
             }
         }
     }
 
-    private static bool HasDomain(Atom atom) =>
-        atom is Root or Log or Reciprocal or GkpMoment or Integral && !atom.Arguments.All(argument => argument.AsRational?.Sign > 0);
+    private static bool HasDomain(Atom atom) => atom is Integral
+        || (atom is Root or Log or Reciprocal or GkpMoment && !atom.Arguments.All(argument => argument.AsRational?.Sign > 0));
 
-    /// <summary>Where the guard holds, the atom is not 0 if it is a divisor, and otherwise has its arguments in its domain.</summary>
-    private sealed record Need(Scalar Guard, Atom Atom, bool IsDivisor)
+    /// <summary>Where the guard holds, the atom is not 0 if its power is −1, and otherwise has its arguments in its domain.</summary>
+    private sealed record Need(Scalar Guard, Factor Factor)
     {
-        public bool IsMet(Facts known) => IsDivisor ? known.ProvesNonZero(Atom) : Atom switch
+        public bool IsMet(Facts known) => Factor switch
         {
-            Root root => known.ProvesNonNegative(root.Radicand),
-            Reciprocal reciprocal => known.ProvesNonZero(reciprocal.Divisor),
-            _ => Domain.Needs(new(Atom, 1)).All(need => known.ProvesPositive(need.Value)),
+            (var divisor, < 0) => known.ProvesNonZero(divisor),
+            (Root { Radicand: var x }, _) => x.IsReal
+                ? known.ProvesNonNegative(x)
+                : known.ProvesNonNegative(x.RealPart()) || known.ProvesNonZero(x.ImaginaryPart()),
+            (Reciprocal reciprocal, _) => known.ProvesNonZero(reciprocal.Divisor),
+            _ => Domain.Needs(Factor).All(need => known.ProvesPositive(need.Value)),
         };
     }
 }

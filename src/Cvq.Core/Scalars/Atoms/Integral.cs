@@ -17,6 +17,17 @@ public sealed class Integral : Atom
     /// <summary>The arguments that must be positive.</summary>
     public IEnumerable<Scalar> Widths => Arguments.Where((_, i) => Integrand.IsWidth(i));
 
+    /// <summary>What it averages, at a variable of its own. An integral that holds it is deeper, and so has another.</summary>
+    internal Scalar Summand
+    {
+        get
+        {
+            var variable = Integrand.Inputs[0];
+            string name = FormattableString.Invariant($"#bound{Depth}");
+            return Integrand.BodyAt(new Symbol(name, variable.IsInteger, variable.Bounds), Arguments);
+        }
+    }
+
     /// <summary>The one argument that is not constant, if there is just one.</summary>
     internal int? Moving => Enumerable.Range(0, Arguments.Length).Where(i => !Arguments[i].IsConstant).ToList() is [var only] ? only : null;
 

@@ -10,11 +10,13 @@ public static class Deferral
 
     /// <summary>The mean of f over x, under a law with the two given arguments. Those may mention x, which is free in them.</summary>
     /// <exception cref="UnsupportedException">It is not shown to converge.</exception>
-    public static Scalar Mean(Scalar f, Symbol x, Law law, Scalar first, Scalar second) =>
-        Scalar.Sum(Factor(f.Collect(x.Equals)).Select(product => product.Outside * Whole(product.Inside, x, law, first, second)));
+    public static Scalar Mean(Scalar f, Symbol x, Law law, Scalar first, Scalar second, Facts facts) =>
+        Scalar.Sum(Factor(ImpliedGuards.Collect(f, x, facts))
+            .Select(product => product.Outside * Whole(product.Inside, x, law, first, second)));
 
     /// <summary>The mean of f over a count n, under a law of counts with the given argument.</summary>
-    public static Scalar OverCounts(Scalar f, Symbol n, Law law, Scalar mean) => Mean(Counts.Simplify(f, n), n, law, mean, 0);
+    public static Scalar OverCounts(Scalar f, Symbol n, Law law, Scalar mean, Facts facts) =>
+        Mean(Counts.Simplify(ImpliedGuards.WriteOut(f, n, facts), n), n, law, mean, 0, facts);
 
     /// <summary>
     /// Writes Σ part·coefficient as Σ outside·inside, with one term for each product of symbols in the coefficients. A decaying

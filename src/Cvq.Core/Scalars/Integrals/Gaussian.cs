@@ -26,7 +26,7 @@ public static class Gaussian
             return Piecewise.Lift(variance, piece => Smooth(f, x, piece, facts));
         }
 
-        var (closed, open) = InClosedForm(ImpliedGuards.WriteOut(f, x, facts).Collect(x.Equals), x, variance, facts);
+        var (closed, open) = InClosedForm(ImpliedGuards.Collect(f, x, facts), x, variance, facts);
         var mean = open.Count == 0
             ? closed
             : closed + SmoothRough(Scalar.Sum(open.Select(term => term.Part * term.Coefficient)), x, variance, facts);
@@ -130,7 +130,7 @@ public static class Gaussian
         }
 
         var inner = new Symbol(name, isInteger: integrand.Law != Law.Normal);
-        var (closed, open) = InClosedForm(integrand.BodyAt(inner, arguments).Collect(x.Equals), x, variance, facts);
+        var (closed, open) = InClosedForm(ImpliedGuards.Collect(integrand.BodyAt(inner, arguments), x, facts), x, variance, facts);
         return open.Count == 0
             ? Effort.Attempt(Effort.Default, () => Deferral.Whole(closed, inner, integrand.Law, arguments[0], arguments[1]))
             : null;

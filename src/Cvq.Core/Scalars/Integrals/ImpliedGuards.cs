@@ -9,6 +9,10 @@ namespace Cvq.Core.Scalars.Integrals;
 /// </summary>
 internal static class ImpliedGuards
 {
+    /// <summary>f as Σ part·coefficient, where a coefficient is free of x and has a value even if its part is integrated away.</summary>
+    public static IEnumerable<(Monomial Part, Scalar Coefficient)> Collect(Scalar f, Symbol x, Facts facts) =>
+        WriteOut(f, x, facts).Collect(x.Equals);
+
     /// <summary>The same function, in which no guard on x protects a factor that is free of x.</summary>
     public static Scalar WriteOut(Scalar f, Symbol x, Facts facts)
     {

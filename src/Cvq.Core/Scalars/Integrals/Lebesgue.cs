@@ -9,7 +9,7 @@ public static class Lebesgue
     /// <summary>∫ f dx.</summary>
     /// <exception cref="UnsupportedException">It has no closed form, or is not shown to converge.</exception>
     public static Scalar Integral(Scalar f, Symbol x, Facts facts) =>
-        Scalar.Sum(ImpliedGuards.WriteOut(f, x, facts).Collect(x.Equals).Select(term =>
+        Scalar.Sum(ImpliedGuards.Collect(f, x, facts).Select(term =>
         {
             // Only a constant multiple of x² makes a normal density: x²·cos x stays in the function that is averaged.
             var curvature = -term.Part.Exponent.CoefficientOf(x, 2).Where(monomial => !monomial.Mentions(x)).RealPart();

@@ -49,6 +49,20 @@ public class LargeCircuitTests
         Assert.Null(LargeCircuit.Enclose(routine, new Variables(routine), Predicate.Of(Operator.Label(Modes[0])), 0, Facts.None));
     }
 
+    [Fact]
+    public void An_outcome_is_no_parameter_though_an_array_has_its_name()
+    {
+        var outcome = new Expression.Variable("m", ValueKind.Real);
+        var sign = new Expression.Call(Function.Greater, [outcome, new Expression.Number(0)]);
+        ValueList<Command> steps =
+        [
+            new Command.Bind(new("MeasureQ", [Modes[1]], []), [outcome]),
+            new Command.Unitary(new("ShiftQ", [Modes[0]], [sign])),
+        ];
+        var routine = new Routine("Kick", [new Binding.OfArray("m", [.. Modes])], [], new Command.Sequence(steps));
+        Assert.Null(LargeCircuit.Enclose(routine, new Variables(routine), Predicate.Of(Operator.Label(Modes[0])), 0, Facts.None));
+    }
+
     private static Command[] Step(Random random, int index, bool isPassive)
     {
         int first = random.Next(3);

@@ -3,6 +3,7 @@ using Cvq.Core.Order.Certificates;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Integrals;
+using Cvq.Core.Scalars.Numbers;
 using Cvq.Core.Scalars.Signs;
 using static Cvq.Core.Tests.Scalars.Signs.Written;
 
@@ -38,6 +39,8 @@ public class DefinednessTests
     [InlineData("[t > 0]*erf(log(t))", "[t > 0] + erf(log(t))")]
     [InlineData("[t > 0]*[log(t) > 1]", "[t > -1]*[log(t) > 1]")]
     [InlineData("[t > 0]*[s > 0]*[log(t) > s]", "[t*s + sqrt(t) > 0]*[t + sqrt(t) > 1]")]
+    [InlineData("[t > 0]*[1/t > s]", "[1/s > t]*[1/t > s]")]
+    [InlineData("[t > 0]*[1/t > s]*[log(1/t - s) > u]", "[t > 0]*[log(1/t - s) > u]")]
     [InlineData("[t > 0]*[sqrt(t) > 1]", "[sqrt(t) > 1]*[log(t) > 1]")]
     public void A_guard_excuses_only_what_it_covers_and_never_itself(string defined, string twin)
     {
@@ -68,10 +71,39 @@ public class DefinednessTests
     [Fact]
     public void A_mean_with_no_closed_form_needs_a_positive_width()
     {
-        var mean = Deferral.Mean(Value("erf(x)^3"), new Symbol("x"), Law.Normal, Value("t"), Value("s"));
+        var mean = Deferral.Mean(Value("erf(x)^3"), new Symbol("x"), Law.Normal, Value("t"), Value("s"), Facts.None);
         Assert.True(Definedness.Holds(mean, Given("t > 0")));
         Assert.False(Definedness.Holds(mean, Facts.None));
     }
+
+    [Fact]
+    public void A_mean_with_no_closed_form_needs_what_its_summand_needs()
+    {
+        var mean = Deferral.Mean(Value("erf(x/t)^3"), new Symbol("x"), Law.Normal, 1, 1, Facts.None);
+        Assert.True(Definedness.Holds(mean, Given("t > 0")));
+        Assert.False(Definedness.Holds(mean, Given("t >= 0")));
+    }
+
+    [Fact]
+    public void A_complex_root_must_keep_off_the_negative_axis()
+    {
+        var root = Root.Of(Value("s") + (Scalar.I * Value("t")));
+        Assert.True(Definedness.Holds(root, Given("s >= 0")));
+        Assert.True(Definedness.Holds(root, Given("t > 0")));
+        Assert.False(Definedness.Holds(root, Given("t >= 0")));
+    }
+
+    [Fact]
+    public void A_guard_that_is_summed_away_leaves_its_coefficient_a_value()
+    {
+        var count = new Symbol("count", isInteger: true, Extent.Closed(0, null));
+        var summand = Condition.Positive(Value("t") - count) / Value("t");
+        Assert.True(Definedness.Holds(Deferral.OverCounts(summand, count, Law.Thermal, 1, Facts.None), Facts.None));
+    }
+
+    [Fact]
+    public void A_guard_that_a_product_integrates_away_leaves_its_coefficient_a_value() =>
+        Assert.True(Definedness.Holds((Claims.Read("[0 < q(a) < t]/t") * Claims.Read("proj(a, Coherent(1, 0))")).Symbol, Facts.None));
 
     [Fact]
     public void A_step_down_is_no_division()

@@ -28,7 +28,7 @@ public class DeferralTests
     public void Quadrature_encloses_the_closed_form(int index)
     {
         var (f, mean, variance) = (ClosedForms[index], new Rational(1, 3), new Rational(2, 5));
-        var gap = Deferral.Mean(f, X, Law.Normal, variance, mean) - Gaussian.Average(f, X, mean, variance, Facts.None);
+        var gap = Deferral.Mean(f, X, Law.Normal, variance, mean, Facts.None) - Gaussian.Average(f, X, mean, variance, Facts.None);
         var bounds = Enclosure.Of(gap, 256).Re;
         Assert.True(bounds.Contains(0), $"{bounds}");
         Assert.InRange(bounds.Width.ToDouble(), 0, 1e-7);
@@ -42,8 +42,9 @@ public class DeferralTests
     {
         var j = new Symbol("j", isInteger: true, Extent.Closed(0, null));
         var f = Functions.Cos(Y * Functions.Mod(X, 1));
-        var mean = Deferral.Mean(f, X, Law.Normal, new Rational(1, 20), new Rational(hundredths, 100) * (Scalar)j).Substitute(Y, 3);
-        var atOnce = Deferral.OverCounts(mean, j, Law.Poisson, 1);
+        var mean = Deferral.Mean(f, X, Law.Normal, new Rational(1, 20), new Rational(hundredths, 100) * (Scalar)j, Facts.None)
+            .Substitute(Y, 3);
+        var atOnce = Deferral.OverCounts(mean, j, Law.Poisson, 1, Facts.None);
         var oneByOne = Scalar.Sum(Enumerable.Range(0, 16).Select(count => mean.Substitute(j, count) / Functions.Factorial(count)));
         var gap = Enclosure.Of(atOnce - (oneByOne * Exponential.Of(-1)), 256).Re;
         Assert.InRange(gap.Abs().Upper.ToDouble(), 0, 1e-7);

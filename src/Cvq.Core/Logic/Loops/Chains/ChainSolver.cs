@@ -4,6 +4,7 @@ using Cvq.Core.Operators.States;
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Logic.Loops.Chains;
 
@@ -70,25 +71,25 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
             : null;
     }
 
-    // Where it is finite the sum must be a fixed point of the round itself. That is a second opinion on the algebra, and is
-    // asked for whenever the normal form can give it: with no parameters, and no roots that are known by enclosures alone.
+    // Where it is finite the sum must be a fixed point of the round itself, in each regime of the parameters. That is a second
+    // opinion on the algebra. Only roots that are known by enclosures alone go without it, for no identity between them is known.
     private Predicate Sum(Func<Operator, Operator> round, Kernel walk, Predicate source)
     {
-        var sum = Regime.Join(equation.Facts, new Companions(round, walk, source).Sum);
-        return !IsPlain(sum.Finite.Symbol + sum.Infinite.Symbol)
-            || IsZero((source.Finite + round(sum.Finite) - sum.Finite).Symbol * Condition.Not(sum.Infinite.Symbol))
-            ? sum
-            : throw new UnsupportedException("the walk's equation is not seen to be met");
+        var companions = new Companions(round, walk, source);
+        return Regime.Join(equation.Facts, regime =>
+        {
+            var sum = companions.Sum(regime);
+            return Domain.FactorsWithin(sum.Finite.Symbol).Any(factor => factor.Atom is RootLog)
+                || IsZero((source.Finite + round(sum.Finite) - sum.Finite).Symbol * Condition.Not(sum.Infinite.Symbol), regime.Facts)
+                ? sum
+                : throw new UnsupportedException("the walk's equation is not seen to be met");
+        });
     }
 
-    private bool IsZero(Scalar defect) => defect.IsZero
+    private bool IsZero(Scalar defect, Facts facts) => defect.IsZero
         || (Periodic.Period(defect, label) is var period && Enumerable.Range(0, period)
             .Select(residue => (period * (Scalar)Lane.Index) + residue)
-            .All(site => equation.Facts.And(Indicator.Of(site, label.Bounds)).ProvesZero(defect.Substitute(label, site))));
-
-    private static bool IsPlain(Scalar x) =>
-        x.Atoms.All(atom => atom is Coordinate or not (Symbol or RootLog) && atom.Arguments.All(IsPlain))
-        && x.Terms.All(term => IsPlain(term.Monomial.Exponent));
+            .All(site => facts.And(Indicator.Of(site, label.Bounds)).ProvesZero(defect.Substitute(label, site))));
 
     private bool IsOnLabel(Predicate x) => IsOnLabel(x.Finite) && IsOnLabel(x.Infinite);
 
