@@ -29,7 +29,7 @@ internal static class Declarations
     private static int Discrete(DeclaredPrimitive primitive, Names names, Engine engine)
     {
         Operand[] operators = [.. primitive.Operators.Select(text => Reader.Read(text, names))];
-        double[] chances = [.. operators.Select(kraus => Instruments.Probability(kraus, new(engine.Budget.Options)))];
+        double[] chances = [.. operators.Select(kraus => Instruments.Probability(kraus, engine.Budget.Afresh()))];
         double blur = HasEdges(operators) ? 4 * operators.Length * engine.Budget.Options.EdgeTolerance : 0;
         CheckTotal(primitive, chances.Sum(), Slack + blur);
         int index = engine.Chance.Pick(chances);
@@ -44,9 +44,8 @@ internal static class Declarations
     private static double Continuous(DeclaredPrimitive primitive, string outcome, Names names, Engine engine)
     {
         Operand Kraus(Operand x) => Reader.Read(primitive.Operators[0], names, (outcome, x));
-        var options = engine.Budget.Options;
-        double DensityAt(double x) => Instruments.Probability(Kraus(x), new(options));
-        var density = Conditional(Kraus, new(options), engine.Chance) ?? new Density(DensityAt, hints: [0]);
+        double DensityAt(double x) => Instruments.Probability(Kraus(x), engine.Budget.Afresh());
+        var density = Conditional(Kraus, engine.Budget.Afresh(), engine.Chance) ?? new Density(DensityAt, hints: [0]);
         CheckTotal(primitive, density.Total, Slack);
         double drawn = density.Quantile(engine.Chance.Uniform());
         Instruments.Apply(Kraus(drawn), engine);

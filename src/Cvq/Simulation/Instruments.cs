@@ -25,7 +25,7 @@ internal static class Instruments
             Fock.ToLabels(engine.AsWave(label.Site));
         }
 
-        double yes = Expectation.Of(projector, new(engine.Budget.Options)).Real;
+        double yes = Expectation.Of(projector, engine.Budget.Afresh()).Real;
         double floor = function.IsPiecewise ? WindowError : Chance.Negligible;
         if (Math.Min(yes, 1 - yes) < floor)
         {

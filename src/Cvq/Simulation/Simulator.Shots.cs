@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using Cvq.Simulation;
 
@@ -20,6 +21,12 @@ public sealed partial class Simulator
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         ArgumentNullException.ThrowIfNull(shot);
         options ??= SimulatorOptions.Default;
+        if (count > Array.MaxLength || !Heap.HasRoomFor((double)count * Unsafe.SizeOf<T>()))
+        {
+            throw MemoryLimitException.OfResults(count, Heap.Size);
+        }
+
+        using var turnstile = new Turnstile(options, Heap.Size);
         var results = new T[count];
         var failures = new SortedList<int, ExceptionDispatchInfo>();
         int ended = 0;
@@ -27,15 +34,20 @@ public sealed partial class Simulator
         {
             try
             {
-                using var simulator = Start(Chance.SeedOf(seed, j), options);
+                long own = Chance.SeedOf(seed, j);
+                using var turn = new Turnstile.Turn(turnstile);
+                using var simulator = Start(own, options, new Chance(own), turn);
                 results[j] = shot(simulator);
                 progress?.Report(Interlocked.Increment(ref ended));
             }
             catch (Exception failure)
             {
+                // The results are lost anyway, and may be what has filled the memory.
+                Array.Clear(results);
+                var reported = failure is OutOfMemoryException ? MemoryLimitException.OfResults(count, Heap.Size) : failure;
                 lock (failures)
                 {
-                    failures.Add(j, ExceptionDispatchInfo.Capture(failure));
+                    failures.Add(j, ExceptionDispatchInfo.Capture(reported));
                 }
 
                 // Every earlier shot still runs, so the first failure is always found.

@@ -19,10 +19,10 @@ public sealed partial class Simulator : IDisposable
     private bool unwinds;
     private bool isDisposed;
 
-    private Simulator(long seed, SimulatorOptions options, Chance chance)
+    private Simulator(long seed, SimulatorOptions options, Chance chance, Turnstile.Turn? turn)
     {
         (Seed, Options) = (seed, options);
-        engine = new(new Budget(options), chance);
+        engine = new(new Budget(options, turn), chance);
     }
 
     /// <summary>Is raised after each measurement.</summary>
@@ -107,11 +107,18 @@ public sealed partial class Simulator : IDisposable
         ArgumentNullException.ThrowIfNull(names);
         ObjectDisposedException.ThrowIf(isDisposed, this);
         engine.Budget.ThrowIfBroken();
-        var operand = Reader.Read(predicate, new Names(names, this));
-        var scratch = new Budget(Options);
-        double mean = Aborted ? 0 : Expectation.Real(operand, scratch);
-        engine.Budget.Reserved += scratch.Reserved;
-        return mean;
+        var scratch = engine.Budget.Afresh();
+        try
+        {
+            var operand = Reader.Read(predicate, new Names(names, this));
+            double mean = Aborted ? 0 : Expectation.Real(operand, scratch);
+            engine.Budget.Reserved += scratch.Reserved;
+            return mean;
+        }
+        catch (OutOfMemoryException)
+        {
+            throw scratch.OutOfMemory();
+        }
     }
 
     /// <summary>Ends the run. The simulator that was running before it, if any, takes over again.</summary>
@@ -125,8 +132,8 @@ public sealed partial class Simulator : IDisposable
     }
 
     /// <summary>Starts a run whose every random draw is made by <paramref name="chance"/>.</summary>
-    internal static Simulator Start(long seed, SimulatorOptions? options, Chance chance) =>
-        Ambient.Value = new(seed, options ?? SimulatorOptions.Default, chance);
+    internal static Simulator Start(long seed, SimulatorOptions? options, Chance chance, Turnstile.Turn? turn = null) =>
+        Ambient.Value = new(seed, options ?? SimulatorOptions.Default, chance, turn);
 
     internal Site Allocate(Space space)
     {
@@ -145,7 +152,7 @@ public sealed partial class Simulator : IDisposable
 
         Arguments.Check(step, sites);
         Admit();
-        var outcome = Instructions.Run(step, sites, engine, this);
+        var outcome = Perform(step, sites);
         Count();
         Aborted |= step.Name == nameof(Ops.Abort);
         if (Measured is { } listeners && Outcome.Of(step, outcome) is { } measured)
@@ -160,6 +167,19 @@ public sealed partial class Simulator : IDisposable
         register is null ? throw new ArgumentNullException(nameof(register), "A register is null. Make it first, as in 'new Mode()'.")
         : register.Owner == this ? register.Site
         : throw new ArgumentException($"This {register.GetType().Name} belongs to another simulator. Make a new one for this run.");
+
+    /// <summary>The budget looks before it allocates, but another thread may take the room in between.</summary>
+    private Complex Perform(Step step, Site[] sites)
+    {
+        try
+        {
+            return Instructions.Run(step, sites, engine, this);
+        }
+        catch (OutOfMemoryException)
+        {
+            throw engine.Budget.OutOfMemory();
+        }
+    }
 
     private void Admit()
     {

@@ -11,6 +11,9 @@ internal sealed class Branches(long seed)
     /// <summary>A tree with more branches open than this is cheaper to sample.</summary>
     private const int MostOpen = 200;
 
+    /// <summary>One long run with many outcomes at each step could fill the memory with the turns that it did not take.</summary>
+    private const int MostNoted = 2_000_000;
+
     private readonly PriorityQueue<Turn?, double> open = new([(null, -1)]);
     private int runs;
     private bool isBeyondReach;
@@ -18,7 +21,7 @@ internal sealed class Branches(long seed)
     /// <summary>The probability of all the leaves that have not been given.</summary>
     public double Unexplored => isBeyondReach ? 1 : open.UnorderedItems.Sum(item => -item.Priority);
 
-    /// <summary>Runs to one more leaf. Null when there is none, or when the program turns out to draw a real number.</summary>
+    /// <summary>Runs to one more leaf. Null when there is none, or when the outcomes turn out to be real or too many.</summary>
     public (Shot Shot, double Probability)? Next(Func<Chance, Shot> run)
     {
         if (isBeyondReach || open.Count > MostOpen || !open.TryDequeue(out var turn, out double priority))
@@ -70,11 +73,12 @@ internal sealed class Branches(long seed)
             }
 
             outcome = base.Choose(probabilities);
-            for (int other = 0; other < probabilities.Length; other++)
+            for (int other = 0; other < probabilities.Length && !tree.isBeyondReach; other++)
             {
                 if (other != outcome && probabilities[other] > 0)
                 {
                     tree.open.Enqueue(new(path, other), -Probability * probabilities[other]);
+                    tree.isBeyondReach = tree.open.Count > MostNoted;
                 }
             }
 

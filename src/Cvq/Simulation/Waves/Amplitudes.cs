@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -11,7 +10,6 @@ namespace Cvq.Simulation.Waves;
 /// </summary>
 internal readonly struct Amplitudes(double[] store, int real, int imaginary, int length)
 {
-    private const int Pooled = 1024;
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
     public int Length => length;
@@ -32,26 +30,13 @@ internal readonly struct Amplitudes(double[] store, int real, int imaginary, int
     public static Amplitudes Zeros(double length, Budget budget)
     {
         int size = budget.Reserve(2 * length);
-        if (size < Pooled)
-        {
-            return new(new double[size], 0, size / 2, size / 2);
-        }
-
-        var rented = ArrayPool<double>.Shared.Rent(size);
-        Array.Clear(rented, 0, size);
-        return new(rented, 0, size / 2, size / 2);
+        return new(Heap.Rent(size), 0, size / 2, size / 2);
     }
 
     public static Span<Vector<double>> Lanes(Span<double> x) => MemoryMarshal.Cast<double, Vector<double>>(x);
 
     /// <summary>Gives back what <see cref="Zeros"/> made. No part of it may be used afterwards.</summary>
-    public void Release()
-    {
-        if (store.Length >= Pooled)
-        {
-            ArrayPool<double>.Shared.Return(store);
-        }
-    }
+    public void Release() => Heap.Return(store);
 
     public Amplitudes Slice(int start, int count) => new(store, real + start, imaginary + start, count);
 

@@ -73,6 +73,7 @@ internal static class Fock
         double large = Math.Exp(Fold);
         budget.Reserve(numbers.Last * grid.Count / 16);
         var table = new double[budget.Reserve((double)numbers.Count * grid.Count)];
+        budget.MakeRoom(5.0 * grid.Count);
         var points = new (double X, double Before, double Now, double Exponent, double Scale)[grid.Count];
         for (int j = 0; j < points.Length; j++)
         {

@@ -21,6 +21,7 @@ internal static class Photons
         double[] roots = [.. Enumerable.Range(0, size + 1).Select(n => Math.Sqrt(n))];
 
         // images[(k + 1)·pitch + m + 1] = ⟨k, N − k|U|m, N − m⟩, inside a border of zeros.
+        wave.Budget.MakeRoom(2.0 * pitch * pitch);
         double[] images = new double[pitch * pitch], before = new double[pitch * pitch];
         images[pitch + 1] = 1;
         for (int total = 0; total < size; total++)

@@ -12,6 +12,7 @@ internal sealed partial class Wave
     public double[] Marginal(Site site)
     {
         var (outer, axis, inner) = Around(PlaceOf(site));
+        Budget.MakeRoom(axis.Count);
         var weights = new double[axis.Count];
         Span<double> re = Values.Re, im = Values.Im;
         for (int o = 0, at = 0; o < outer; o++)

@@ -117,6 +117,7 @@ internal sealed partial class Wave : Group
     public double[] Columns(Site site)
     {
         var (_, axis, inner) = Around(PlaceOf(site));
+        Budget.MakeRoom(Width);
         var values = new double[Width];
         for (int at = 0, j = 0; at < values.Length; at += inner, j = j + 1 == axis.Count ? 0 : j + 1)
         {
