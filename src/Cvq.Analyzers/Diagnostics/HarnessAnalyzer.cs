@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Analyzers.Diagnostics;
 
-/// <summary>Says why a <c>[Harness]</c> gives no tests, since a class without any would look like one whose tests all pass.</summary>
+/// <summary>Says why a <c>[Harness]</c> runs no tests, since a class without any would look like one whose tests all pass.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class HarnessAnalyzer : DiagnosticAnalyzer
 {
@@ -28,7 +28,7 @@ public sealed class HarnessAnalyzer : DiagnosticAnalyzer
         var harness = new TestClass((INamedTypeSymbol)context.Symbol, context.Compilation);
         foreach (var (attribute, target) in harness.Targets)
         {
-            if (harness.Obstacle(target) is { } message)
+            if ((harness.Obstacle(target) ?? harness.WhyNotRun(context.CancellationToken)) is { } message)
             {
                 context.ReportDiagnostic(Diagnostic.Create(Descriptors.MisplacedHarness, attribute.Syntax().GetLocation(), message));
             }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Cvq.Analyzers.Generation.Harnesses;
 using Cvq.Analyzers.Incremental;
 using Cvq.Analyzers.Lowering;
 using Cvq.Core;
@@ -73,11 +74,26 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
                 throw new InvalidOperationException("The verifier gave no verdict.");
             }
 
-            Report(
-                Descriptors.LeftToHarness,
-                attribute,
-                $"This claim of '{method.Name}' is not proved, only tested by its harness. Remove Check = Check.Harness to prove it.");
+            LeaveToHarness(attribute);
         });
+    }
+
+    private void LeaveToHarness(Location attribute)
+    {
+        if (Testability.Obstacle(method) is var (reason, remedy))
+        {
+            Report(
+                Descriptors.MisplacedHarness,
+                attribute,
+                $"Nothing would check this claim: no harness can run '{method.Name}', for {reason}. "
+                + $"{remedy}, or remove Check = Check.Harness to prove the claim.");
+            return;
+        }
+
+        Report(
+            Descriptors.LeftToHarness,
+            attribute,
+            $"This claim of '{method.Name}' is not proved, only tested by its harness. Remove Check = Check.Harness to prove it.");
     }
 
     /// <summary>What a loop needs to know of the rest of the method. Without loops a claim is cached on its own.</summary>
@@ -163,6 +179,14 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         {
             work();
         }
+        catch (OutOfMemoryException)
+        {
+            Report(
+                Descriptors.LimitReached,
+                location,
+                $"Checking '{method.Name}' reached the limit of this process's memory, so nothing is proved. "
+                + "Prove its parts as methods of their own, or give the process more memory.");
+        }
         catch (Exception fault) when (fault is not OperationCanceledException || !context.CancellationToken.IsCancellationRequested)
         {
             Report(
@@ -180,7 +204,7 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         var all = properties.Add(DiagnosticProperties.Milliseconds, time).SetItems(details ?? []);
         if (reported.Add((descriptor.Id, location, message)))
         {
-            context.ReportDiagnostic(Diagnostic.Create(descriptor.LinkedFor(context.Options), location, all, message));
+            context.ReportDiagnostic(Diagnostic.Create(descriptor.LinkedFor(context.Options), location, all, message.Printable()));
         }
     }
 }

@@ -20,7 +20,10 @@ internal sealed class UserAssemblies : AssemblyLoadContext
         bool IsIt(MethodInfo each) => each.Name == symbol.MetadataName
             && !each.ContainsGenericParameters
             && each.GetParameters().Select(parameter => parameter.ParameterType.Name).SequenceEqual(wanted);
-        return assembly.GetType(FullName(symbol.ContainingType))?.GetMethods(Static).FirstOrDefault(IsIt)
+
+        // The code of an extension member is in the class around its block.
+        var owner = symbol.ContainingType.IsExtension ? symbol.ContainingType.ContainingType : symbol.ContainingType;
+        return assembly.GetType(FullName(owner))?.GetMethods(Static).FirstOrDefault(IsIt)
             ?? throw new InputException(
                 $"'{method.Name}' cannot be run. Make it a static method that takes registers and numbers by value.");
     }

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Reflection;
+using System.Text;
+using Cvq.Core;
 
 namespace Cvq.Harness;
 
@@ -29,16 +31,26 @@ internal sealed record Contract(MethodInfo Method, ClaimKind Kind, string Pre, s
     public static Contract Find(Type type, string path, string claim)
     {
         string[] parts = path.Split('+');
-        var owner = parts[..^1].Aggregate((Type?)type, (outer, name) => outer?.GetNestedType(name, Members));
-        var method = owner?.GetMethods(Members | BindingFlags.DeclaredOnly).FirstOrDefault(each => Signature(each) == parts[^1]);
-        return (method is null ? null : Read(method, claim))
-            ?? throw new ArgumentException($"'{type.Name}' has no method '{path}' with the claim '{claim}'. Build the tests again.");
+        var owner = parts[..^1].Aggregate((Type?)type, Nested);
+        var methods = owner?.GetMethods(Members | BindingFlags.DeclaredOnly).Where(each => Signature(each) == parts[^1]) ?? [];
+        return methods.OrderBy(method => method.IsGenericMethod).Select(method => Read(method, claim)).OfType<Contract>().FirstOrDefault()
+            ?? throw new ArgumentException(
+                $"'{type.Name}' has no method '{path}' with the claim '{claim}'. Build the tests again.".Printable());
+    }
+
+    /// <summary>Reflection gives a class inside a generic one without the type arguments of that one.</summary>
+    private static Type? Nested(Type? outer, string name)
+    {
+        var inner = outer?.GetNestedType(name, Members);
+        return outer is { IsConstructedGenericType: true } && inner?.GetGenericArguments().Length == outer.GenericTypeArguments.Length
+            ? inner.MakeGenericType(outer.GenericTypeArguments)
+            : inner;
     }
 
     private static Contract? Read(MethodInfo method, string claim)
     {
-        var pre = method.GetCustomAttributes<PreAttribute>().FirstOrDefault(each => claim == $"Pre:{each.Name}");
-        var post = method.GetCustomAttributes<PostAttribute>().FirstOrDefault(each => claim == $"Pre:{each.Name}");
+        var pre = method.GetCustomAttributes<PreAttribute>().SingleOrDefault(each => Names(claim, each.Name));
+        var post = method.GetCustomAttributes<PostAttribute>().FirstOrDefault(each => Names(claim, each.Name));
         return claim switch
         {
             "Terminates" when method.IsDefined(typeof(TerminatesAttribute)) => new(method, ClaimKind.Termination, "1", "1"),
@@ -47,6 +59,13 @@ internal sealed record Contract(MethodInfo Method, ClaimKind Kind, string Pre, s
             _ when pre.Bound == Bound.Lower => new(method, ClaimKind.LowerBound, pre.Predicate, post?.Predicate ?? "0"),
             _ => new(method, ClaimKind.UpperBound, pre.Predicate, post?.Predicate ?? "0", pre.Cost),
         };
+    }
+
+    /// <summary>Metadata holds a name in UTF-8, which turns a lone surrogate into some number of replacement characters.</summary>
+    private static bool Names(string claim, string? name)
+    {
+        static IEnumerable<Rune> Intact(string text) => text.EnumerateRunes().Where(rune => rune != Rune.ReplacementChar);
+        return Intact(claim).SequenceEqual(Intact($"Pre:{name}"));
     }
 
     private static string Signature(MethodInfo method) =>

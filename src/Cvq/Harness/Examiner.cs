@@ -28,7 +28,8 @@ public static class Examiner
     {
         if (!contract.Method.IsStatic || contract.Method.ContainsGenericParameters)
         {
-            return Wording.Unexamined(contract, "only a static method that is not generic can be run");
+            return Wording.Unexamined(
+                contract, "only a static method that is not generic can be run. A generic class needs a [Harness] with its type arguments");
         }
 
         // Aborting a thread can take the whole process down. One that overruns is left behind instead, and ends with the process.

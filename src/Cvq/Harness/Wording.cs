@@ -1,4 +1,5 @@
 using System.Globalization;
+using Cvq.Core;
 using Cvq.Harness.Runs;
 using static System.FormattableString;
 
@@ -20,13 +21,15 @@ internal static class Wording
     public static string Violation(Contract contract, Trial trial, HarnessOptions options)
     {
         string effort = options.Effort == 1 ? "" : Invariant($" and {HarnessOptions.EffortVariable}={options.Effort}");
-        return string.Join(
-            Environment.NewLine,
+        string[] lines =
+        [
             $"'{contract.Method.Name}' breaks its contract.",
             $"  Input:    {Input(contract, trial.Experiment)}",
             $"  Claimed:  {Claimed(contract, trial.Comparison.Pre)}",
             $"  Observed: {Observed(contract, trial)}",
-            Invariant($"  Seed:     {options.Seed}. To replay, run this test with {HarnessOptions.SeedVariable}={options.Seed}{effort}."));
+            Invariant($"  Seed:     {options.Seed}. To replay, run this test with {HarnessOptions.SeedVariable}={options.Seed}{effort}."),
+        ];
+        return string.Join(Environment.NewLine, lines.Select(UserText.Printable));
     }
 
     public static string Agreement(Contract contract, IReadOnlyList<Trial> trials)
@@ -37,7 +40,7 @@ internal static class Wording
     }
 
     public static Finding Unexamined(Contract contract, string reason) =>
-        new(Verdict.Unexamined, $"'{contract.Method.Name}' was not examined: {reason.TrimEnd('.')}.");
+        new(Verdict.Unexamined, $"'{contract.Method.Name}' was not examined: {reason.TrimEnd('.')}.".Printable());
 
     private static string Claimed(Contract contract, double pre) => contract.Kind switch
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Cvq.Analyzers.Lowering.Symbols;
 using Microsoft.CodeAnalysis;
 
@@ -12,7 +13,13 @@ internal sealed record ClaimedMethod(string Type, string Signature, ValueList<st
     /// <summary>Metadata hides private methods from the compiler, so each assembly lists its own claims.</summary>
     public const string AttributeName = "Cvq.Harness.EmbeddedClaimsAttribute";
 
-    /// <summary>Null when the method claims nothing.</summary>
+    /// <summary>The kind of a C# 14 <c>extension</c> block, which the Roslyn that this is built against has no name for.</summary>
+    private const TypeKind ExtensionBlock = (TypeKind)14;
+
+    /// <summary>
+    /// Null when the method claims nothing. A member of an extension block is named as the method that holds its code, in the class
+    /// around the block. The compiler shows both, so they must compare equal.
+    /// </summary>
     public static ClaimedMethod? Of(IMethodSymbol method)
     {
         var claims = method.GetAttributes()
@@ -26,10 +33,13 @@ internal sealed record ClaimedMethod(string Type, string Signature, ValueList<st
             .Distinct()
             .ToValueList();
         string signature = $"{method.Name}({string.Join(", ", method.Parameters.Select(parameter => ShortName(parameter.Type)))})";
-        return claims.Count > 0 && method.MethodKind == MethodKind.Ordinary
-            ? new(FullName(method.ContainingType), signature, claims)
+        bool isExtension = IsExtensionBlock(method.ContainingType);
+        return claims.Count > 0 && method.MethodKind == MethodKind.Ordinary && (method.IsStatic || !isExtension)
+            ? new(FullName(isExtension ? method.ContainingType.ContainingType : method.ContainingType), signature, claims)
             : null;
     }
+
+    public static bool IsExtensionBlock(INamedTypeSymbol type) => type.TypeKind == ExtensionBlock;
 
     /// <summary>Those of a type and of the types inside it, in an order that is the same in source and in metadata.</summary>
     public static ValueList<ClaimedMethod> In(INamedTypeSymbol type)
@@ -39,6 +49,7 @@ internal sealed record ClaimedMethod(string Type, string Signature, ValueList<st
             ? Embedded(type.ContainingAssembly).Where(method => $"{method.Type}+".StartsWith($"{name}+", StringComparison.Ordinal))
             : Declared(type.OriginalDefinition);
         return methods
+            .Distinct()
             .OrderBy(method => method.Type, StringComparer.Ordinal)
             .ThenBy(method => method.Signature, StringComparer.Ordinal)
             .ToValueList();
@@ -57,10 +68,14 @@ internal sealed record ClaimedMethod(string Type, string Signature, ValueList<st
     private static IEnumerable<ClaimedMethod> Declared(INamedTypeSymbol type) =>
         type.GetMembers().OfType<IMethodSymbol>().Select(Of).OfType<ClaimedMethod>().Concat(type.GetTypeMembers().SelectMany(Declared));
 
+    /// <summary>Release 0.1.0 listed an extension member under its block, whose name is empty or starts with a bracket.</summary>
+    private static string WithoutBlock(string type) => Regex.Replace(type, @"\+(<[^+]*)?$", "");
+
     private static IEnumerable<ClaimedMethod> Embedded(IAssemblySymbol assembly) => assembly.GetAttributes()
         .Where(attribute => attribute.AttributeClass?.ToDisplayString() == AttributeName)
         .Select(attribute => attribute.ConstructorArguments is [{ Value: string type }, { Value: string signature }, var claims, _]
-            ? new ClaimedMethod(type, signature, claims.Values.Select(claim => claim.Value).OfType<string>().ToValueList())
+            ? new ClaimedMethod(
+                WithoutBlock(type), signature, claims.Values.Select(claim => claim.Value).OfType<string>().ToValueList())
             : null)
         .OfType<ClaimedMethod>();
 }

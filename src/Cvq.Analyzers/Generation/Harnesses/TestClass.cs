@@ -34,7 +34,7 @@ internal sealed class TestClass(INamedTypeSymbol type, Compilation compilation)
             return $"The tests are added to '{type.Name}' from another file. Declare '{closed.Name}' as 'public partial'.";
         }
 
-        if (types.FirstOrDefault(each => each.DeclaredAccessibility != Accessibility.Public || each.Arity > 0) is { } hidden)
+        if (types.FirstOrDefault(IsHidden) is { } hidden)
         {
             return $"xunit would not find the tests. Make '{hidden.Name}' {(hidden.Arity > 0 ? "a class that is not generic" : "public")}.";
         }
@@ -49,4 +49,49 @@ internal sealed class TestClass(INamedTypeSymbol type, Compilation compilation)
             : named.IsUnboundGenericType ? $"The methods of '{named.Name}' cannot be run without type arguments. Give it some."
             : null;
     }
+
+    /// <summary>
+    /// Why xunit would not run the tests that the class is given, and the remedy; null when it would. They are generated all the
+    /// same, for a subclass may lie in a project that this one cannot see.
+    /// </summary>
+    public string? WhyNotRun(CancellationToken cancellation)
+    {
+        if (type.IsStatic || (!type.IsAbstract && CanBeCreated(type)))
+        {
+            return null;
+        }
+
+        if (TypesIn(compilation.Assembly.GlobalNamespace, cancellation).Any(RunsTheTests))
+        {
+            return null;
+        }
+
+        return type.IsAbstract
+            ? $"xunit runs no test of an abstract class. Remove 'abstract' from '{type.Name}', or derive a public class from it."
+            : $"xunit cannot create '{type.Name}' to run its tests. Give it one public constructor, which takes only fixtures or nothing.";
+    }
+
+    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var inner = container.GetMembers().OfType<INamespaceOrTypeSymbol>().ToList();
+        return inner.OfType<INamedTypeSymbol>().Concat(inner.SelectMany(each => TypesIn(each, cancellation)));
+    }
+
+    private static bool IsHidden(INamedTypeSymbol type) => type.DeclaredAccessibility != Accessibility.Public || type.Arity > 0;
+
+    /// <summary>Any class may be a fixture, of a collection or of an extension of xunit. One that is not fails the test aloud.</summary>
+    private static bool CanBeCreated(INamedTypeSymbol type) =>
+        type.InstanceConstructors.Where(each => each.DeclaredAccessibility == Accessibility.Public).ToList() is [var constructor]
+        && constructor.Parameters.All(parameter => parameter.IsOptional || !IsPlainValue(parameter.Type));
+
+    /// <summary>A number, a truth value or a string.</summary>
+    private static bool IsPlainValue(ITypeSymbol type) =>
+        type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String;
+
+    private bool RunsTheTests(INamedTypeSymbol candidate) =>
+        Inherits(candidate) && !candidate.IsAbstract && !candidate.SelfAndContainers().Any(IsHidden) && CanBeCreated(candidate);
+
+    private bool Inherits(INamedTypeSymbol candidate) =>
+        candidate.BaseType is { } parent && (SymbolEqualityComparer.Default.Equals(parent, type) || Inherits(parent));
 }

@@ -119,11 +119,72 @@ public class HarnessGeneratorTests
     [InlineData("[Harness(typeof(Program))] public partial class T<U> { }", "not generic")]
     [InlineData("[Harness(typeof(string))] public partial class T { }", "'string' makes no claim")]
     [InlineData("[Harness(null)] public partial class T { }", "'null' makes no claim")]
+    [InlineData("[Harness(typeof(Program))] public abstract partial class T { }", "Remove 'abstract'")]
+    [InlineData("[Harness(typeof(Program))] public abstract partial class T { } class U : T { }", "derive a public class")]
+    [InlineData("[Harness(typeof(Program))] public abstract partial class T { } public class U<V> : T { }", "derive a public class")]
+    [InlineData("[Harness(typeof(Program))] public abstract partial class T { } public abstract class U : T { }", "Remove 'abstract'")]
+    [InlineData("[Harness(typeof(Program))] public partial class T { private T() { } }", "one public constructor")]
+    [InlineData("[Harness(typeof(Program))] public partial class T { public T() { } public T(T t) { } }", "one public constructor")]
+    [InlineData("[Harness(typeof(Program))] public partial class T(int n) { int N => n; }", "one public constructor")]
+    [InlineData("class O { [Harness(typeof(Program))] public partial class T { } }", "Declare 'O' as 'public partial'")]
     public async Task A_harness_without_tests_says_why(string declaration, string remedy)
     {
         var diagnostics = await Build.Diagnose(Snippet.InClass($"[Terminates] static void M() {{ }} {declaration}"));
 
         Assert.Contains(remedy, Assert.Single(diagnostics, each => each.Id == "CVQ0109").GetMessage(null));
+    }
+
+    [Theory]
+    [InlineData("abstract partial class T { } public abstract class U : T { } public class V : U { }")]
+    [InlineData("partial class T { protected T() { } } public class U : T { }")]
+    [InlineData("partial class T { public T(Random fixture, int n = 1) { } }")]
+    [InlineData("static partial class T { }")]
+    [InlineData("partial record T;")]
+    public async Task A_harness_that_xunit_runs_is_accepted(string declaration)
+    {
+        string members = $"[Terminates] static void M() {{ }} [Harness(typeof(Program))] public {declaration}";
+
+        Assert.DoesNotContain(await Build.Diagnose(Snippet.InClass(members)), each => each.Id == "CVQ0109");
+    }
+
+    [Theory]
+    [InlineData("class A { void O() { @ static void M(Mode a) { } } }", "CVQ0109", "it is a local function")]
+    [InlineData("class A { @ static void M<T>(Mode a) { } }", "CVQ0109", "it is generic")]
+    [InlineData("file class A { class B { @ static void M(Mode a) { } } }", "CVQ0109", "Remove its 'file' modifier")]
+    [InlineData("class A<T> { class B<U> { @ static void M(Mode a) { } } }", "CVQ0109", "no test can name 'B'")]
+    [InlineData("class A { @ void M(Mode a) { } }", "CVQ0101", "is not static")]
+    [InlineData("class A { System.Action<Mode> f = @ (Mode a) => { }; }", "CVQ0101", "Only a static method")]
+    [InlineData("class A { static int P { @ get => 1; } }", "CVQ0101", "Only a static method")]
+    [InlineData("class A<T> { class B { @ static void M(Mode a) { } } }", "CVQ0306", "only tested")]
+    public async Task A_claim_is_left_only_to_a_harness_that_can_exist(string source, string id, string message)
+    {
+        string claim = """[Pre("1", Check = Check.Harness), Post("1")]""";
+        var diagnostic = Assert.Single(await Build.Diagnose($"using Cvq; {source.Replace("@", claim)}"));
+
+        Assert.Equal(id, diagnostic.Id);
+        Assert.Contains(message, diagnostic.GetMessage(null));
+    }
+
+    [Theory]
+    [InlineData("class A { private class B { @ } }", "A", "M")]
+    [InlineData("class A<U> { private class B { @ } }", "A<int>", "M")]
+    [InlineData("class A { static void M<U>(Mode a) { } @ }", "A", "M")]
+    [InlineData("class A { @ }", "A", @"\uD835\u202E")]
+    public void A_false_claim_fails_its_test_wherever_it_stands(string source, string target, string name)
+    {
+        string method = $$"""[Pre("0", Name = "{{name}}"), Post("1", Name = "{{name}}")] static void M(Mode a) { }""";
+        var generated = Generate($"{source.Replace("@", method)} [Harness(typeof({target}))] public static partial class T {{ }}");
+        var test = Assert.Single(TestsOf(Assembly.Load(generated.Emit()), "T"));
+
+        Assert.StartsWith("'M' breaks its contract", Assert.Throws<ClaimException>(test.CreateDelegate<Action>()).Message);
+    }
+
+    [Fact]
+    public async Task A_message_holds_no_direction_override()
+    {
+        var diagnostics = await Build.Diagnose(Snippet.InClass("""[Pre("1", Name = "a\u202Eb"), Post("1")] static void M() { }"""));
+
+        Assert.Contains(diagnostics, each => each.GetMessage(null).Contains(@"'a\u202Eb'", StringComparison.Ordinal));
     }
 
     [Fact]
