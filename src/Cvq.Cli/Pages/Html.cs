@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Cvq.Core;
 
 namespace Cvq.Cli.Pages;
 
@@ -50,19 +51,20 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     public void AppendFormatted(string? words)
     {
-        foreach (char c in words ?? "")
+        // A lone surrogate is enumerated as the replacement character.
+        foreach (var rune in (words ?? "").EnumerateRunes())
         {
-            _ = c switch
+            _ = rune.Value switch
             {
                 '&' => text.Append("&amp;"),
                 '<' => text.Append("&lt;"),
                 '>' => text.Append("&gt;"),
                 '"' => text.Append("&quot;"),
                 '\'' => text.Append("&#39;"),
+                '\n' or '\t' => text.Append((char)rune.Value),
 
                 // What is invisible, or would reorder the line, is shown as a mark.
-                (< ' ' and not ('\n' or '\t')) or (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') => text.Append('\ufffd'),
-                _ => text.Append(c),
+                _ => text.Append(UserText.IsPrintable(Rune.GetUnicodeCategory(rune)) ? rune : Rune.ReplacementChar),
             };
         }
     }

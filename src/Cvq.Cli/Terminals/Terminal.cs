@@ -1,9 +1,13 @@
 using System.Text;
+using Cvq.Core;
 using Spectre.Console;
 
 namespace Cvq.Cli.Terminals;
 
-/// <summary>Where the tool writes: results on the output, faults and progress on the error stream.</summary>
+/// <summary>
+/// Where the tool writes: results on the output, faults and progress on the error stream. All text is made printable here, so no
+/// name or message can move the cursor or reorder a line.
+/// </summary>
 /// <param name="output">Standard output.</param>
 /// <param name="error">Standard error.</param>
 /// <param name="hasColour">Whether the output takes styles.</param>
@@ -12,12 +16,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool hasColo
 {
     private const int MillisecondsBeforeProgress = 400;
     private const int MillisecondsPerFrame = 100;
+    private const string ShowCursorOnNewLine = "\u001b[?25h\n";
 
     private IAnsiConsole? styled;
 
-    public TextWriter Output => output;
+    public TextWriter Output { get; } = new PrintableWriter(output);
 
-    public TextWriter Error => error;
+    public TextWriter Error { get; } = new PrintableWriter(error);
 
     public static Terminal OfProcess()
     {
@@ -26,12 +31,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool hasColo
         return new(Console.Out, Console.Error, !isPlain && !Console.IsOutputRedirected, !isPlain && !Console.IsErrorRedirected);
     }
 
-    /// <summary>Writes one line, unwrapped. A control character in the user's text becomes a space, so it moves no cursor.</summary>
+    /// <summary>Writes one line, unwrapped. A line break in the user's text becomes a space.</summary>
     public void Line(params Ink[] pieces)
     {
         foreach (var (raw, style) in pieces)
         {
-            string text = string.Concat(raw.Select(c => char.IsControl(c) ? ' ' : c));
+            string text = raw.Printable();
             if (hasColour)
             {
                 WriteStyled(text, style);
@@ -43,6 +48,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool hasColo
         }
 
         output.WriteLine();
+    }
+
+    /// <summary>For a process that is about to end at once. A progress bar may have hidden the cursor.</summary>
+    public void WriteLastWords(string message)
+    {
+        error.Write(isWatched ? ShowCursorOnNewLine : "");
+        Error.WriteLine(message);
     }
 
     /// <summary>Does the work, with a progress bar if it takes long and somebody is watching.</summary>
@@ -83,7 +95,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool hasColo
             while (!running.IsCompleted)
             {
                 var (done, total) = (progress.Done, progress.Total);
-                bar.Description = Markup.Escape(total > 0 ? $"{progress.Activity} {done}/{total}" : $"{progress.Activity}…");
+                string activity = Markup.Escape(progress.Activity.Printable());
+                bar.Description = total > 0 ? $"{activity} {done}/{total}" : $"{activity}…";
                 (bar.IsIndeterminate, bar.Value) = (total == 0, 99.0 * done / Math.Max(total, done + 1));
                 await Task.WhenAny(running, Task.Delay(MillisecondsPerFrame));
             }
