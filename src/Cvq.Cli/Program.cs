@@ -1,4 +1,6 @@
 using Cvq.Cli;
 using Cvq.Cli.Terminals;
 
-return (int)await Tool.RunAsync(args, Terminal.OfProcess());
+var terminal = Terminal.OfProcess();
+MemoryWatch.Start(terminal);
+return (int)await Tool.RunAsync(args, terminal);

@@ -73,7 +73,7 @@ internal static class Declarations
         }
 
         long count = Math.Max(0, (ends[1] - ends[0] + step - Math.Sign(step)) / step);
-        Writing.Listing.CheckLength(count * loop.Body.Count);
+        new Writing.Size(count * loop.Body.Count).Check();
         Effort.Spend(count);
         return Enumerable.Range(0, (int)count)
             .Select(round => Convert(new Number(Real.Of(ends[0] + (round * step)), 0, NumberKind.Int), loop.Type, loop.Name));

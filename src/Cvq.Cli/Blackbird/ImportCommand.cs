@@ -1,12 +1,15 @@
 using System.CommandLine;
 using Cvq.Cli.Sources;
 using Cvq.Cli.Terminals;
+using Cvq.Core;
 
 namespace Cvq.Cli.Blackbird;
 
 /// <summary><c>cvq import FILE.xbb [--pre P] [--post Q] [--requires R] [--lower]</c></summary>
 internal static class ImportCommand
 {
+    private const int LinesPerWrite = 1000;
+
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "A Blackbird program." };
@@ -15,7 +18,11 @@ internal static class ImportCommand
         command.SetAction((call, cancellation) =>
         {
             var program = ImportedProgram.Read(call.GetRequiredValue(file), contract.Read(call), cancellation);
-            terminal.Output.Write(program.Code);
+            foreach (var lines in program.Lines.Chunk(LinesPerWrite))
+            {
+                terminal.Output.Write(ImportedProgram.TextOf(lines));
+            }
+
             WriteNotes(program.Notes, terminal);
             return Task.FromResult((int)ExitCode.Success);
         });
@@ -26,7 +33,7 @@ internal static class ImportCommand
     {
         foreach (var note in notes)
         {
-            terminal.Error.WriteLine($"{DiagnosticText.Format(note.Location)}: note: {note.Text}");
+            terminal.Error.WriteLine($"{DiagnosticText.Format(note.Location)}: note: {note.Text}".Printable());
         }
     }
 }

@@ -18,7 +18,12 @@ internal sealed record ImportedProgram(string Path, Contract Contract, Immutable
     private const long Steps = 40_000_000;
     private const string Indent = "    ";
 
-    public string Code => string.Concat(Lines.Select(line => line.Text + "\n"));
+    /// <summary>The syntax, the bound tree and the operations of even the plainest gate take more than this.</summary>
+    private const long LeastBytesPerStatement = 2_200;
+
+    public string Code => TextOf(Lines);
+
+    public static string TextOf(IEnumerable<CodeLine> lines) => string.Concat(lines.Select(line => line.Text + "\n"));
 
     /// <exception cref="InputException">The file is not Blackbird, or something in it has no meaning in Cvq.</exception>
     public static ImportedProgram Read(string path, Contract contract, CancellationToken cancellation)
@@ -38,8 +43,26 @@ internal sealed record ImportedProgram(string Path, Contract Contract, Immutable
 
     public static bool IsBlackbird(string path) => path.EndsWith(".xbb", StringComparison.OrdinalIgnoreCase);
 
-    public UserProject Compile(CancellationToken cancellation) =>
-        LooseFiles.Compile([(Path, SourceText.From(Code))], cancellation) with { Origin = Locate, Notes = Notes, Reword = Reword };
+    /// <exception cref="InputException">The program is too long for the memory of this process.</exception>
+    public UserProject Compile(CancellationToken cancellation)
+    {
+        RefuseBeyond(MemoryWatch.HeapSize);
+        var project = LooseFiles.Compile([(Path, SourceText.From(Code))], cancellation);
+        return project with { Origin = Locate, Notes = Notes, Reword = Reword };
+    }
+
+    /// <summary>Says at once what the compiler would take minutes to find.</summary>
+    public void RefuseBeyond(long heapSize)
+    {
+        long statements = Lines.Count(line => line.Text.EndsWith(';'));
+        if (statements * LeastBytesPerStatement > heapSize)
+        {
+            throw Lines[0].Source.Fault(
+                $"Checking {statements:N0} statements takes at least {MemoryWatch.Describe(statements * LeastBytesPerStatement)}, "
+                + $"which passes the limit of {MemoryWatch.Describe(heapSize)} that the process may use. "
+                + "Split the program into shorter ones, or give the process more memory.");
+        }
+    }
 
     private static string Reword(string message) => Regex
         .Replace(message, """Add \[Requires\(("[^"]*")\)\] to '\w+'""", "Pass --requires $1")
@@ -48,7 +71,7 @@ internal sealed record ImportedProgram(string Path, Contract Contract, Immutable
     private static (Listing Listing, int Modes) Expand(Script script, ImmutableHashSet<string> wholeParameters)
     {
         var listing = new Listing(script, wholeParameters);
-        var modes = new Expansion(script, new(listing.Parameter), listing, wiring: null).Run();
+        var modes = new Expansion(script, new(listing.Parameter), listing, new Surveyor(), wiring: null).Run();
         return modes.Count > 0 ? (listing, modes.Max + 1) : throw script.Start.Fault("This file holds no operations.");
     }
 

@@ -48,13 +48,19 @@ internal sealed class Experiment
         progress.Begin("Running", shots);
         try
         {
-            var results = Simulator.Shots(shots, seed, simulator => Shoot(simulator, progress), new() { Cancellation = cancellation });
+            var allowance = new ShotAllowance(shots, MemoryWatch.HeapSize);
+            var options = new SimulatorOptions { Cancellation = cancellation };
+            var results = MemoryWatch.Exempt(
+                () => Simulator.Shots(shots, seed, simulator => allowance.Keep(Shoot(simulator, progress)), options));
             string settings = string.Join(", ", call.Settings.All);
             return new(settings.Length == 0 ? name : $"{name} with {settings}", seed, formulas, [.. results]);
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or InputException))
         {
-            throw new InputException($"'{name}' did not run to its end. {fault.Message}");
+            string remedy = fault is SimulationLimitException && fault.Message.Contains(nameof(SimulatorOptions), StringComparison.Ordinal)
+                ? " To set that, call the method from C#, with Simulator.Shots."
+                : "";
+            throw new InputException($"'{name}' did not run to its end. {fault.Message}{remedy}".Printable());
         }
     }
 

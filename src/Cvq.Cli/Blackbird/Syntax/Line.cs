@@ -8,7 +8,9 @@ internal sealed partial class Line
     private const string Decimal = @"(?>[0-9]+(\.[0-9]*)?|\.[0-9]+)(?>([eE][+-]?[0-9]+)?)";
     private const int TabWidth = 4;
 
-    private readonly List<Token> tokens;
+    private static readonly List<Token> NoTokens = [];
+
+    private List<Token> tokens;
     private int position;
 
     private Line(List<Token> tokens, string margin, ImmutableArray<string> comments)
@@ -44,9 +46,7 @@ internal sealed partial class Line
                     continue;
                 }
 
-                var kind = new[] { TokenKind.Number, TokenKind.Name, TokenKind.Text }
-                    .FirstOrDefault(each => match.Groups[each.ToString()].Success, TokenKind.Symbol);
-                tokens.Add(new(kind, match.Value, new(path, number, match.Index, match.Index + match.Length)));
+                tokens.Add(new(KindOf(match), match.Value, new(path, number, match.Index, match.Index + match.Length)));
             }
 
             if (tokens.Count > 0)
@@ -86,10 +86,21 @@ internal sealed partial class Line
 
     public Token Expect(TokenKind kind, string wanted) => Next.Kind == kind ? Take() : throw Unexpected(wanted);
 
-    public void ExpectEnd() => Expect(TokenKind.End, "the end of the line");
+    /// <summary>Lets go of the tokens, which have all been read.</summary>
+    public void ExpectEnd()
+    {
+        Expect(TokenKind.End, "the end of the line");
+        (tokens, position) = (NoTokens, 0);
+    }
 
     public InputException Unexpected(string wanted) => Next.Place.Fault(
         $"Expected {wanted}, but found {Next.Description}.{(Next.Text == "^" ? " A power is written with **." : "")}");
+
+    private static TokenKind KindOf(Match lexeme) =>
+        lexeme.Groups[nameof(TokenKind.Number)].Success ? TokenKind.Number
+        : lexeme.Groups[nameof(TokenKind.Name)].Success ? TokenKind.Name
+        : lexeme.Groups[nameof(TokenKind.Text)].Success ? TokenKind.Text
+        : TokenKind.Symbol;
 
     [GeneratedRegex(@"\r\n|\r|\n")]
     private static partial Regex LineBreak();

@@ -61,14 +61,13 @@ internal sealed class ScriptLoader
 
     private Script Read(string path)
     {
-        var lines = new Queue<Line>(Line.Split(path, Decode(path)));
+        using var lines = new LineReader(path, Decode(path));
         var start = lines.TryPeek(out var first) ? first.Place : new(path, 0, 0, 0);
-        ImmutableArray<string> templates = [.. lines.SelectMany(line => line.Templates).Distinct()];
         var (name, included) = ("Imported", ImmutableDictionary<string, Script>.Empty);
         open.Add(path);
         while (lines.TryPeek(out var line) && line.Next.Text is "name" or "version" or "target" or "type" or "include")
         {
-            switch (lines.Dequeue().Take().Text)
+            switch (lines.Take().Take().Text)
             {
                 case "name":
                     name = line.Expect(TokenKind.Name, "the program's name").Text;
@@ -92,12 +91,12 @@ internal sealed class ScriptLoader
 
         open.Remove(path);
         var statements = new List<Statement>();
-        while (lines.Count > 0)
+        while (!lines.IsAtEnd)
         {
             statements.Add(StatementParser.Read(lines));
         }
 
-        return loaded[path] = new(name, start, included, templates, statements);
+        return loaded[path] = new(name, start, included, [.. lines.Templates], statements);
     }
 
     private Script Include(string includer, string name)

@@ -3,9 +3,9 @@ namespace Cvq.Cli.Blackbird.Syntax;
 /// <summary>Reads the statements that follow a file's metadata.</summary>
 internal static class StatementParser
 {
-    public static Statement Read(Queue<Line> lines)
+    public static Statement Read(LineReader lines)
     {
-        var line = lines.Dequeue();
+        var line = lines.Take();
         Statement statement = (line.Next.Text, line.Peek(1).Text) switch
         {
             ("for", _) => Loop(line, Block(line, lines)),
@@ -26,12 +26,12 @@ internal static class StatementParser
 
     private static bool IsType(string word) => word is "int" or "float" or "complex" or "bool" or "str";
 
-    private static List<Line> Block(Line head, Queue<Line> lines)
+    private static List<Line> Block(Line head, LineReader lines)
     {
         var block = new List<Line>();
         while (lines.TryPeek(out var next) && next.Indent > head.Indent)
         {
-            block.Add(lines.Dequeue());
+            block.Add(lines.Take());
         }
 
         return block.Count > 0 ? block : throw head.Place.Fault("Nothing belongs to this line. Indent the lines that do by four spaces.");

@@ -11,7 +11,6 @@ internal sealed record CodeLine(string Text, Place Source);
 /// <summary>The fields, parameters and statements of the imported method, as they are written.</summary>
 internal sealed class Listing
 {
-    private const int MostOperations = 1_000_000;
     private const int MostParameters = 10_000;
 
     private readonly Identifiers identifiers;
@@ -45,14 +44,15 @@ internal sealed class Listing
     /// <summary>What the user should know of how the file was read.</summary>
     public List<Note> Notes { get; } = [];
 
+    public Size Unrolled { get; private set; }
+
     public static string Mode(int index) => $"m[{index}]";
 
-    public static void CheckLength(long operations)
+    /// <summary>Counts a piece of the Blackbird, whether or not it writes anything.</summary>
+    public void Unroll(Size piece)
     {
-        if (operations > MostOperations)
-        {
-            throw new RefusalException($"This passes the limit of {MostOperations:N0} operations after unrolling. Shorten the loops.");
-        }
+        Unrolled += piece;
+        Unrolled.Check();
     }
 
     /// <summary>What is written from now on comes from this line. Its comments go with the first of that, once.</summary>
@@ -130,14 +130,13 @@ internal sealed class Listing
         return value.Named(field);
     }
 
-    /// <summary>C# ends a comment at more kinds of line break than Blackbird does, so none is let through.</summary>
-    private static string OnOneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? ' ' : c));
-
     private void Add(List<CodeLine> lines, string code)
     {
-        CheckLength(++operations);
+        new Size(++operations).Check();
         Effort.Spend(1 + (code.Length / 20));
-        lines.AddRange(comments.Select(comment => new CodeLine($"// {OnOneLine(comment)}".TrimEnd(), source)));
+
+        // C# ends a comment at more kinds of line break than Blackbird does, and printable text has none.
+        lines.AddRange(comments.Select(comment => new CodeLine($"// {comment.Printable()}".TrimEnd(), source)));
         lines.Add(new(code, source));
         comments.Clear();
     }
