@@ -10,54 +10,83 @@ namespace Cvq.Cli.Blackbird;
 internal sealed record Footprint(SortedSet<int> Modes, Size Size);
 
 /// <summary>
-/// Finds the footprints of included files without expanding them. Each file is gone through once, or once for each set of
-/// arguments if its modes or loops depend on those, so files that multiply each other are measured in linear time.
+/// Finds the footprints of included files without expanding them. A file is gone through once for each value of the arguments that
+/// its modes and loops depend on, and mostly there are none, so files that multiply each other are measured in linear time.
 /// </summary>
 internal sealed class Surveyor
 {
     /// <summary>A parameter or an outcome. It is an <c>int</c>, which may stand wherever another number may.</summary>
     private static readonly Number Unknown = new(Real.Unknown("x"), 0, NumberKind.Int);
 
-    /// <summary>By path. Null for a file that cannot be gone through without the values of its arguments.</summary>
-    private readonly Dictionary<string, Footprint?> general = [];
+    /// <summary>By path: the template parameters that were not needed to go through the file, such as angles.</summary>
+    private readonly Dictionary<string, ImmutableHashSet<string>> idle = [];
 
-    private readonly Dictionary<(string Path, ValueList<Value> Arguments), Footprint> particular = [];
+    private readonly Dictionary<string, int> fullSurveys = [];
+
+    /// <summary>A lazy value keeps its exception, so no failure is worked out twice either.</summary>
+    private readonly Dictionary<(string Path, ValueList<Value> Arguments), Lazy<Footprint>> known = [];
 
     public Footprint Survey(Script script, Dictionary<string, Value> arguments)
     {
         string path = script.Start.Path;
-        if (!general.TryGetValue(path, out var footprint))
+        if (!idle.TryGetValue(path, out var ignored))
         {
-            footprint = general[path] = ForAnyArguments(script);
+            ignored = idle[path] = [.. script.Templates];
         }
 
-        if (footprint is not null)
+        if (Attempt(script, arguments, ignored) is { } footprint)
         {
             return footprint;
         }
 
-        // A number that varies cannot decide a mode or a loop, so it does not matter which it is.
-        var values = script.Templates.Select(name => arguments[name] is Number { Re.Varies: true } ? Unknown : arguments[name]);
-        var key = (path, values.ToValueList());
-        if (!particular.TryGetValue(key, out footprint))
+        // Finding the idle ones takes a pass for each parameter, so it waits until as many have been spent without them.
+        footprint = Measure(script, arguments, ignored: []);
+        fullSurveys[path] = fullSurveys.GetValueOrDefault(path) + 1;
+        if (fullSurveys[path] == script.Templates.Length)
         {
-            footprint = particular[key] = new Tally(script, name => arguments[name], this).Measure();
+            idle[path] = Idle(script, arguments);
         }
 
         return footprint;
     }
 
-    /// <summary>A true fault of the file comes up again with the arguments that it is given.</summary>
-    private Footprint? ForAnyArguments(Script script)
+    private ImmutableHashSet<string> Idle(Script script, Dictionary<string, Value> arguments)
+    {
+        ImmutableHashSet<string> found = [];
+        foreach (string name in script.Templates)
+        {
+            if (Attempt(script, arguments, found.Add(name)) is not null)
+            {
+                found = found.Add(name);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Null if an ignored argument is needed. A true fault of the file comes up again when none is ignored.</summary>
+    private Footprint? Attempt(Script script, Dictionary<string, Value> arguments, ImmutableHashSet<string> ignored)
     {
         try
         {
-            return new Tally(script, _ => Unknown, this).Measure();
+            return Measure(script, arguments, ignored);
         }
         catch (InputException)
         {
             return null;
         }
+    }
+
+    private Footprint Measure(Script script, Dictionary<string, Value> arguments, ImmutableHashSet<string> ignored)
+    {
+        Value Argument(string name) => ignored.Contains(name) ? Unknown : arguments[name];
+        var key = (script.Start.Path, script.Templates.Select(Argument).ToValueList());
+        if (!known.TryGetValue(key, out var footprint))
+        {
+            footprint = known[key] = new(() => new Tally(script, Argument, this).Measure());
+        }
+
+        return footprint.Value;
     }
 
     /// <summary>Counts the operations in place of writing them. Any of them may be a measurement.</summary>

@@ -16,6 +16,7 @@ public sealed class IncludeTests : Bench
     [Theory]
     [InlineData("Rgate(1) | 0", "@ | 0\n@ | 0", "@ | 0")]
     [InlineData("Rgate({r}) | 0", "@(r=2*{r}) | 0\n@(r=2*{r} + 1) | 0", "@(r=1) | 0")]
+    [InlineData("Rgate({r}) | {k}", "@(k={k}, r=2*{r}) | {k}\n@(k={k}, r=2*{r} + 1) | {k}", "@(k=1, r=1) | 0")]
     [InlineData("Rgate({n}) | 0", "for int j in 0:{n}\n    @(n={n}) | 0", "@(n=2) | 0")]
     [InlineData("float array U =\n    1\nInterferometer(U) | 0", "@ | 0\n@ | 0", "@ | 0")]
     public void A_doubling_chain_meets_the_limit_on_size(string leaf, string link, string top) => Assert.Matches(
