@@ -10,6 +10,9 @@ namespace Cvq.Package.Tests;
 public sealed class Consumers : IAsyncLifetime, IDisposable
 {
     private readonly TemporaryFolder folder = new();
+    private Task? installation;
+
+    public static string Version => Setting("Version");
 
     public string Package => folder[$"feed/Cvq.{Setting("Version")}.nupkg"];
 
@@ -44,6 +47,12 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
         WriteProject(name, item);
     }
 
+    public void WriteFile(string name, string text) => folder.Write(name, text);
+
+    /// <summary>Adds elements to a project that was written. Its later properties overrule the earlier.</summary>
+    public void Extend(string name, string elements) =>
+        folder.Write($"{name}/{name}.csproj", Read($"{name}/{name}.csproj").Replace("</Project>", $"{elements}</Project>"));
+
     /// <summary>Writes a test project for the class of <paramref name="reference"/>, with one of xunit's packages.</summary>
     public void WriteHarness(string name, string reference, string xunit, string version)
     {
@@ -70,16 +79,8 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
     public Task<(int Code, string Log)> Build(string name, params string[] options) =>
         Dotnet(["build", folder[name], "-p:UseSharedCompilation=false", .. options]);
 
-    /// <summary>Packs Cvq.Tool and installs it, from this feed alone, for <see cref="Cvq"/> to run.</summary>
-    public async Task InstallTool()
-    {
-        await Pack("Tool");
-        string sources = folder.Write(
-            "feed/only.config",
-            $"""<configuration><packageSources><clear /><add key="feed" value="{folder["feed"]}" /></packageSources></configuration>""");
-        var (code, log) = await Run("dotnet", ["tool", "install", "Cvq.Tool", "--tool-path", folder["tools"], "--configfile", sources]);
-        Assert.True(code == 0, log);
-    }
+    /// <summary>Packs Cvq.Tool and installs it once, from this feed alone, for <see cref="Cvq"/> to run.</summary>
+    public Task InstallTool() => installation ??= PackAndInstallTool();
 
     /// <summary>Runs the installed tool in the folder that holds the projects.</summary>
     public Task<(int Code, string Log)> Cvq(params string[] arguments) => Run(folder["tools/cvq"], arguments);
@@ -120,6 +121,16 @@ public sealed class Consumers : IAsyncLifetime, IDisposable
               <ItemGroup>{items}</ItemGroup>
             </Project>
             """);
+    }
+
+    private async Task PackAndInstallTool()
+    {
+        await Pack("Tool");
+        string sources = folder.Write(
+            "feed/only.config",
+            $"""<configuration><packageSources><clear /><add key="feed" value="{folder["feed"]}" /></packageSources></configuration>""");
+        var (code, log) = await Run("dotnet", ["tool", "install", "Cvq.Tool", "--tool-path", folder["tools"], "--configfile", sources]);
+        Assert.True(code == 0, log);
     }
 
     private async Task Pack(string project)
