@@ -28,8 +28,7 @@ internal sealed class EditorConfigOptions(IEnumerable<string> files) : AnalyzerC
 
     private sealed class Options(AnalyzerConfigOptionsResult result) : AnalyzerConfigOptions
     {
-        /// <summary>Withholds the settings that silence analyzers in bulk, for the tool reports every verdict.</summary>
         public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) =>
-            result.AnalyzerOptions.TryGetValue(key, out value) && !key.StartsWith("dotnet_analyzer_diagnostic.", StringComparison.Ordinal);
+            result.AnalyzerOptions.TryGetValue(key, out value);
     }
 }

@@ -23,17 +23,23 @@ internal static class Inputs
     {
         progress.Begin("Reading the sources");
         var files = paths.SelectMany(Expand).Select(Path.GetFullPath).Distinct().Order(StringComparer.Ordinal).ToLookup(KindOf);
-        var projects = await new ProjectLoader(cancellation).LoadAsync(files[Kind.Project], files[Kind.Solution]);
+        var projects = await ProjectLoader.LoadAsync(files[Kind.Project], files[Kind.Solution], cancellation);
+        List<string> Uncovered() =>
+            [.. files[Kind.CSharp].Except(projects.SelectMany(project => project.Compilation.SyntaxTrees).Select(tree => tree.FilePath))];
 
-        var covered = projects.SelectMany(project => project.Compilation.SyntaxTrees).Select(tree => tree.FilePath);
-        return files[Kind.CSharp].Except(covered).ToList() is [_, ..] loose ? projects.Add(LooseFiles.Load(loose, cancellation)) : projects;
+        foreach (string file in Uncovered().Where(FileBasedProgram.IsOne))
+        {
+            projects = projects.AddRange(await FileBasedProgram.LoadAsync(file, cancellation));
+        }
+
+        return Uncovered() is [_, ..] loose ? projects.Add(LooseFiles.Load(loose, cancellation)) : projects;
     }
 
     private static Kind KindOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
         ".CS" => Kind.CSharp,
         ".CSPROJ" => Kind.Project,
-        ".SLN" or ".SLNX" => Kind.Solution,
+        ".SLN" or ".SLNX" or ".SLNF" => Kind.Solution,
         _ => Kind.Unknown,
     };
 
@@ -48,7 +54,7 @@ internal static class Inputs
                 : throw new InputException($"'{path}' is not a .cs file, a project or a solution.");
         }
 
-        var solutions = Directory.EnumerateFiles(path).Where(file => KindOf(file) == Kind.Solution).ToList();
+        var solutions = Directory.EnumerateFiles(path).Where(file => KindOf(file) == Kind.Solution && !Solution.IsFilter(file)).ToList();
         return (solutions.Count > 0 ? solutions : [.. Search(new(path), isInProject: false)]) is [_, ..] files
             ? files
             : throw new InputException($"'{path}' holds no .cs files, projects or solutions.");

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Cvq.Analyzers.Generation;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -13,13 +14,13 @@ internal static class LooseFiles
         "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks",
     ];
 
-    private static readonly CSharpParseOptions Language = new(
+    private static readonly CSharpParseOptions Language = new CSharpParseOptions(
         LanguageVersion.Latest,
         preprocessorSymbols:
         [
             "DEBUG", "TRACE", "NET", "NETCOREAPP", $"NET{Environment.Version.Major}_0",
             .. Enumerable.Range(5, Environment.Version.Major - 4).Select(version => $"NET{version}_0_OR_GREATER"),
-        ]);
+        ]).WithFeatures([new("FileBasedProgram", "true")]);
 
     private static readonly ImmutableArray<MetadataReference> References =
     [
@@ -28,6 +29,14 @@ internal static class LooseFiles
             .Where(File.Exists)
             .Select(path => MetadataReference.CreateFromFile(path)),
         UserProject.Library,
+    ];
+
+    /// <summary>The <c>#:</c> lines, which make a file a project of its own.</summary>
+    public static ImmutableArray<string> DirectivesIn(string file) =>
+    [
+        .. CSharpSyntaxTree.ParseText(SourceFiles.Read(file), Language).GetRoot().GetLeadingTrivia()
+            .Where(trivia => trivia.IsKind(SyntaxKind.IgnoredDirectiveTrivia))
+            .Select(trivia => trivia.ToString().Trim()),
     ];
 
     public static UserProject Load(IEnumerable<string> files, CancellationToken cancellation) =>
@@ -42,8 +51,10 @@ internal static class LooseFiles
 
         bool isProgram = trees.Any(tree => tree.GetCompilationUnitRoot(cancellation).Members.Any(SyntaxKind.GlobalStatement));
         var kind = isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
-        var written = CSharpCompilation.Create("Verified", trees, References, new(kind, allowUnsafe: true));
-        return UserProject.Generate(written, new([], EditorConfigOptions.Above(sources.Select(source => source.Path))), [], cancellation)
+        var written = CSharpCompilation.Create("Verified", trees, References, VerdictsOnly.In(new(kind, allowUnsafe: true)));
+        CSharpGeneratorDriver.Create([new PrimitiveGenerator().AsSourceGenerator()], parseOptions: Language)
+            .RunGeneratorsAndUpdateCompilation(written, out var whole, out _, cancellation);
+        return new UserProject(whole, new([], EditorConfigOptions.Above(sources.Select(source => source.Path))))
             .Compiling("The files do not compile as C#. If they are part of a project, name the project.", cancellation);
     }
 }

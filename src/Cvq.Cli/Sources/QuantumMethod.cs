@@ -21,6 +21,9 @@ internal sealed record QuantumMethod(UserProject Project, IMethodSymbol Symbol, 
     public string Signature => $"{Symbol.ContainingType.ToDisplayString()}.{Symbol.Name}"
         + $"({string.Join(", ", Symbol.Parameters.Select(each => each.Type.ToDisplayString(Short)))})";
 
+    /// <summary>The same method as its project's other target frameworks compile it, if it was found by name.</summary>
+    public ImmutableArray<QuantumMethod> Twins { get; private init; } = [];
+
     /// <summary>Its declaration; for a partial method, both.</summary>
     public IEnumerable<SyntaxNode> Declarations => Symbol.DeclaringSyntaxReferences
         .Concat(Symbol.PartialImplementationPart?.DeclaringSyntaxReferences ?? [])
@@ -47,12 +50,21 @@ internal sealed record QuantumMethod(UserProject Project, IMethodSymbol Symbol, 
             return $".{full}".EndsWith(wanted, StringComparison.Ordinal);
         }
 
-        return all.Where(Answers).ToImmutableArray() is [_, ..] found
+        var distinct = all.Where(Answers)
+            .GroupBy(method => (method.Project.File, method.Signature))
+            .SelectMany(InFirstFramework);
+        return distinct.ToImmutableArray() is [_, ..] found
             ? found
             : throw new InputException($"There is no quantum method '{name}'. {Advice(name, all)}");
     }
 
     public LoweredMethod Lower(CancellationToken cancellation) => MethodLowering.Lower(Symbol, Model, cancellation);
+
+    private static IEnumerable<QuantumMethod> InFirstFramework(IEnumerable<QuantumMethod> namesakes)
+    {
+        var isFirst = namesakes.ToLookup(method => method.Project == namesakes.First().Project);
+        return isFirst[true].Select(method => method with { Twins = [.. isFirst[false]] });
+    }
 
     private static string Advice(string name, List<QuantumMethod> all)
     {

@@ -9,10 +9,12 @@ internal static class SourceFiles
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     /// <summary>Reads UTF-8, UTF-16 with or without a byte-order mark, and failing those Windows-1252.</summary>
-    public static SourceText Read(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="declared">The encoding that its project gives for files without a byte-order mark.</param>
+    public static SourceText Read(string path, Encoding? declared = null)
     {
         byte[] bytes = File.ReadAllBytes(path);
-        var guess = bytes switch
+        var guess = declared ?? bytes switch
         {
             [not 0, 0, ..] => Encoding.Unicode,
             [0, not 0, ..] => Encoding.BigEndianUnicode,

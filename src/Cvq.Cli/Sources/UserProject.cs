@@ -1,6 +1,4 @@
-using Cvq.Analyzers.Generation;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Cli.Sources;
@@ -13,6 +11,11 @@ internal sealed record UserProject(Compilation Compilation, AnalyzerOptions Opti
     /// <summary>The tool's own Cvq. It stands in for the one that a project references, so that it matches the tool's prover.</summary>
     public static MetadataReference Library { get; } = MetadataReference.CreateFromFile(typeof(Ops).Assembly.Location);
 
+    /// <summary>The project's file, if it has one. A project is compiled once for each of its target frameworks.</summary>
+    public string? File { get; init; }
+
+    public string? Framework { get; init; }
+
     /// <summary>The assemblies of the projects that this one references, by name.</summary>
     public ImmutableDictionary<string, byte[]> Referenced { get; init; } = ImmutableDictionary<string, byte[]>.Empty;
 
@@ -24,11 +27,6 @@ internal sealed record UserProject(Compilation Compilation, AnalyzerOptions Opti
 
     public ImmutableArray<Note> Notes { get; init; } = [];
 
-    /// <summary>Adds the bodies of declared primitives, and what the project's other generators write.</summary>
-    public static UserProject Generate(
-        Compilation written, AnalyzerOptions options, IEnumerable<ISourceGenerator> others, CancellationToken cancellation) =>
-        new UserProject(written, options).With([new PrimitiveGenerator().AsSourceGenerator(), .. others], cancellation);
-
     /// <summary>The same project, once it is known to compile.</summary>
     /// <exception cref="InputException">It does not; <paramref name="complaint"/> heads the list of errors.</exception>
     public UserProject Compiling(string complaint, CancellationToken cancellation)
@@ -37,12 +35,12 @@ internal sealed record UserProject(Compilation Compilation, AnalyzerOptions Opti
         return this;
     }
 
-    /// <summary>The assembly that a build would make, with the IR of its quantum methods.</summary>
+    /// <summary>The assembly, to run.</summary>
     public byte[] Emit(CancellationToken cancellation)
     {
         using var image = new MemoryStream();
-        var whole = With([new RoutineGenerator().AsSourceGenerator()], cancellation).Compilation;
-        RefuseErrors($"'{whole.AssemblyName}' does not compile.", whole.Emit(image, cancellationToken: cancellation).Diagnostics);
+        var result = Compilation.Emit(image, cancellationToken: cancellation);
+        RefuseErrors($"'{Compilation.AssemblyName}' does not compile.", result.Diagnostics);
         return image.ToArray();
     }
 
@@ -55,13 +53,5 @@ internal sealed record UserProject(Compilation Compilation, AnalyzerOptions Opti
             throw new InputException(
                 string.Join(Environment.NewLine, [complaint, .. errors.Take(MostErrorsShown).Select(DiagnosticText.Format), .. more]));
         }
-    }
-
-    private UserProject With(IEnumerable<ISourceGenerator> generators, CancellationToken cancellation)
-    {
-        var language = (CSharpParseOptions?)Compilation.SyntaxTrees.FirstOrDefault()?.Options;
-        CSharpGeneratorDriver.Create(generators, Options.AdditionalFiles, language, Options.AnalyzerConfigOptionsProvider)
-            .RunGeneratorsAndUpdateCompilation(Compilation, out var generated, out _, cancellation);
-        return this with { Compilation = generated };
     }
 }

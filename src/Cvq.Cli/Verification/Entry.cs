@@ -15,8 +15,12 @@ internal sealed record Entry(QuantumMethod Method, ImmutableArray<Diagnostic> Di
     /// <summary>The claim's name, if it has one.</summary>
     public string? Claim => Property(DiagnosticProperties.Claim) is [_, ..] name ? name : null;
 
-    /// <summary><c>Type.Method (Claim)</c></summary>
-    public string Name => Claim is null ? Method.Name : $"{Method.Name} ({Claim})";
+    /// <summary>The target frameworks for which this was said. Empty unless something else was said for another.</summary>
+    public ImmutableArray<string> Frameworks { get; private init; } = [];
+
+    /// <summary><c>Type.Method (Claim) [net8.0]</c></summary>
+    public string Name =>
+        Method.Name + (Claim is null ? "" : $" ({Claim})") + (Frameworks.IsEmpty ? "" : $" [{string.Join(", ", Frameworks)}]");
 
     /// <summary>Which of the method's claims it is about, if any.</summary>
     public int? ClaimIndex =>
@@ -30,6 +34,21 @@ internal sealed record Entry(QuantumMethod Method, ImmutableArray<Diagnostic> Di
 
     public double Milliseconds =>
         Diagnostics.Max(each => double.Parse(each.Properties[DiagnosticProperties.Milliseconds]!, CultureInfo.InvariantCulture));
+
+    /// <summary>Says once what is said alike for several target frameworks of a project.</summary>
+    public static IEnumerable<Entry> Merge(IEnumerable<Entry> entries) => entries
+        .GroupBy(entry => entry.Method.Project.File is { } file ? (file, entry.Method.Signature, entry.ClaimIndex) : (object)entry)
+        .SelectMany(MergeOneClaim);
+
+    private static IEnumerable<Entry> MergeOneClaim(IEnumerable<Entry> entries)
+    {
+        var outcomes = entries.GroupBy(entry => string.Join('\n', entry.Diagnostics.Select(DiagnosticText.Format))).ToList();
+        bool dependsOnFramework = outcomes.Count > 1 && FrameworksOf(entries).Length > 1;
+        return outcomes.Select(alike => dependsOnFramework ? alike.First() with { Frameworks = FrameworksOf(alike) } : alike.First());
+    }
+
+    private static ImmutableArray<string> FrameworksOf(IEnumerable<Entry> entries) =>
+        [.. entries.Select(entry => entry.Method.Project.Framework).OfType<string>().Distinct()];
 
     private string? Property(string key) => Diagnostics[0].Properties.GetValueOrDefault(key);
 }

@@ -23,6 +23,7 @@ internal static class JsonReport
         ["summary"] = new JsonObject(Enum.GetValues<Verdict>().Select(verdict =>
             KeyValuePair.Create(verdict.Spell(), (JsonNode?)report.Entries.Count(entry => entry.Verdict == verdict)))),
         ["claims"] = new JsonArray([.. report.Entries.Select(Of)]),
+        ["faults"] = new JsonArray([.. report.Faults.Select(Of)]),
         ["notes"] = new JsonArray([.. report.Notes.Select(note => (JsonNode)$"{DiagnosticText.Format(note.Location)}: {note.Text}")]),
     }.ToJsonString(Layout);
 
@@ -31,6 +32,7 @@ internal static class JsonReport
         ["type"] = entry.Method.Symbol.ContainingType.ToDisplayString(),
         ["method"] = entry.Method.Symbol.Name,
         ["claim"] = entry.Claim,
+        ["frameworks"] = entry.Frameworks.IsEmpty ? null : new JsonArray([.. entry.Frameworks.Select(name => (JsonNode)name)]),
         ["verdict"] = entry.Verdict.Spell(),
         ["milliseconds"] = entry.Milliseconds,
         ["diagnostics"] = new JsonArray([.. entry.Diagnostics.Select(Of)]),
@@ -44,7 +46,7 @@ internal static class JsonReport
             ["id"] = diagnostic.Id,
             ["message"] = diagnostic.GetMessage(CultureInfo.InvariantCulture),
             ["suggestion"] = diagnostic.Properties.GetValueOrDefault(DiagnosticProperties.Suggestion),
-            ["file"] = DiagnosticText.Shorten(span.Path).Replace(Path.DirectorySeparatorChar, '/'),
+            ["file"] = span.IsValid ? DiagnosticText.Shorten(span.Path).Replace(Path.DirectorySeparatorChar, '/') : null,
             ["line"] = span.StartLinePosition.Line + 1,
             ["column"] = span.StartLinePosition.Character + 1,
             ["endLine"] = span.EndLinePosition.Line + 1,

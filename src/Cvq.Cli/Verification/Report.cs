@@ -10,7 +10,10 @@ namespace Cvq.Cli.Verification;
 /// <summary>The analyzer's diagnostics, claim by claim and in source order.</summary>
 internal sealed record Report(ImmutableArray<Entry> Entries)
 {
-    public bool IsAllProved => Entries.All(entry => entry.Verdict is Verdict.Proved or Verdict.Inferred);
+    /// <summary>The errors that Cvq finds in a project as a whole, and that fail its build whatever the verdicts.</summary>
+    public ImmutableArray<Diagnostic> Faults { get; private init; } = [];
+
+    public bool IsAllProved => Faults.IsEmpty && Entries.All(entry => entry.Verdict is Verdict.Proved or Verdict.Inferred);
 
     public ExitCode ExitCode => IsAllProved ? ExitCode.Success : ExitCode.NotProved;
 
@@ -21,22 +24,25 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
         Entries.GroupBy(entry => entry.Verdict).OrderBy(group => group.Key).Select(group => (group.Key, group.Count()));
 
     /// <summary>Checks every quantum method of the projects.</summary>
-    public static Task<Report> MakeAsync(IEnumerable<UserProject> projects, Progress progress, CancellationToken cancellation) =>
-        MakeAsync([.. projects.SelectMany(QuantumMethod.In)], only: null, progress, cancellation);
+    public static async Task<Report> MakeAsync(IEnumerable<UserProject> projects, Progress progress, CancellationToken cancellation)
+    {
+        var entries = await CheckAsync([.. projects.SelectMany(QuantumMethod.In)], only: null, progress, cancellation);
+        return new([.. Entry.Merge(entries)]) { Faults = await FaultsAsync(projects, cancellation) };
+    }
 
     /// <summary>Checks methods that share a name.</summary>
     public static async Task<Report> MakeAsync(ImmutableArray<QuantumMethod> namesakes, Progress progress, CancellationToken cancellation)
     {
         string name = namesakes[0].Symbol.Name;
-        var projects = namesakes.Select(method => method.Project).Distinct();
-        var all = await MakeAsync(
+        var wanted = namesakes.SelectMany(method => method.Twins.Prepend(method)).ToList();
+        var projects = wanted.Select(method => method.Project).Distinct();
+        var all = await CheckAsync(
             [.. projects.SelectMany(QuantumMethod.In).Where(method => method.Symbol.Name == name)], name, progress, cancellation);
-        bool IsWanted(Entry entry) => namesakes.Any(method => SymbolEqualityComparer.Default.Equals(method.Symbol, entry.Method.Symbol));
-        return new([.. all.Entries.Where(IsWanted)]);
+        bool IsWanted(Entry entry) => wanted.Any(method => SymbolEqualityComparer.Default.Equals(method.Symbol, entry.Method.Symbol));
+        return new([.. Entry.Merge(all.Where(IsWanted))]);
     }
 
-    /// <summary>Suppressed diagnostics are included: silencing a verdict does not change it.</summary>
-    private static async Task<Report> MakeAsync(
+    private static async Task<ImmutableArray<Entry>> CheckAsync(
         List<QuantumMethod> methods, string? only, Progress progress, CancellationToken cancellation)
     {
         progress.Begin("Proving", methods.Count);
@@ -44,20 +50,44 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
         var entries = ImmutableArray.CreateBuilder<Entry>();
         foreach (var project in methods.GroupBy(method => method.Project))
         {
-            var options = new CompilationWithAnalyzersOptions(
-                project.Key.Options,
-                onAnalyzerException: null,
-                concurrentAnalysis: true,
-                logAnalyzerExecutionTime: false,
-                reportSuppressedDiagnostics: true);
-            var diagnostics = await project.Key.Compilation.WithAnalyzers([analyzer], options).GetAnalyzerDiagnosticsAsync(cancellation);
+            var diagnostics = await AnalyzeAsync(project.Key, [analyzer], cancellation);
             var byName = project.ToLookup(method => method.Symbol.Name);
             entries.AddRange(DiagnosticText.InSourceOrder(diagnostics).GroupBy(
                 each => (Method: Owner(each, byName), Claim: each.Properties.GetValueOrDefault(DiagnosticProperties.ClaimIndex)),
                 (subject, group) => new Entry(subject.Method, [.. group.Select(each => AtOrigin(each, project.Key))])));
         }
 
-        return new(entries.ToImmutable());
+        return entries.ToImmutable();
+    }
+
+    /// <summary>Runs the other analyzers that a build would find in the package.</summary>
+    private static async Task<ImmutableArray<Diagnostic>> FaultsAsync(IEnumerable<UserProject> projects, CancellationToken cancellation)
+    {
+        var analyzers = typeof(ContractAnalyzer).Assembly.GetExportedTypes()
+            .Where(type => type != typeof(ContractAnalyzer) && type.IsDefined(typeof(DiagnosticAnalyzerAttribute), inherit: false))
+            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!)
+            .ToImmutableArray();
+        var found = new List<Diagnostic>();
+        foreach (var project in projects.Where(project => project.File is not null))
+        {
+            found.AddRange(await AnalyzeAsync(project, analyzers, cancellation));
+        }
+
+        var errors = found.Where(each => each.Severity == DiagnosticSeverity.Error);
+        return [.. DiagnosticText.InSourceOrder(errors).DistinctBy(DiagnosticText.Format)];
+    }
+
+    /// <summary>Suppressed diagnostics are included: silencing a verdict does not change it.</summary>
+    private static Task<ImmutableArray<Diagnostic>> AnalyzeAsync(
+        UserProject project, ImmutableArray<DiagnosticAnalyzer> analyzers, CancellationToken cancellation)
+    {
+        var options = new CompilationWithAnalyzersOptions(
+            project.Options,
+            onAnalyzerException: null,
+            concurrentAnalysis: true,
+            logAnalyzerExecutionTime: false,
+            reportSuppressedDiagnostics: true);
+        return project.Compilation.WithAnalyzers(analyzers, options).GetAnalyzerDiagnosticsAsync(cancellation);
     }
 
     private static Diagnostic AtOrigin(Diagnostic diagnostic, UserProject project)

@@ -10,6 +10,11 @@ internal static class TextReport
 
     public static void Write(Report report, Terminal terminal)
     {
+        foreach (var fault in report.Faults)
+        {
+            terminal.Line(DiagnosticText.Format(fault));
+        }
+
         if (report.Entries.IsEmpty)
         {
             terminal.Line(NoClaims);

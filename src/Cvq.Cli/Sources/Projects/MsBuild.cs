@@ -1,72 +1,80 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
-using System.Text.Json.Nodes;
 
 namespace Cvq.Cli.Sources.Projects;
 
-/// <summary>What a build would hand the compiler for a project.</summary>
-/// <param name="Arguments">The compiler's command line.</param>
-/// <param name="Projects">The project that makes each referenced assembly, by the assembly's path, for those that one makes.</param>
-internal sealed record CompilerCall(ImmutableArray<string> Arguments, ImmutableDictionary<string, string> Projects);
-
-/// <summary>Asks <c>dotnet msbuild</c> about a project as an editor does: packages are restored, and nothing is compiled.</summary>
+/// <summary>Runs <c>dotnet build</c> with <c>Cvq.Tool.targets</c>, to learn what it compiles.</summary>
 internal static class MsBuild
 {
-    private static readonly string[] DesignTimeBuild =
-    [
-        "-t:Compile", "-getItem:CscCommandLineArgs,ReferencePathWithRefAssemblies",
-        "-p:DesignTimeBuild=true;SkipCompilerExecution=true;ProvideCommandLineArgs=true;BuildProjectReferences=false",
+    private const int MostErrorsShown = 20;
 
-        // An output that is always missing, so that a project which is up to date still answers.
-        "-p:NonExistentFile=__NonExistentSubDir__/__NonExistentFile__",
-    ];
+    private static readonly string Targets = Path.Combine(AppContext.BaseDirectory, "Cvq.Tool.targets");
 
-    /// <summary>A project with several target frameworks is read for the first.</summary>
-    /// <exception cref="InputException">MSBuild cannot be started, or cannot read the project.</exception>
-    public static async Task<CompilerCall> AskAsync(string project, CancellationToken cancellation)
+    /// <summary>The compilations that reference Cvq, in the build of a project, a solution or a file-based program.</summary>
+    /// <exception cref="InputException">MSBuild cannot be started, or the build fails.</exception>
+    public static async Task<ImmutableArray<CompilerCall>> CompileAsync(string path, CancellationToken cancellation)
     {
-        var answer = await RunAsync([project, "-restore", .. DesignTimeBuild], cancellation);
-        if (!answer.Succeeded
-            && await RunAsync([project, "-getProperty:TargetFrameworks"], cancellation) is (true, var frameworks, _)
-            && frameworks.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [var first, ..])
+        var records = Directory.CreateTempSubdirectory("cvq-");
+        try
         {
-            answer = await RunAsync([project, $"-p:TargetFramework={first}", .. DesignTimeBuild], cancellation);
+            var (succeeded, log) = await RunAsync(path, records.FullName, cancellation);
+            return succeeded
+                ? [.. records.EnumerateFiles().Select(record => CompilerCall.Read(record.FullName))]
+                : throw new InputException(Complaint(path, log));
         }
-
-        int start = answer.Output.IndexOf('{', StringComparison.Ordinal);
-        var items = answer.Succeeded && start >= 0 ? JsonNode.Parse(answer.Output[start..])?["Items"] : null;
-        if (items?["CscCommandLineArgs"] is not JsonArray { Count: > 0 } arguments)
+        finally
         {
-            string log = (answer.Error.Length > 0 || start >= 0 ? answer.Error : answer.Output).Trim();
-            throw new InputException($"MSBuild cannot read '{DiagnosticText.Shorten(project)}'.{Environment.NewLine}{log}");
+            records.Delete(recursive: true);
         }
-
-        return new(
-            [.. arguments.Select(item => (string)item!["Identity"]!)],
-            items["ReferencePathWithRefAssemblies"]!.AsArray()
-                .Where(item => item!["MSBuildSourceProjectFile"] is not null)
-                .ToImmutableDictionary(item => (string)item!["FullPath"]!, item => (string)item!["MSBuildSourceProjectFile"]!));
     }
 
-    private static async Task<(bool Succeeded, string Output, string Error)> RunAsync(string[] arguments, CancellationToken cancellation)
+    private static string Complaint(string path, string log)
     {
-        using var process = Start(new("dotnet", ["msbuild", .. arguments, "-nologo", "-nodeReuse:false"])
+        if (log.Contains("The target \"CvqCompile\" does not exist", StringComparison.Ordinal))
+        {
+            return $"'{DiagnosticText.Shorten(path)}' has a project that does not import the tool's targets. If it sets "
+                + "CustomBeforeMicrosoftCommonTargets, begin the value with '$(CustomBeforeMicrosoftCommonTargets);'."
+                + $"{Environment.NewLine}{log.Split('\n').First(line => line.Contains("CvqCompile", StringComparison.Ordinal)).Trim()}";
+        }
+
+        var lines = log.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Distinct().ToList();
+        var errors = lines.FindAll(line => line.Contains(": error", StringComparison.Ordinal)) is [_, ..] marked ? marked : lines;
+        string[] more = errors.Count > MostErrorsShown ? [$"… and {errors.Count - MostErrorsShown} more."] : [];
+        return string.Join(
+            Environment.NewLine, [$"'{DiagnosticText.Shorten(path)}' does not compile.", .. errors.Take(MostErrorsShown), .. more]);
+    }
+
+    private static async Task<(bool Succeeded, string Log)> RunAsync(string path, string records, CancellationToken cancellation)
+    {
+        // The SDK builds a lone file only if it knows all the options, so the others are set in the environment.
+        string[] arguments = ["build", path, "-t:CvqCompile", $"-p:CvqRecords={records}", "-v:quiet"];
+        using var process = Start(new("dotnet", arguments)
         {
             // Where the project's global.json is looked for.
-            WorkingDirectory = Path.GetDirectoryName(arguments[0]),
+            WorkingDirectory = Path.GetDirectoryName(path),
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
-            Environment = { ["DOTNET_CLI_UI_LANGUAGE"] = "en", ["DOTNET_NOLOGO"] = "1" },
+            Environment =
+            {
+                ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+                ["DOTNET_NOLOGO"] = "1",
+                ["MSBUILDDISABLENODEREUSE"] = "1",
+                ["MSBUILDTERMINALLOGGER"] = "off",
+
+                // A project can add imports of its own to these, which it could not if they were on the command line.
+                ["CustomBeforeMicrosoftCommonTargets"] = Targets,
+                ["CustomBeforeMicrosoftCommonCrossTargetingTargets"] = Targets,
+            },
         });
         await using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
         string[] logs = await Task.WhenAll(
             process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
         await process.WaitForExitAsync(cancellation);
         cancellation.ThrowIfCancellationRequested();
-        return (process.ExitCode == 0, logs[0], logs[1]);
+        return (process.ExitCode == 0, string.Join('\n', logs));
     }
 
     private static Process Start(ProcessStartInfo start)

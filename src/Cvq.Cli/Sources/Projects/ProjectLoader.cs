@@ -4,101 +4,77 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Cvq.Cli.Sources.Projects;
 
-/// <summary>
-/// Compiles projects from the command lines that a build would use. A referenced project is compiled too, in memory, so a proof
-/// never goes through the IR of an earlier build.
-/// </summary>
-internal sealed class ProjectLoader(CancellationToken cancellation)
+/// <summary>Has projects built, and repeats each compilation in memory from its command line and what its generators wrote.</summary>
+internal static class ProjectLoader
 {
-    private readonly Dictionary<string, CompilerCall> calls = [];
-    private readonly Dictionary<string, UserProject?> projects = [];
-    private readonly Dictionary<string, byte[]> images = [];
-
-    public static bool IsCSharp(string project) => project.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Those that reference Cvq, among the projects that are named and those in the solutions.</summary>
-    public async Task<ImmutableArray<UserProject>> LoadAsync(IEnumerable<string> named, IEnumerable<string> solutions)
+    /// <summary>Those that reference Cvq, among the projects that are named and those that the solutions build.</summary>
+    public static async Task<ImmutableArray<UserProject>> LoadAsync(
+        IEnumerable<string> named, IEnumerable<string> solutions, CancellationToken cancellation)
     {
-        var paths = new SortedSet<string>(named, StringComparer.Ordinal);
+        var loaded = new List<UserProject>();
         foreach (string solution in solutions)
         {
-            paths.UnionWith(await Solution.ProjectsAsync(solution, cancellation));
+            await Solution.CheckAsync(solution, cancellation);
+            loaded.AddRange(await LoadAsync(solution, isWanted: _ => true, cancellation));
         }
 
-        var loaded = ImmutableArray.CreateBuilder<UserProject>();
-        foreach (string path in paths)
+        foreach (string project in named.Except(loaded.Select(each => each.File!)).ToList())
         {
-            if ((await AskAsync(path)).Arguments.Any(each => each.StartsWith("/reference:", StringComparison.Ordinal) && IsCvq(each)))
-            {
-                loaded.Add((await LoadAsync(path)).Compiling($"'{DiagnosticText.Shorten(path)}' does not compile.", cancellation));
-            }
+            loaded.AddRange(await LoadAsync(project, isWanted: file => IsSame(file, project), cancellation));
         }
 
-        return loaded.Count > 0 || paths.Count == 0
-            ? loaded.ToImmutable()
+        return loaded.Count > 0 || !named.Concat(solutions).Any()
+            ? [.. loaded.OrderBy(project => project.File, StringComparer.Ordinal)]
             : throw new InputException("No project references Cvq, so none has contracts. Add it with 'dotnet add package Cvq'.");
     }
 
-    private static bool IsCvq(string assembly) => Path.GetFileName(assembly.TrimEnd('"')) == "Cvq.dll";
-
-    private async Task<CompilerCall> AskAsync(string path) => calls.TryGetValue(path, out var call) ? call
-        : File.Exists(path) ? calls[path] = await MsBuild.AskAsync(path, cancellation)
-        : throw new InputException($"The project '{DiagnosticText.Shorten(path)}' does not exist.");
-
-    private async Task<UserProject> LoadAsync(string path)
+    /// <summary>Builds a path, and loads the wanted projects among those that this compiles, for each target framework.</summary>
+    public static async Task<ImmutableArray<UserProject>> LoadAsync(
+        string path, Func<string, bool> isWanted, CancellationToken cancellation)
     {
-        if (!projects.TryAdd(path, null))
-        {
-            return projects[path]
-                ?? throw new InputException($"'{DiagnosticText.Shorten(path)}' references itself, through other projects.");
-        }
-
-        var call = await AskAsync(path);
-        string folder = Path.GetDirectoryName(path)!;
-        var line = CSharpCommandLineParser.Default.Parse(call.Arguments, folder, sdkDirectory: null);
-        var references = new List<MetadataReference>();
-        var referenced = ImmutableDictionary.CreateBuilder<string, byte[]>();
-        foreach (var reference in line.MetadataReferences)
-        {
-            string assembly = Path.GetFullPath(reference.Reference, folder);
-            if (IsCvq(assembly))
-            {
-                references.Add(UserProject.Library);
-            }
-            else if (call.Projects.GetValueOrDefault(assembly) is { } maker && IsCSharp(maker))
-            {
-                byte[] image = referenced[Path.GetFileNameWithoutExtension(assembly)] = await ImageAsync(Path.GetFullPath(maker, folder));
-                references.Add(MetadataReference.CreateFromImage(image, reference.Properties));
-            }
-            else
-            {
-                references.Add(MetadataReference.CreateFromFile(assembly, reference.Properties));
-            }
-        }
-
-        return projects[path] = Compile(line, references) with { Referenced = referenced.ToImmutable() };
+        var calls = await MsBuild.CompileAsync(path, cancellation);
+        return [.. calls.Where(call => isWanted(call.Project)).OrderBy(call => call.Rank).Select(call => Repeat(call, cancellation))];
     }
 
-    private async Task<byte[]> ImageAsync(string path) =>
-        images.TryGetValue(path, out byte[]? image) ? image : images[path] = (await LoadAsync(path)).Emit(cancellation);
+    /// <summary>Some file systems ignore case.</summary>
+    private static bool IsSame(string path, string other) => path.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    private UserProject Compile(CSharpCommandLineArguments line, List<MetadataReference> references)
+    private static UserProject Repeat(CompilerCall call, CancellationToken cancellation)
     {
-        var trees = line.SourceFiles
+        string folder = Path.GetDirectoryName(call.Project)!;
+        var line = CSharpCommandLineParser.Default.Parse(call.Arguments, folder, sdkDirectory: null);
+        SyntaxTree Parse(string file, SourceText text) => CSharpSyntaxTree.ParseText(text, line.ParseOptions, file, cancellation);
+        var written = line.SourceFiles
             .Select(file => Path.GetFullPath(file.Path))
-            .Select(file => CSharpSyntaxTree.ParseText(SourceFiles.Read(file), line.ParseOptions, file, cancellation));
-
-        // NoWarn must not hide a verdict, and a warning is no reason to withhold one.
-        var options = line.CompilationOptions
-            .WithGeneralDiagnosticOption(ReportDiagnostic.Default)
-            .WithSpecificDiagnosticOptions([])
+            .Distinct()
+            .Select(file => Parse(file, SourceFiles.Read(file, line.Encoding)));
+        var generated = Directory.EnumerateFiles(line.GeneratedFilesOutputDirectory!, "*", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
+            .Select(file => Parse(file, SourceFiles.Read(file)));
+        var options = VerdictsOnly.In(line.CompilationOptions)
             .WithStrongNameProvider(new DesktopStrongNameProvider(line.KeyFileSearchPaths))
             .WithAssemblyIdentityComparer(DesktopAssemblyIdentityComparer.Default);
-        return UserProject.Generate(
-            CSharpCompilation.Create(line.CompilationName, trees, references, options),
-            new([.. line.AdditionalFiles.Select(file => new AdditionalFile(file.Path))], new EditorConfigOptions(line.AnalyzerConfigPaths)),
-            Generators.In(line.AnalyzerReferences.Select(analyzer => Path.GetFullPath(analyzer.FilePath, line.BaseDirectory!))),
+        var references = line.MetadataReferences.Select(reference => Resolve(reference, folder));
+        var project = new UserProject(
+            CSharpCompilation.Create(line.CompilationName, written.Concat(generated), references, options),
+            new([.. line.AdditionalFiles.Select(file => new AdditionalFile(file.Path))], new EditorConfigOptions(line.AnalyzerConfigPaths)))
+        {
+            File = call.Project,
+            Framework = call.Framework,
+            Referenced = call.Assemblies.Where(File.Exists)
+                .DistinctBy(Path.GetFileNameWithoutExtension)
+                .ToImmutableDictionary(path => Path.GetFileNameWithoutExtension(path), File.ReadAllBytes),
+        };
+        return project.Compiling(
+            $"'{DiagnosticText.Shorten(call.Project)}' builds, but the tool's own C# compiler and Cvq cannot read it. Update the tool.",
             cancellation);
+    }
+
+    private static PortableExecutableReference Resolve(CommandLineReference reference, string folder)
+    {
+        bool isCvq = Path.GetFileName(reference.Reference) == "Cvq.dll";
+        string path = isCvq ? typeof(Ops).Assembly.Location : Path.GetFullPath(reference.Reference, folder);
+        return MetadataReference.CreateFromFile(path, reference.Properties);
     }
 
     private sealed class AdditionalFile(string path) : AdditionalText
