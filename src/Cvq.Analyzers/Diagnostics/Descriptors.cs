@@ -35,6 +35,13 @@ public static class Descriptors
     public static DiagnosticDescriptor WrongEmbedding { get; } =
         Describe(402, "Embedded IR differs from the compiled method", tags: WellKnownDiagnosticTags.CompilationEnd);
 
+    /// <summary>At a call, which no proof then goes through.</summary>
+    public static DiagnosticDescriptor StaleCallee { get; } = Describe(403, "Library was compiled against another body");
+
+    /// <summary>The same for a project as a whole.</summary>
+    public static DiagnosticDescriptor StaleLibrary { get; } =
+        Describe(403, "Library was compiled against another body", tags: WellKnownDiagnosticTags.CompilationEnd);
+
     /// <summary>Those that a method gets on its own, while typing.</summary>
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
@@ -60,6 +67,7 @@ public static class Descriptors
         LeftToHarness,
         Describe(307, "Claim holds for a trivial reason", DiagnosticSeverity.Warning),
         InternalFault,
+        StaleCallee,
     ];
 
     public static DiagnosticDescriptor For(FindingKind kind) => All.First(descriptor => descriptor.Id == Id((int)kind));

@@ -28,7 +28,7 @@ public sealed class EmbeddingAnalyzer : DiagnosticAnalyzer
     private static void Analyze(CompilationAnalysisContext context)
     {
         var (compilation, cancellation) = (context.Compilation, context.CancellationToken);
-        var embedded = EmbeddedRoutines.Texts(compilation.Assembly);
+        var embedded = EmbeddedRoutines.In(compilation.Assembly);
         foreach (var model in compilation.SyntaxTrees.Where(_ => embedded.Count > 0).Select(tree => compilation.GetSemanticModel(tree)))
         {
             var members = model.SyntaxTree.GetRoot(cancellation).DescendantNodes(node => node is not BaseMethodDeclarationSyntax);
@@ -36,7 +36,7 @@ public sealed class EmbeddingAnalyzer : DiagnosticAnalyzer
             {
                 if (MethodLowering.QuantumMethodAt(syntax, model, cancellation) is { } method
                     && !EmbeddedRoutines.IsFileLocal(method.ContainingType)
-                    && embedded[EmbeddedRoutines.KeyOf(method)].Any(text => !Describes(text, syntax, method, model, cancellation)))
+                    && embedded[EmbeddedRoutines.KeyOf(method)].Any(entry => !Describes(entry, syntax, method, model, cancellation)))
                 {
                     context.ReportDiagnostic(Diagnostic.Create(
                         Descriptors.WrongEmbedding.LinkedFor(context.Options),
@@ -49,11 +49,13 @@ public sealed class EmbeddingAnalyzer : DiagnosticAnalyzer
     }
 
     /// <summary>A fault counts as a difference, since Roslyn would make a mere warning of it.</summary>
-    private static bool Describes(string text, SyntaxNode syntax, IMethodSymbol method, SemanticModel model, CancellationToken cancellation)
+    private static bool Describes(
+        EmbeddedRoutine entry, SyntaxNode syntax, IMethodSymbol method, SemanticModel model, CancellationToken cancellation)
     {
         try
         {
-            return text == EmbeddedRoutines.Write(SharedLowering.Lower(syntax, method, model, cancellation), cancellation);
+            var lowered = SharedLowering.Lower(syntax, method, model, cancellation);
+            return entry.Text == EmbeddedRoutines.Write(lowered, cancellation) && lowered.Inlined.Equals(entry.Inlined);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

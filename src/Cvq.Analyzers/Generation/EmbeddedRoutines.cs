@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using Cvq.Analyzers.Lowering;
+using Cvq.Analyzers.Lowering.Linking;
+using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Core.Programs;
 using Cvq.Core.Programs.Text;
 using Microsoft.CodeAnalysis;
@@ -12,22 +14,25 @@ internal static class EmbeddedRoutines
     /// <summary>A public attribute on the assembly: it survives in reference assemblies, and adds no type that could clash.</summary>
     public const string AttributeName = "Cvq.Execution.EmbeddedRoutineAttribute";
 
-    private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<string?, Entry>> Assemblies = new();
+    /// <summary>A named argument, which a reader of release 0.1.0 passes over.</summary>
+    public const string InlinedArgument = "Inlined";
+
+    private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<string?, EmbeddedRoutine>> Assemblies = new();
     private static readonly ConditionalWeakTable<Routine, string> Written = new();
 
     /// <summary>The routine of a method in another assembly, or null when the assembly holds none for it.</summary>
-    /// <exception cref="IrFormatException">The IR is damaged, or of a newer version.</exception>
-    public static Routine? Find(IMethodSymbol method)
+    /// <exception cref="IrFormatException">It holds several.</exception>
+    public static EmbeddedRoutine? Find(IMethodSymbol method)
     {
         if (method.ContainingAssembly is not { } assembly || KeyOf(method) is not { } key)
         {
             return null;
         }
 
-        return Assemblies.GetValue(assembly, Index)[key].ToList() switch
+        return In(assembly)[key].ToList() switch
         {
             [] => null,
-            [var entry] => entry.Routine,
+            [var entry] => entry,
             _ => throw new IrFormatException($"'{assembly.Name}' holds more than one IR for '{method.Name}'. Build it again."),
         };
     }
@@ -45,28 +50,24 @@ internal static class EmbeddedRoutines
         return lowered is { Routine: { } routine, Faults.Count: 0 } ? Written.GetValue(routine, _ => "\n" + IrWriter.Write(routine)) : null;
     }
 
-    /// <summary>The texts that an assembly holds, by key.</summary>
-    public static ILookup<string?, string> Texts(IAssemblySymbol assembly) => assembly.GetAttributes()
+    /// <summary>The entries that an assembly holds, by key.</summary>
+    public static ILookup<string?, EmbeddedRoutine> In(IAssemblySymbol assembly) => Assemblies.GetValue(assembly, Index);
+
+    private static ILookup<string?, EmbeddedRoutine> Index(IAssemblySymbol assembly) => assembly.GetAttributes()
         .Where(attribute => attribute.AttributeClass?.ToDisplayString() == AttributeName && attribute.ConstructorArguments.Length == 2)
-        .Select(attribute => attribute.ConstructorArguments)
-        .ToLookup(arguments => arguments[0].Value as string, arguments => arguments[1].Value as string ?? "");
+        .ToLookup(
+            attribute => attribute.ConstructorArguments[0].Value as string,
+            attribute => new EmbeddedRoutine(attribute.ConstructorArguments[1].Value as string ?? "", Inlined(attribute)));
 
-    private static ILookup<string?, Entry> Index(IAssemblySymbol assembly) => Texts(assembly)
-        .SelectMany(texts => texts, (texts, text) => (texts.Key, Entry: new Entry(text)))
-        .ToLookup(each => each.Key, each => each.Entry);
-
-    private sealed class Entry(string text)
+    /// <summary>A record that cannot be read counts as none.</summary>
+    private static ValueList<InlinedBody>? Inlined(AttributeData attribute)
     {
-        private Routine? routine;
-
-        /// <summary>Read outside the caller's budget, so that no verdict depends on which claim came first.</summary>
-        public Routine Routine
+        if (attribute.Named(InlinedArgument) is not { Kind: TypedConstantKind.Array, IsNull: false, Values: var texts })
         {
-            get
-            {
-                using var unlimited = Core.Effort.Begin(long.MaxValue);
-                return routine ??= IrReader.Read(text);
-            }
+            return null;
         }
+
+        var bodies = texts.Select(text => InlinedBody.Parse(text.Value as string)).OfType<InlinedBody>().ToValueList();
+        return bodies.Count == texts.Length ? bodies : default(ValueList<InlinedBody>?);
     }
 }

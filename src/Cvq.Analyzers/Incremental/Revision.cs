@@ -1,5 +1,6 @@
 using Cvq.Analyzers.Generation;
 using Cvq.Analyzers.Generation.Harnesses;
+using Cvq.Analyzers.Lowering.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -9,6 +10,7 @@ namespace Cvq.Analyzers.Incremental;
 /// <summary>
 /// A project as it stood at one moment. Its outline is all but the bodies of its methods and the strings in their attributes.
 /// While the outline stays the same so does the meaning of every name, and a method that reads no changed method keeps its IR.
+/// Whether a method has unsafe code is part of the outline, since that decides how far the uses of a field are looked for.
 /// </summary>
 internal sealed class Revision(Compilation compilation)
 {
@@ -61,7 +63,7 @@ internal sealed class Revision(Compilation compilation)
 
             if (!IsUnchanged(old, now))
             {
-                return Header(old).SequenceEqual(Header(now));
+                return Header(old).SequenceEqual(Header(now)) && UnsafeCode.IsIn(old) == UnsafeCode.IsIn(now);
             }
 
             edit.UnchangedMethods[old] = now;

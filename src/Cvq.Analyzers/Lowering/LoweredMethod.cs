@@ -1,3 +1,4 @@
+using Cvq.Analyzers.Lowering.Linking;
 using Cvq.Core.Logic;
 using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
@@ -14,6 +15,9 @@ public sealed record LoweredMethod(Routine? Routine, ValueList<StatedClaim> Clai
 {
     /// <summary>The methods whose bodies or attributes were looked at, this one included.</summary>
     internal ValueList<SyntaxNode> MethodsRead { get; init; }
+
+    /// <summary>The methods of other assemblies whose IR the routine holds a copy of.</summary>
+    internal ValueList<InlinedBody> Inlined { get; init; }
 }
 
 /// <summary>A claim as its attribute states it.</summary>

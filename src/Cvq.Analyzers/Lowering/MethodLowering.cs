@@ -45,6 +45,7 @@ public static class MethodLowering
         return new LoweredMethod(routine, claims, interpreter.Sites, interpreter.Faults, interpreter.Size)
         {
             MethodsRead = interpreter.MethodsRead,
+            Inlined = interpreter.Inlined,
         };
     }
 }

@@ -18,7 +18,7 @@ internal sealed class RefusalException(DiagnosticDescriptor? descriptor, SyntaxN
     public static RefusalException Unsupported(SyntaxNode? at, string what, string remedy) =>
         new(Descriptors.UnsupportedConstruct, at, $"A quantum method cannot use {what}. {remedy}.");
 
-    public static RefusalException NotMeasurable(SyntaxNode at, string what, string remedy) =>
+    public static RefusalException NotMeasurable(SyntaxNode? at, string what, string remedy) =>
         new(Descriptors.NotMeasurable, at, $"A proof cannot know the value of {what}. {remedy}.");
 
     public static RefusalException Malformed(SyntaxNode at, string message) => new(Descriptors.MalformedContract, at, message);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cvq.Core.Operators;
 
 namespace Cvq.Core.Programs;
@@ -87,6 +88,7 @@ public sealed class Inlining
     private Command Rename(Command command)
     {
         Effort.Spend();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         Command renamed = command switch
         {
             Command.Skip or Command.Abort => command,

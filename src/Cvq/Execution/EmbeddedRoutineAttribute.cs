@@ -12,4 +12,9 @@ public sealed class EmbeddedRoutineAttribute(string method, string text) : Attri
 
     /// <summary>The IR, starting with its format version.</summary>
     public string Text { get; } = text;
+
+    /// <summary>
+    /// The methods of other assemblies that the IR holds copies of: for each, a fingerprint of its own IR, its ID and its assembly.
+    /// </summary>
+    public string[]? Inlined { get; set; }
 }

@@ -107,7 +107,7 @@ public class EmbeddedRoutinesTests
     private static Routine Find(Generated library, string method)
     {
         var lab = Generated.From("", "Application", library.AsReferenceAssembly()).Compilation.GetTypeByMetadataName("Lab")!;
-        return EmbeddedRoutines.Find((IMethodSymbol)lab.GetMembers(method)[0])!;
+        return EmbeddedRoutines.Find((IMethodSymbol)lab.GetMembers(method)[0])!.Routine;
     }
 
     private static async Task<Diagnostic> Judge(string pre, string body, MetadataReference library)

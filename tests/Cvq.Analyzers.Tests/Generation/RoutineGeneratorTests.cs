@@ -31,7 +31,7 @@ public class RoutineGeneratorTests
             (bind (x) Homodyne (a) (sigma 0))
             (unitary ShiftQ (s) ((negate x))))
           (results))
-        ")]
+        ", Inlined = new string[] {  })]
 
         """.ReplaceLineEndings("\n"),
         Assert.Single(Generated.From("""

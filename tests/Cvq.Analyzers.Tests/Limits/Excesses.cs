@@ -14,6 +14,18 @@ internal static class Excesses
         ["calls that double"] = () =>
             Body("F0(a);") + Lines(60, j => $"static void F{j}(Mode a) {{ F{j + 1}(a); F{j + 1}(a); }}") + "static void F60(Mode a) { }",
         ["nested ifs"] = () => Body(Lines(600, j => $"if (t > {j}) {{") + "ShiftQ(a, 1);" + Times(600, "}")),
+        ["ifs nested past any stack"] = () => Body(NestedIfs(1500)),
+        ["nested ifs in a callee"] = () => Body("F(a, t);") + $"static void F(Mode a, double t) {{ {NestedIfs(1500)} }}",
+        ["nested ifs at the end of nested calls"] = () =>
+            Body("F0(a, t);") + Lines(125, j => $"static void F{j}(Mode a, double t) => F{j + 1}(a, t);")
+            + $"static void F125(Mode a, double t) {{ if (false) {{ {NestedIfs(190)} }} }}",
+        ["nested ifs around a local function"] = () =>
+            $"static void Outer(Mode b, double t) {{ {NestedIfs(1500, "[Terminates] void Run(Mode a) { }")} }}",
+        ["nested ifs around another use of a table"] = () =>
+            Body("ShiftQ(a, T[0]);") + $"static readonly double[] T = [1]; static void F(double t) {{ {NestedIfs(1500, "t = T[0];")} }}",
+        ["a nested initialiser"] = () => Body("ShiftQ(a, X);") + $"static readonly double X = {Times(1500, "- ")}1;",
+        ["a nested default"] = () => Body("F(a);") + $"static void F(Mode a, double x = {Times(450, "- ")}1) {{ }}",
+        ["a nested cost"] = () => $"[Pre(\"1\", Cost = {Times(450, "- ")}1)] public static void Run() {{ }}",
         ["nested calls"] = () =>
             Body("F0(a);") + Lines(3000, j => $"static void F{j}(Mode a) => F{j + 1}(a);") + "static void F3000(Mode a) { }",
         ["a long expression"] = () => Body($"ShiftQ(a, t{Times(5000, " + t")});"),
@@ -64,6 +76,10 @@ internal static class Excesses
         ["a coarse grid state"] = () => Body("Prepare(a, State.Gkp(1e9, 1e9));"),
         ["nested measured ifs"] = () => Body(Times(95, "H(c); if (Measure(c) == 1) { ShiftQ(a, 1);") + Times(95, "}")),
         ["a chain of else ifs"] = () => Body(Lines(190, j => $"if (t < {j}) ShiftQ(a, {j}); else") + " Skip();"),
+        ["a formula in many pieces"] = () => Post("1" + Times(2000, "\" + \" ")),
+        ["arguments to the limit"] = () => Body($"ShiftQ(a, {Times(390, "F(")}t{Times(390, ")")});") + "static double F(double x) => x;",
+        ["choices to the limit"] = () => Body($"ShiftQ(a, {Times(390, "false ? 0 : ")}t);"),
+        ["switches to the limit"] = () => Body(Times(390, "switch (0) { default: ") + Times(390, "break; }")),
         ["nested whiles"] = () => Body(Times(90, "while (Measure(c) == 1) { H(c); ShiftQ(a, 1);") + Times(90, "}")),
         ["nested dos"] = () => Body(Times(90, "do { H(c); ShiftQ(a, 1);") + Times(90, "} while (Measure(c) == 1);")),
         ["early returns"] = () => Body("for (int j = 0; j < 5000; j++) { H(c); if (Measure(c) == 1) return; ShiftQ(a, 1); }"),
@@ -96,6 +112,9 @@ internal static class Excesses
     private static string Body(string body) => Method("n(a)", "n(a)", "Mode a, Qubit c, double t", body);
 
     private static string Post(string post) => Method("1", post, "Mode a, double t");
+
+    private static string NestedIfs(int count, string inside = "ShiftQ(a, 1);") =>
+        Times(count, "if (t > 0) {") + inside + Times(count, "}");
 
     private static string Times(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
 

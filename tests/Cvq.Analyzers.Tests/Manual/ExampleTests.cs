@@ -8,7 +8,7 @@ namespace Cvq.Analyzers.Tests.Manual;
 public sealed class ExampleTests
 {
     public static TheoryData<string> Ids =>
-        [.. Descriptors.All.Select(descriptor => descriptor.Id).Except([Descriptors.InternalFault.Id])];
+        [.. Descriptors.All.Select(descriptor => descriptor.Id).Except([Descriptors.InternalFault.Id, Descriptors.StaleCallee.Id])];
 
     public static TheoryData<string, int> Examples()
     {

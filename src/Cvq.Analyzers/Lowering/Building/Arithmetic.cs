@@ -13,16 +13,41 @@ internal static class Arithmetic
     /// <summary>Counters and indexes are most of what an unrolled loop computes, and share these.</summary>
     private static readonly Expression.Number[] SmallIntegers = [.. Enumerable.Range(0, 1024).Select(each => new Expression.Number(each))];
 
-    public static Classical Pi { get; } = new(new Expression.Call(Function.Pi, []), ValueKind.Real);
+    public static Classical Pi { get; } =
+        new(new Expression.Call(Function.Pi, []), ValueKind.Real) { Candidates = [new(null, Doubles.Just(Math.PI))] };
 
-    public static Classical Apply(Function function, ValueKind kind, Classical x) =>
-        new(x.Constant is { } a && Fold(function, a) is { } result ? Number(result) : new Expression.Call(function, [x.Expression]), kind);
+    /// <summary>A function as C# computes it. Nothing rounds in truth values, nor in ints that are known.</summary>
+    public static Classical Apply(Function function, ValueKind kind, Classical x, Classical? y = null)
+    {
+        bool isInInts = x.Kind != ValueKind.Real && (y ?? x).Kind != ValueKind.Real && kind != ValueKind.Real;
+        return function is Function.Not or Function.And or Function.Or
+            || (isInInts && (kind == ValueKind.Boolean || (x.Constant is not null && (y ?? x).Constant is not null)))
+                ? Exactly(function, kind, x, y)
+                : Rounding.Apply(function, kind, x, y);
+    }
 
-    public static Classical Apply(Function function, ValueKind kind, Classical x, Classical y) => new(
-        x.Expression is Expression.Number a && y.Expression is Expression.Number b && Fold(function, a.Value, b.Value) is { } result
-            ? Number(result)
-            : new Expression.Call(function, [x.Expression, y.Expression]),
-        kind);
+    /// <summary>A function on real numbers.</summary>
+    public static Classical Exactly(Function function, ValueKind kind, Classical x, Classical? y)
+    {
+        if (x.Constant is { } a && (y is null ? Fold(function, a) : y.Constant is { } b ? Fold(function, a, b) : null) is { } result)
+        {
+            return new(Number(result), kind);
+        }
+
+        // The IR has no types, and its division is real: x/1 tells a reader that this is no arithmetic of ints, which overflows.
+        bool looksInInts = kind == ValueKind.Real && function is Function.Add or Function.Subtract or Function.Multiply
+            && LooksInt(x) && LooksInt(y!);
+        var first = looksInInts ? new Expression.Call(Function.Divide, [x.Spelt, SmallIntegers[1]]) : x.Spelt;
+        return new(new Expression.Call(function, y is null ? [first] : [first, y.Spelt]), kind)
+        {
+            IsWhole = function is Function.Floor or Function.Round,
+        };
+
+        static bool LooksInt(Classical value) =>
+            value.Constant is { } number ? IsInt(number) : value is { Kind: ValueKind.Integer, Candidates.Count: 0 };
+    }
+
+    public static bool IsInt(Rational number) => number.IsInteger && (number.Size == 0 || number == int.MinValue);
 
     public static Classical Compare(Function relation, Classical x, Classical y) => Apply(relation, ValueKind.Boolean, x, y);
 
@@ -38,29 +63,23 @@ internal static class Arithmetic
         _ when then == True && otherwise == False => condition,
         _ when otherwise == False => Apply(Function.And, ValueKind.Boolean, condition, then),
         _ when then == True => Apply(Function.Or, ValueKind.Boolean, condition, otherwise),
-        _ => Either(
-            new Expression.Call(Function.Conditional, [condition.Expression, then.Expression, otherwise.Expression]), then, otherwise),
+        _ => Either(new Expression.Call(Function.Conditional, [condition.Expression, then.Spelt, otherwise.Spelt]), then, otherwise),
     };
 
     /// <summary>An expression that equals one of two values, with what is known of both.</summary>
-    public static Classical Either(Expression expression, Classical x, Classical y) =>
-        new(expression, CommonKind(x, y)) { IsFromQubits = x.IsBit && y.IsBit };
+    public static Classical Either(Expression expression, Classical x, Classical y)
+    {
+        var (xs, ys) = x.Kind == ValueKind.Boolean ? default : (x.Candidates, y.Candidates);
+        return new(expression, CommonKind(x, y))
+        {
+            IsFromQubits = x.IsBit && y.IsBit,
+            Candidates = xs.Count > 0 && ys.Count > 0 && xs.Count + ys.Count <= Candidate.Most ? [.. xs.Union(ys)] : [],
+        };
+    }
 
     public static ValueKind CommonKind(Classical x, Classical y) => x.Kind == y.Kind ? x.Kind : ValueKind.Real;
 
-    private static Expression.Number Number(Rational value)
-    {
-        if (value is { IsInteger: true, Sign: >= 0 } && value.Numerator < SmallIntegers.Length)
-        {
-            return SmallIntegers[(int)value.Numerator];
-        }
-
-        // A byte holds 2.4 decimal digits.
-        Limit.Digits.Check(value.Size * 12L / 5);
-        return new(value);
-    }
-
-    private static Rational? Fold(Function function, Rational x) => function switch
+    public static Rational? Fold(Function function, Rational x) => function switch
     {
         Function.Negate => -x,
         Function.Not => Truth(x.IsZero),
@@ -73,7 +92,7 @@ internal static class Arithmetic
         _ => null,
     };
 
-    private static Rational? Fold(Function function, Rational x, Rational y) => function switch
+    public static Rational? Fold(Function function, Rational x, Rational y) => function switch
     {
         Function.Add => x + y,
         Function.Subtract => x - y,
@@ -95,6 +114,18 @@ internal static class Arithmetic
         Function.Or => Truth(!x.IsZero || !y.IsZero),
         _ => null,
     };
+
+    private static Expression.Number Number(Rational value)
+    {
+        if (value is { IsInteger: true, Sign: >= 0 } && value.Numerator < SmallIntegers.Length)
+        {
+            return SmallIntegers[(int)value.Numerator];
+        }
+
+        // A byte holds 2.4 decimal digits.
+        Limit.Digits.Check(value.Size * 12L / 5);
+        return new(value);
+    }
 
     private static Rational Truth(bool holds) => holds ? Rational.One : Rational.Zero;
 

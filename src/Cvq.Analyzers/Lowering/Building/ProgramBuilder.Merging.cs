@@ -39,8 +39,8 @@ internal sealed partial class ProgramBuilder
     private Classical MergeClassical(Classical x, Classical y, Meeting meeting)
     {
         var variable = Variable(meeting.Name, Arithmetic.CommonKind(x, y));
-        Write(meeting.First, new Command.Let(variable, x.Expression) { Site = meeting.Site });
-        Write(meeting.Second, new Command.Let(variable, y.Expression) { Site = meeting.Site });
+        Write(meeting.First, new Command.Let(variable, x.Spelt) { Site = meeting.Site });
+        Write(meeting.Second, new Command.Let(variable, y.Spelt) { Site = meeting.Site });
         return Arithmetic.Either(variable, x, y);
     }
 

@@ -128,34 +128,6 @@ internal sealed partial class ProgramBuilder
         }
     }
 
-    /// <summary>Writes a routine that was lowered elsewhere, as if its commands had been lowered here.</summary>
-    public void Replay(Command command)
-    {
-        switch (command)
-        {
-            case Command.Sequence sequence:
-                foreach (var step in sequence.Steps)
-                {
-                    Replay(step);
-                }
-
-                break;
-            case Command.If branch:
-                Branch(
-                    new Classical(branch.Condition, ValueKind.Boolean), branch.Site, () => Replay(branch.Then), () => Replay(branch.Else));
-                break;
-            case Command.While loop:
-                Step(loop with { Guard = Capture(() => Replay(loop.Guard)), Body = Capture(() => Replay(loop.Body)) });
-                break;
-            case Command.Let or Command.Require:
-                Write(command);
-                break;
-            default:
-                Step(command);
-                break;
-        }
-    }
-
     private static Command Sequence(List<Command> commands) =>
         commands.Count == 1 ? commands[0] : new Command.Sequence(commands.ToValueList());
 

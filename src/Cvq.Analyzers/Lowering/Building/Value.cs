@@ -27,6 +27,26 @@ internal abstract record Value
     /// <summary>A number or a truth value.</summary>
     public sealed record Classical(Expression Expression, ValueKind Kind) : Value
     {
+        private static readonly ValueList<Candidate> Bits = [Candidate.Of(0), Candidate.Of(1)];
+
+        private readonly ValueList<Candidate> candidates;
+        private readonly bool isWhole;
+
+        /// <summary>The constants that it can be; none if they are not known, or are many.</summary>
+        public ValueList<Candidate> Candidates
+        {
+            get => candidates.Count > 0 ? candidates : Constant is { } literal ? [Candidate.Of(literal)] : IsFromQubits ? Bits : [];
+            init => candidates = value;
+        }
+
+        /// <summary>Whether it is known to be a whole number, whatever its type.</summary>
+        public bool IsWhole { get => isWhole || Kind == ValueKind.Integer; init => isWhole = value; }
+
+        public Spelling? Spelling { get; init; }
+
+        /// <summary>The expression for a place where more may be computed from it.</summary>
+        public Expression Spelt => Spelling?.Expression ?? Expression;
+
         /// <summary>Whether it comes from measuring qubits, and so is 0 or 1.</summary>
         public bool IsFromQubits { get; init; }
 

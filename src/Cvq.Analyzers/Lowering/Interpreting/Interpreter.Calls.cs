@@ -65,8 +65,7 @@ internal sealed partial class Interpreter
 
         var kind = call.Type.AsValueKind() ?? throw Constructs.RefuseType(call.Type, call.Syntax);
         var values = Arguments(call).Select(value => As<Classical>(value, call)).ToList();
-        return InRange(
-            arity == 1 ? Arithmetic.Apply(function, kind, values[0]) : Arithmetic.Apply(function, kind, values[0], values[1]), call);
+        return InRange(Arithmetic.Apply(function, kind, values[0], values.ElementAtOrDefault(1)), call);
     }
 
     private Value Call(IInvocationOperation call)
@@ -143,6 +142,7 @@ internal sealed partial class Interpreter
         {
             { IsStatic: false, MethodKind: not MethodKind.LocalFunction } => "is not static",
             { IsAsync: true } => "is async",
+            _ when definition.IsIterator => "is an iterator, and so runs only as far as its results are read",
             { IsVirtual: true } or { IsAbstract: true } => "can be overridden",
             { RefKind: not RefKind.None } => "returns a reference",
             _ when method.IsConditional => "is [Conditional], so the compiler may leave out the call",

@@ -20,8 +20,8 @@ internal sealed partial class Interpreter
     private readonly Dictionary<ISymbol, Value> constants = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<IOperation, Classical> literals = [];
 
-    /// <summary>The <c>static readonly</c> field whose initialiser is being read.</summary>
-    private IFieldSymbol? initializing;
+    /// <summary>The <c>static readonly</c> field whose initialiser is being read, and how many calls were under way before.</summary>
+    private (IFieldSymbol Field, int Calls)? initializing;
 
     /// <summary>The exact value of a constant expression, if it is a fraction.</summary>
     public Rational? Fraction(SyntaxNode expression)
@@ -43,7 +43,8 @@ internal sealed partial class Interpreter
         {
             literals[literal] = value = literal.ConstantValue.Value switch
             {
-                double when literal.Syntax is LiteralExpressionSyntax { Token: { Value: double, Text: var text } } => Decimal(text),
+                double real when literal.Syntax is LiteralExpressionSyntax { Token: { Value: double, Text: var text } } =>
+                    Decimal(text, real),
                 int or bool => Compiled(literal.ConstantValue.Value)!,
                 null => throw Constructs.Refuse(literal),
                 _ => throw Constructs.RefuseType(literal.Type, literal.Syntax),
@@ -53,13 +54,14 @@ internal sealed partial class Interpreter
         return value;
     }
 
-    private static Classical Decimal(string text)
+    private static Classical Decimal(string text, double compiled)
     {
         text = text.Replace("_", "").TrimEnd('d', 'D');
         string[] parts = text.Split('e', 'E');
         double exponent = parts.Length > 1 ? double.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
         Limit.Digits.Check(parts[0].Length + (long)Math.Min(Math.Abs(exponent), int.MaxValue));
-        return Real(Rational.ParseDecimal(text));
+        var exact = Rational.ParseDecimal(text);
+        return exact.Size == 0 ? Real(exact) : Real(exact) with { Candidates = [new(exact, Doubles.Just(compiled))] };
     }
 
     /// <summary>A constant of which only the compiled value is known; null when that does not tell which number was meant.</summary>
@@ -69,16 +71,16 @@ internal sealed partial class Interpreter
         int whole => Integer(whole),
         double real when !double.IsNaN(real) && !double.IsInfinity(real)
             && real.ToString(ShortDecimal, CultureInfo.InvariantCulture) is var text
-            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == real => Decimal(text),
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == real =>
+            Decimal(text, real),
         _ => null,
     };
 
     /// <summary>The value of a constant, a <c>static readonly</c> field, or a parameter's default.</summary>
     private Value ConstantValue(ISymbol symbol, SyntaxNode use)
     {
-        symbol = symbol.OriginalDefinition;
-        if (symbol is IFieldSymbol { IsConst: false, IsReadOnly: true } field && initializing is { } reader
-            && !new ReadonlyFields(sources).IsInitializedBefore(field, reader))
+        if (symbol is IFieldSymbol { IsConst: false, IsReadOnly: true } field && initializing is var (reader, outerCalls)
+            && !new Initialization(sources).Precedes(field, reader, calls.Skip(outerCalls).Select(each => each.Call.TargetMethod)))
         {
             throw RefusalException.NotMeasurable(
                 use,
@@ -86,6 +88,7 @@ internal sealed partial class Interpreter
                 $"Declare '{field.Name}' above it, or make it a const");
         }
 
+        symbol = symbol.OriginalDefinition;
         if (!constants.TryGetValue(symbol, out var value))
         {
             constants[symbol] = value = WorkOut(symbol, use);
@@ -100,7 +103,7 @@ internal sealed partial class Interpreter
         IFieldSymbol { Name: "Tau" } when symbol.ContainingType.IsSystemMath() =>
             Arithmetic.Apply(Function.Multiply, ValueKind.Real, Integer(2), Arithmetic.Pi),
         IFieldSymbol { Name: nameof(Math.E) } when symbol.ContainingType.IsSystemMath() =>
-            Arithmetic.Apply(Function.Exp, ValueKind.Real, Integer(1)),
+            Arithmetic.Apply(Function.Exp, ValueKind.Real, Integer(1)) with { Candidates = [new(null, Doubles.Just(Math.E))] },
         IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } => throw Constructs.RefuseType(symbol.ContainingType, use),
         IFieldSymbol { IsConst: true, HasConstantValue: false } or ILocalSymbol { HasConstantValue: false } =>
             throw RefusalException.CompileError(),
@@ -127,8 +130,16 @@ internal sealed partial class Interpreter
                 use, $"'{field.Name}': {doubt}", "Keep it private, give it its value in its declaration, and only read it");
         }
 
+        if (new Initialization(sources).EarlyCaller(root, field) is { } caller)
+        {
+            throw RefusalException.NotMeasurable(
+                use,
+                $"'{field.Name}', for the initialiser of '{caller.Name}' may run '{root.Name}' before that is set",
+                $"Declare '{field.Name}' above '{caller.Name}', or make it a const");
+        }
+
         var outer = initializing;
-        initializing = field;
+        initializing = (field, calls.Count);
         try
         {
             return Written(field, use) ?? throw RefusalException.NotMeasurable(

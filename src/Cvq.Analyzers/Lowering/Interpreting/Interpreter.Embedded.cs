@@ -1,6 +1,7 @@
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Generation;
 using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Linking;
 using Cvq.Core.Programs;
 using Cvq.Core.Programs.Text;
 using Microsoft.CodeAnalysis;
@@ -11,6 +12,11 @@ namespace Cvq.Analyzers.Lowering.Interpreting;
 
 internal sealed partial class Interpreter
 {
+    private readonly List<InlinedBody> inlined = [];
+    private Linkage? linkage;
+
+    public ValueList<InlinedBody> Inlined => inlined.ToValueList();
+
     /// <summary>Inlines a method of another assembly from the IR that it was compiled with.</summary>
     private Value CallEmbedded(IInvocationOperation call)
     {
@@ -27,20 +33,48 @@ internal sealed partial class Interpreter
                 throw new RefusalException(Descriptors.OutOfDomain, call.Syntax, mismatch + ".");
             }
 
+            var replay = new Replay(builder, method.Name);
+            for (int index = 0; index < values.Length; index++)
+            {
+                if (routine.Parameters[index] is Binding.OfValue { Value: Expression.Variable formal })
+                {
+                    bindings[index] = new Binding.OfValue("", replay.Pass((Classical)values[index], formal.Kind));
+                }
+            }
+
             var (body, results) = Inlining.Instantiate(routine, bindings, SiteOf(call), builder.Names.Fresh);
-            builder.Replay(body);
+            replay.Write(body);
             var components = new Queue<Expression>(results);
             return Assemble(call.Type!, (_, kind) => components.Count > 0
-                ? Keep(new Classical(components.Dequeue(), kind), "result", call)
+                ? Keep(Replay.Typed(replay.Evaluate(components.Dequeue()), kind), "result", call)
                 : throw Unreadable(call, "It returns too few values"));
         });
     }
 
-    private static Routine? FindEmbedded(IInvocationOperation call)
+    /// <summary>The routine of a call, once it is known to be what will run.</summary>
+    private Routine? FindEmbedded(IInvocationOperation call)
     {
+        var method = call.TargetMethod;
         try
         {
-            return call.TargetMethod.IsConditional ? null : EmbeddedRoutines.Find(call.TargetMethod);
+            if (method.IsConditional || EmbeddedRoutines.Find(method) is not { } entry)
+            {
+                return null;
+            }
+
+            var body = new InlinedBody(entry.Fingerprint, EmbeddedRoutines.KeyOf(method)!, method.ContainingAssembly.Name);
+            if (!inlined.Contains(body))
+            {
+                linkage ??= new Linkage(sources.Compilation);
+                if (linkage.Fault(method.ContainingAssembly, entry) is { } fault)
+                {
+                    throw new RefusalException(Descriptors.StaleCallee, call.Syntax, fault);
+                }
+
+                inlined.Add(body);
+            }
+
+            return entry.Routine;
         }
         catch (IrFormatException damage)
         {

@@ -63,6 +63,7 @@ internal sealed partial class Interpreter
     {
         (Classical { Kind: ValueKind.Real } real, ValueKind.Integer) =>
             InRange(Arithmetic.Apply(Function.Truncate, ValueKind.Integer, real), at),
+        (Classical whole, ValueKind.Integer) => InRange(whole, at),
         (Classical, not null) => value,
         (Quantum { Register.Kind: var kind }, _) when type.IsRegister() && (type.AsRegisterKind() ?? kind) == kind => value,
         (State or Event, _) when type.CvqName() is not null => value,

@@ -54,6 +54,10 @@ internal sealed partial class Interpreter
         {
             (Function.Divide, ValueKind.Integer) =>
                 Arithmetic.Apply(Function.Truncate, type, Arithmetic.Apply(Function.Divide, ValueKind.Real, x, y)),
+
+            // C# throws when the quotient of int.MinValue and -1 does not fit, though the remainder would.
+            (Function.Remainder, ValueKind.Integer) when x.Constant == int.MinValue && y.Constant == -1 =>
+                Arithmetic.Apply(Function.Negate, type, x),
             (null, ValueKind.Boolean) when kind == BinaryOperatorKind.ExclusiveOr => Arithmetic.Compare(Function.NotEqual, x, y),
             (null or Function.And or Function.Or, ValueKind.Integer) => OperateOnBits(kind, x, y, at),
 
@@ -100,8 +104,10 @@ internal sealed partial class Interpreter
 
     /// <summary>Refuses a known int that does not fit: C# would wrap it round, or throw.</summary>
     private static Classical InRange(Classical value, IOperation at) =>
-        value is { Kind: ValueKind.Integer, Constant.Numerator: var number } && (number < int.MinValue || number > int.MaxValue)
-        && at.Type.AsValueKind() != ValueKind.Real
+        value.Kind == ValueKind.Integer && at.Type.AsValueKind() != ValueKind.Real
+        && (value.Constant is { } number
+            ? !Arithmetic.IsInt(number)
+            : value.Candidates.Any(each => each.Compiled is { Low: < int.MinValue } or { High: > int.MaxValue }))
             ? throw RefusalException.Unsupported(
                 at.Syntax, $"'{Constructs.Excerpt(at.Syntax)}', which overflows an int", "Compute it as a double")
             : value;
@@ -119,13 +125,18 @@ internal sealed partial class Interpreter
     /// <summary>An operator on events and observables.</summary>
     private Value Compose(Function function, Value[] operands, IOperation at) => Resolve(operands, at, values =>
     {
-        var parts = values.Select(value => value as Event ?? Scalar(Keep(As<Classical>(value, at), "bound", at))).ToList();
+        bool comparesLabels = Rounding.IsComparison(function) && values.OfType<Event>().All(each => Replay.IsWhole(each.Expression));
+        var parts = values.Select(value => value as Event ?? Scalar(As<Classical>(value, at))).ToList();
         int size = 1 + parts.Sum(part => part.Size);
         Limit.Terms.Check(size);
         return new Event(
             new Expression.Call(function, [.. parts.Select(part => part.Expression)]), size, parts.Any(part => part.HasVariables));
 
-        static Event Scalar(Classical value) => new(value.Expression, Size: 1, value.Expression is Expression.Variable);
+        Event Scalar(Classical number)
+        {
+            var kept = Keep(comparesLabels ? Rounding.AsBound(number) : number, "bound", at);
+            return new(kept.Spelt, Size: 1, kept.Expression is Expression.Variable);
+        }
     });
 
     private static Function? FunctionOf(BinaryOperatorKind kind) => kind switch

@@ -62,7 +62,7 @@ internal sealed partial class Interpreter
     private static IEnumerable<Expression> Components(Value value) => value switch
     {
         Value.Tuple tuple => tuple.Items.SelectMany(Components),
-        Classical classical => [classical.Expression],
+        Classical classical => [classical.Spelt],
         _ => throw RefusalException.Unsupported(null, "a loop that never ends in the place of a 'return'", "Return a value on every path"),
     };
 }

@@ -36,7 +36,7 @@ internal sealed partial class Interpreter
     public Interpreter(IMethodSymbol root, SemanticModel model, CancellationToken cancellation)
     {
         (this.root, this.cancellation) = (root, cancellation);
-        sources = new Sources(model, cancellation);
+        sources = new Sources(model, () => nesting, cancellation);
         Sites = new SiteTable(root.Locations[0]);
     }
 

@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Cvq.Analyzers.Lowering.Symbols;
 
 /// <summary>
-/// Decides whether a <c>static readonly</c> field holds what its initialiser says. It need not: its type's initialisation may
-/// assign it again, an initialiser may read it while it is still 0, and the elements of an array can always be changed.
+/// Decides whether a <c>static readonly</c> field keeps what its initialiser says. It need not: its type's initialisation may
+/// assign it again, unsafe code may write through a reference to it, and the elements of an array can always be changed.
 /// </summary>
 internal sealed class ReadonlyFields(Sources sources)
 {
@@ -31,23 +31,11 @@ internal sealed class ReadonlyFields(Sources sources)
         }
 
         HashSet<ISymbol> followed = new(Same);
-        var culprit = Uses(field, field.ContainingType)
+        bool isExposed = field.DeclaredAccessibility != Accessibility.Private
+            && field.ContainingAssembly is ISourceAssemblySymbol assembly && UnsafeCode.IsIn(assembly.Compilation);
+        var culprit = Uses(field, isExposed ? field.ContainingAssembly : field.ContainingType)
             .FirstOrDefault(use => IsWritten(use) || (HoldsArray(field.Type) && !OnlyReads(use, followed)));
         return culprit is null ? null : $"line {culprit.Syntax.GetLocation().GetLineSpan().StartLinePosition.Line + 1} may change it";
-    }
-
-    /// <summary>
-    /// Whether <paramref name="field"/> has its value by the time that the initialiser of <paramref name="reader"/> runs.
-    /// </summary>
-    public bool IsInitializedBefore(IFieldSymbol field, IFieldSymbol reader)
-    {
-        if (!Same.Equals(field.ContainingType, reader.ContainingType))
-        {
-            return !Same.Equals(field.ContainingAssembly, reader.ContainingAssembly) || InitializesAlone(field.ContainingType);
-        }
-
-        var (first, second) = (field.Locations[0], reader.Locations[0]);
-        return first.SourceTree == second.SourceTree && first.SourceSpan.Start < second.SourceSpan.Start;
     }
 
     private static bool HoldsArray(ITypeSymbol type) =>
@@ -57,17 +45,29 @@ internal sealed class ReadonlyFields(Sources sources)
     /// <summary>Whether a variable, or a field of it, is assigned or handed out by reference.</summary>
     private static bool IsWritten(IOperation use) => IsLent(use.Syntax) || use.Parent switch
     {
-        IAssignmentOperation assignment => assignment.Target == use,
+        IAssignmentOperation assignment =>
+            assignment.Target == use || TakesReference((assignment as ICompoundAssignmentOperation)?.OperatorMethod),
         IIncrementOrDecrementOperation or IAddressOfOperation => true,
         IArgumentOperation argument => argument.Parameter?.RefKind != RefKind.None,
-        ITupleOperation or IFieldReferenceOperation => IsWritten(use.Parent),
+        ITupleOperation or IFieldReferenceOperation or IConversionOperation { IsImplicit: true, Conversion.IsIdentity: true } =>
+            IsWritten(use.Parent),
+        IConversionOperation conversion => TakesReference(conversion.OperatorMethod),
+        IBinaryOperation binary => TakesReference(binary.OperatorMethod),
+        IUnaryOperation unary => TakesReference(unary.OperatorMethod),
+        IInvocationOperation call => IsExtension(call.TargetMethod),
+        IMemberReferenceOperation reference => IsExtension(reference.Member),
         _ => false,
     };
+
+    private static bool TakesReference(IMethodSymbol? method) => method?.Parameters.Any(each => each.RefKind != RefKind.None) == true;
+
+    /// <summary>An extension block may take its receiver by reference. The oldest compiler that loads this has no name for one.</summary>
+    private static bool IsExtension(ISymbol member) => member.ContainingType.TypeKind > TypeKind.FunctionPointer;
 
     /// <summary>Parentheses, <c>checked</c> and <c>!</c> leave a variable a variable, and have no operation of their own.</summary>
     private static bool IsLent(SyntaxNode variable) => variable.Ancestors()
         .FirstOrDefault(outer => outer is not (ParenthesizedExpressionSyntax or CheckedExpressionSyntax or PostfixUnaryExpressionSyntax))
-        is RefExpressionSyntax;
+        is RefExpressionSyntax or MakeRefExpressionSyntax or ArgumentSyntax { RefKindKeyword.RawKind: not 0 };
 
     /// <summary>Whether a use of an array leaves its elements alone, following it into the locals and parameters that receive it.</summary>
     private bool OnlyReads(IOperation use, HashSet<ISymbol> followed) => use.Parent switch
@@ -76,7 +76,7 @@ internal sealed class ReadonlyFields(Sources sources)
         IPropertyReferenceOperation { Property.Name: nameof(Array.Length) } or IForEachLoopOperation or INameOfOperation => true,
         IConversionOperation { IsImplicit: true, Parent: IForEachLoopOperation } => true,
         IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var local } } =>
-            OnlyReadThrough(local, local.ContainingSymbol, followed),
+            local.Type is IArrayTypeSymbol && OnlyReadThrough(local, local.ContainingSymbol, followed),
         IArgumentOperation
         {
             Parameter: { } parameter,
@@ -88,28 +88,6 @@ internal sealed class ReadonlyFields(Sources sources)
 
     private bool OnlyReadThrough(ISymbol alias, ISymbol owner, HashSet<ISymbol> followed) =>
         !followed.Add(alias) || (followed.Count < Limit.Nesting.Most && Uses(alias, owner).All(use => OnlyReads(use, followed)));
-
-    /// <summary>
-    /// Whether no other type of the user's runs while this one is initialised, so that it is in no cycle of initialisers.
-    /// </summary>
-    private bool InitializesAlone(INamedTypeSymbol type) =>
-        type.StaticConstructors.All(constructor => constructor.IsImplicitlyDeclared)
-        && type.GetMembers().Where(member => member.IsStatic).All(member => member switch
-        {
-            IFieldSymbol { IsConst: false } field =>
-                sources.Initializer(field)?.DescendantsAndSelf().All(part => StaysWithin(part, type)) ?? true,
-            _ => sources.Declaration(member) is not (PropertyDeclarationSyntax { Initializer: not null }
-                or VariableDeclaratorSyntax { Initializer: not null, Parent.Parent: EventFieldDeclarationSyntax }),
-        });
-
-    private static bool StaysWithin(IOperation operation, INamedTypeSymbol type) => operation switch
-    {
-        IFieldReferenceOperation { Field: var field } => field.IsConst || Same.Equals(field.ContainingType, type),
-        IInvocationOperation { TargetMethod.ContainingType: var owner } => owner.IsSystemMath() || owner.CvqName() is not null,
-        IMemberReferenceOperation or IObjectCreationOperation or IConversionOperation { OperatorMethod: not null } => false,
-        IBinaryOperation { OperatorMethod: not null } or IUnaryOperation { OperatorMethod: not null } => false,
-        _ => true,
-    };
 
     private IEnumerable<IOperation> Uses(ISymbol symbol, ISymbol owner) =>
         from name in sources.Contents(owner).OfType<IdentifierNameSyntax>()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -8,22 +9,36 @@ namespace Cvq.Analyzers.Lowering.Symbols;
 internal sealed record Definition(IMethodSymbol Method, SyntaxNode Syntax, IBlockOperation? Body)
 {
     public bool IsPrimitive { get; } = Primitive.IsDeclaredBy(Method);
+
+    /// <summary>A <c>yield</c> makes it one whether or not a run comes to it.</summary>
+    public bool IsIterator { get; } = Syntax
+        .DescendantNodes(node => node == Syntax || node is not LocalFunctionStatementSyntax)
+        .Any(node => node is YieldStatementSyntax);
 }
 
 /// <summary>Finds the source of symbols. In the editor that of a referenced project lies in a compilation of its own.</summary>
-internal sealed class Sources(SemanticModel home, CancellationToken cancellation)
+/// <param name="home">The model of the method that is being lowered.</param>
+/// <param name="nesting">The levels of nesting that are on the stack already.</param>
+/// <param name="cancellation">Stops a search.</param>
+internal sealed class Sources(SemanticModel home, Func<int> nesting, CancellationToken cancellation)
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> models = new() { [home.SyntaxTree] = home };
     private readonly Dictionary<IMethodSymbol, Definition?> definitions = new(SymbolEqualityComparer.Default);
     private readonly HashSet<SyntaxNode> methodsRead = [];
+    private readonly HashSet<SyntaxNode> measured = [];
+
+    public Compilation Compilation => home.Compilation;
 
     /// <summary>The methods that anything was asked about, in no order.</summary>
     public ValueList<SyntaxNode> MethodsRead => methodsRead.ToValueList();
 
-    /// <summary>All the syntax in a symbol's declarations.</summary>
+    /// <summary>All the syntax in a symbol's declarations, or in an assembly.</summary>
     public IEnumerable<SyntaxNode> Contents(ISymbol owner)
     {
-        foreach (var node in owner.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax(cancellation).DescendantNodesAndSelf()))
+        var parts = owner is ISourceAssemblySymbol assembly
+            ? assembly.Compilation.SyntaxTrees.Select(tree => tree.GetRoot(cancellation))
+            : owner.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation));
+        foreach (var node in parts.SelectMany(part => part.DescendantNodesAndSelf()))
         {
             cancellation.ThrowIfCancellationRequested();
             if (node is MethodDeclarationSyntax)
@@ -35,11 +50,20 @@ internal sealed class Sources(SemanticModel home, CancellationToken cancellation
         }
     }
 
+    /// <summary>Every question about the meaning of code starts here, where code that is too deep to ask about is refused.</summary>
     public SemanticModel ModelOf(SyntaxNode node)
     {
         if (node.FirstAncestorOrSelf<MethodDeclarationSyntax>() is { } method)
         {
             methodsRead.Add(method);
+        }
+
+        var unit = SyntaxDepth.UnitOf(node);
+        if (!measured.Contains(unit))
+        {
+            Limit.Nesting.Check(nesting() + SyntaxDepth.Of(unit));
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            measured.Add(unit);
         }
 
         var tree = node.SyntaxTree;

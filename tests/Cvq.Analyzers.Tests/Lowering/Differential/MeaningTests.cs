@@ -1,5 +1,6 @@
 using System.Reflection;
 using Cvq.Analyzers.Tests.Lowering.Differential.StandIn;
+using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
 
 namespace Cvq.Analyzers.Tests.Lowering.Differential;
@@ -45,6 +46,12 @@ public sealed class MeaningTests
     [InlineData("while (Measure(a) == 1 && First(c) < 2) { double x = MeasureQ(m); ShiftQ(n, x); } do H(a); while (MeasureQ(m) is > 0);")]
     [InlineData("while (f && Measure(a) == 1) for (int j = 0; j < 3; j++) { if (Measure(b) == 1) break; X(c[j]); }")]
     [InlineData("foreach (var (q, x) in new[] { (a, 1.5), (b, t) }) { H(q); ShiftQ(m, Same(x)); } H(Same(a));")]
+    [InlineData("for (int j = 0; j < 0.07 * 100; j++) H(a); H(c[(int)(0.29 * 100) - 28]); if (Root * Root == Math.PI) X(a);")]
+    [InlineData("switch (0.1 + 0.2) { case 0.3: H(a); break; case > 0.3: X(a); break; }")]
+    [InlineData("ShiftQ(m, 0.3 % 0.1); ShiftQ(m, Math.IEEERemainder(0.3, 0.2)); ShiftQ(m, (int)(Measure(a) * 0.29 * 100));")]
+    [InlineData("if (k + 4 < 0.07 * 100) H(a); if (0.29 * 100 == k + 29) X(a); if (Math.Floor(t) <= 0.29 * 100 - 27) X(b);")]
+    [InlineData("double x = Measure(a) == 1 ? 0.29 : f ? 0.57 : 0.5; ShiftQ(m, (int)(x * 100)); ShiftQ(m, x % (f ? 0.01 : 0.1));")]
+    [InlineData("double x = f ? Math.PI : 0; if (x == Math.PI) H(a); if (Math.Cos(x) == -1) X(a);")]
     public void A_construct_means_what_it_does_in_CSharp(string body) => AssertSameOperations(body);
 
     [Theory]
@@ -57,7 +64,20 @@ public sealed class MeaningTests
         AssertSameOperations(string.Concat(Enumerable.Range(0, 25).Select(index => $"F{index}(); void F{index}() {programs.Next()}\n")));
     }
 
-    private static void AssertSameOperations(string body)
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Random_constants_on_an_edge_fall_on_the_side_that_they_do_in_CSharp(int seed)
+    {
+        var constants = new RandomConstants(seed);
+        var routine = AssertSameOperations(string.Concat(Enumerable.Range(0, 200).Select(_ => $"ShiftQ(m, {constants.Next()});\n")));
+
+        // The runner computes in doubles, and so would hide a jump that was left for the prover to decide in real numbers.
+        Assert.All(
+            routine.Body.SelfAndDescendants().OfType<Command.Unitary>(), step => Assert.IsType<Expression.Number>(step.Gate.Arguments[0]));
+    }
+
+    private static Routine AssertSameOperations(string body)
     {
         string members = $$"""
             const double Third = 1.0 / 3;
@@ -97,5 +117,7 @@ public sealed class MeaningTests
             new RoutineRunner(device, new() { ["t"] = t, ["k"] = k, ["f"] = f ? 1 : 0 }).Run(lowered.Routine!.Body);
             Assert.Equal(compiled.Steps, followed.Steps);
         }
+
+        return lowered.Routine!;
     }
 }
