@@ -85,7 +85,9 @@ internal sealed partial class Interpreter
             throw RefusalException.NotMeasurable(
                 use,
                 $"'{reader.Name}', which may read '{field.Name}' before that is set",
-                $"Declare '{field.Name}' above it, or make it a const");
+                SymbolEqualityComparer.Default.Equals(field.ContainingType, reader.ContainingType)
+                    ? $"Declare '{field.Name}' above it, or make it a const"
+                    : $"Make '{field.Name}' a const, or move it to a class that holds only numbers");
         }
 
         symbol = symbol.OriginalDefinition;
