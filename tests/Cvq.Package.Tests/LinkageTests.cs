@@ -50,7 +50,6 @@ public class LinkageTests(Consumers consumers)
     private Task<(int Code, string Log)> BuildWith(string reference, string members)
     {
         Write("Linked", members, Reference("Middle", "1.0.0") + reference);
-        return consumers.Build(
-            "Linked", "-warnaserror", $"-p:CustomAfterMicrosoftCommonTargets={Consumers.InRepository("build/RuntimeAssemblies.targets")}");
+        return consumers.Build("Linked", "-warnaserror");
     }
 }

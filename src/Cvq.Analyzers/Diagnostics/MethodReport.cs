@@ -3,6 +3,7 @@ using System.Globalization;
 using Cvq.Analyzers.Generation.Harnesses;
 using Cvq.Analyzers.Incremental;
 using Cvq.Analyzers.Lowering;
+using Cvq.Analyzers.Lowering.Linking;
 using Cvq.Core;
 using Cvq.Core.Logic;
 using Cvq.Core.Programs;
@@ -34,6 +35,13 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         foreach (var fault in lowered.Faults)
         {
             Report(fault.Descriptor, fault.Location, fault.Message);
+        }
+
+        // Lowering sees the compiler's references, and a library's private dependency is not among them.
+        if (Linkage.FaultAtRunTime(lowered.Inlined, context.Compilation, context.Options) is { } stale)
+        {
+            Report(Descriptors.StaleCallee, MethodName, stale);
+            return;
         }
 
         if (lowered.Routine is not { } routine || ReadEffort(lowered) is not { } effort)

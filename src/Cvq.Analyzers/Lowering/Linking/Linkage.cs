@@ -1,5 +1,6 @@
 using Cvq.Analyzers.Generation;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Cvq.Analyzers.Lowering.Linking;
 
@@ -17,6 +18,18 @@ internal sealed class Linkage(Compilation compilation, Func<string, IAssemblySym
     private readonly Dictionary<IAssemblySymbol, string?> unrecorded = new(SymbolEqualityComparer.Default);
 
     public static bool UsesCvq(IAssemblySymbol assembly) => ReferencesOf(assembly).Any(reference => reference.Name == Library);
+
+    /// <summary>The first fault in the bodies that a method of this project calls, with all that is deployed in view.</summary>
+    public static string? FaultAtRunTime(ValueList<InlinedBody> bodies, Compilation compilation, AnalyzerOptions options)
+    {
+        if (bodies.Count == 0)
+        {
+            return null;
+        }
+
+        var linkage = new Linkage(compilation, new RuntimeAssemblies(compilation, options).Find);
+        return bodies.Select(body => linkage.Fault(compilation.Assembly, body)).FirstOrDefault(fault => fault is not null);
+    }
 
     /// <summary>A message for each way in which the project's libraries, and theirs in turn, are not what will run.</summary>
     public IEnumerable<string> Faults()
