@@ -1,13 +1,18 @@
 using System.Text.RegularExpressions;
+using Cvq.Analyzers.Tests.Hunt.Specimens;
 using Cvq.Core.Logic;
 using Cvq.Core.Programs.Text;
 
 namespace Cvq.Analyzers.Tests.Hunt;
 
-/// <summary>The IR of random programs with a word or a list dropped, doubled or replaced, so that much of it can still be read.</summary>
+/// <summary>
+/// The IR of random programs with a word or a list dropped, doubled or replaced, so that much of it can still be read.
+/// </summary>
 internal static partial class DamagedIr
 {
     private const long Steps = 3_000;
+
+    private static readonly Func<Random, Specimen>[] Shapes = [.. StraightFamilies.All, .. LoopFamilies.All];
 
     private static readonly string[] Strangers =
     [
@@ -18,11 +23,12 @@ internal static partial class DamagedIr
     public static string Write(int seed)
     {
         var random = new Random(seed);
-        string text = IrWriter.Write(Families.All[seed % Families.All.Count](random).Closed);
+        string text = IrWriter.Write(Shapes[seed % Shapes.Length](random).Closed.Routine);
         Match[] pieces = [.. Word().Matches(text).Concat(InnermostList().Matches(text))];
         var (victim, donor) = (pieces[random.Next(pieces.Length)], pieces[random.Next(pieces.Length)]);
-        string[] replacements = ["", $"{victim} {victim}", donor.Value, donor.Value, Strangers[random.Next(Strangers.Length)]];
-        return text.Remove(victim.Index, victim.Length).Insert(victim.Index, replacements[random.Next(replacements.Length)]);
+        string[] replacements = ["", $"{victim} {victim}", donor.Value, donor.Value, random.Pick(Strangers)];
+        string replacement = random.Pick(replacements);
+        return text.Remove(victim.Index, victim.Length).Insert(victim.Index, replacement);
     }
 
     /// <summary>What becomes of a claim about it; null if the reader refuses it.</summary>
@@ -32,8 +38,7 @@ internal static partial class DamagedIr
         {
             var routine = IrReader.Read(text);
             string post = routine.Parameters is [{ Name: "a" }, ..] ? "n(a)" : "1 + X(c)";
-            var claim = new Claim.UpperBound(new("2", routine.Parameters), new(post, routine.Parameters), Cost: 0);
-            return Hunter.Decide(routine, claim, Steps).Kind;
+            return new Subject(routine, routine.Parameters).Decide(new Assertion.Upper("2", post, Cost: 0), Steps).Kind;
         }
         catch (IrFormatException)
         {

@@ -1,118 +1,88 @@
-using System.Globalization;
+using Cvq.Analyzers.Tests.Hunt.Reference;
+using Cvq.Analyzers.Tests.Hunt.Specimens;
 using Cvq.Core.Logic;
 using Cvq.Core.Programs;
-using Cvq.Core.Programs.Text;
-using Cvq.Simulation;
 
 namespace Cvq.Analyzers.Tests.Hunt;
 
-/// <summary>Puts claims on either side of the simulator's value to the verifier, and keeps the score.</summary>
-internal sealed class Hunter
+/// <summary>One way to tell that a verdict is false, tried on random programs.</summary>
+internal abstract class Hunter
 {
-    private const long Steps = 15_000;
+    private int seed;
 
-    private readonly SortedDictionary<string, int> counts = new(StringComparer.Ordinal);
-
-    /// <summary>The verdicts that the simulator contradicts, each with its program.</summary>
-    public List<string> FalseVerdicts { get; } = [];
-
-    public int Count(string what) => counts.GetValueOrDefault(what);
+    public Score Score { get; } = new();
 
     /// <summary>The verdict, or the first fault that takes its place.</summary>
-    public static Finding Decide(Routine routine, Claim claim, long steps = Steps) =>
+    public static Finding Decide(Routine routine, Claim claim, long steps) =>
         Verifier.Check(routine, steps, CancellationToken.None) is [var fault, ..]
             ? fault
             : Verifier.Decide(routine, claim, steps, CancellationToken.None)[0];
 
-    /// <summary>The seed alone fixes the program and its claims. One that the simulator cannot sum is passed over.</summary>
+    /// <summary>The seed alone fixes the program and its claims.</summary>
     public void Try(int seed)
     {
-        var random = new Random(seed);
-        var family = Families.All[seed % Families.All.Count];
-        var specimen = family(random);
-        if (Simulated(specimen.Simulate) is not { } mean)
-        {
-            Note("programs passed over");
-            return;
-        }
-
-        Note("programs");
-        Note($"programs of the family {family.Method.Name}");
+        this.seed = seed;
         try
         {
-            if (!specimen.Cost.IsZero || random.Next(3) > 0 || !TryOpen(seed, specimen, mean))
-            {
-                bool isLower = specimen is { IsBounded: true, Cost.IsZero: true } && random.Next(2) == 0;
-                TryClaims(seed, specimen, specimen.Closed, Decimal, mean, isLower);
-            }
+            Try(new Random(seed), seed);
         }
         catch (Exception crash)
         {
-            FalseVerdicts.Add($"Seed {seed} crashes: {crash}\n{IrWriter.Write(specimen.Closed)}");
+            Score.Faults.Add($"Seed {seed} crashes: {crash}");
         }
     }
 
-    public override string ToString() =>
-        string.Concat(counts.Select(pair => $"{pair.Value,7} {pair.Key}\n")) + $"{FalseVerdicts.Count,7} false verdicts and crashes";
+    protected static bool IsVerdict(Finding finding) => finding.Kind is FindingKind.Proved or FindingKind.Refuted;
 
-    private static string Decimal(double value) => value.ToString("F10", CultureInfo.InvariantCulture);
-
-    private static T? Simulated<T>(Func<T> simulate)
+    /// <summary>A true claim and a false one, as close to a mean as it is known.</summary>
+    /// <param name="preWithMean">Writes a precondition that has a given mean.</param>
+    protected static IEnumerable<(Assertion Assertion, bool IsTrue)> ClaimsAround(
+        Mean mean, Specimen specimen, bool isLower, Func<double, string> preWithMean)
     {
-        try
-        {
-            return simulate();
-        }
-        catch (Exception stop) when (stop is SimulationLimitException or NotSupportedException)
-        {
-            return default;
-        }
+        Assertion Claim(string pre) =>
+            isLower ? new Assertion.Lower(pre, specimen.Post) : new Assertion.Upper(pre, specimen.Post, specimen.Cost);
+        return from end in new[] { (Value: mean.Low, IsTrue: isLower), (Value: mean.High, IsTrue: !isLower) }
+               where end.Value is >= 0 and < 1e9
+               select (Claim(preWithMean(end.Value)), end.IsTrue);
     }
 
-    // With W the inferred precondition, W + distance + c has its least excess over wp at the simulated input.
-    private bool TryOpen(int seed, Specimen specimen, Bracket mean)
+    /// <summary>
+    /// Claims about the closed program whose truth the simulator knows. There are none if it cannot sum the program.
+    /// </summary>
+    protected static List<(Assertion Assertion, bool IsTrue)> SimulatedClaims(
+        Random random, Specimen specimen, Mean? mean)
     {
-        var routine = specimen.Open;
-        var inferred = Decide(routine, new Claim.Inference(new(specimen.Post, routine.Parameters)));
-        if (inferred is not { Kind: FindingKind.Inferred, Suggestion: { } weakest }
-            || Simulated<double?>(() => specimen.OnInput(weakest)) is not { } allowed || !double.IsFinite(allowed))
+        if (mean is null)
         {
-            return false;
+            return [];
         }
 
-        Note("programs on any input");
-        double error = 1e-5 * (1 + Math.Abs(allowed));
-        if (allowed + error < mean.Low)
+        var claims =
+            ClaimsAround(mean, specimen, specimen.AllowsLowerBounds && random.OneIn(2), Assertion.Decimal).ToList();
+        if (specimen.Post == Postcondition.One.Text && specimen.Cost.IsZero && mean.High < 1)
         {
-            FalseVerdicts.Add(
-                $"Seed {seed}: {weakest} is {allowed} on the input, not {mean}, for {specimen.Post}\n{IrWriter.Write(specimen.Closed)}");
+            claims.Add((new Assertion.Terminates(), false));
         }
 
-        string Pre(double value) => $"{weakest} + {specimen.Distance} + ({Decimal(value - allowed)})";
-        TryClaims(seed, specimen, routine, Pre, new(mean.Low - error, Math.Max(mean.High, allowed) + error), isLower: false);
-        return true;
+        return claims;
     }
 
-    private void TryClaims(int seed, Specimen specimen, Routine routine, Func<double, string> preWithMean, Bracket mean, bool isLower)
+    /// <param name="turn">Takes each remainder equally often, for what is to be tried in turn.</param>
+    protected abstract void Try(Random random, int turn);
+
+    /// <summary>Puts a claim whose truth is known to the verifier.</summary>
+    protected Finding Expect(string kind, Subject subject, Assertion assertion, bool isTrue, long steps = Subject.Steps)
     {
-        foreach (var (value, isTrue) in new[] { (mean.Low, isLower), (mean.High, !isLower) }.Where(pair => pair.Item1 is >= 0 and < 1e9))
+        var verdict = subject.Decide(assertion, steps);
+        Score.Add(kind, IsVerdict(verdict));
+        if (verdict.Kind == (isTrue ? FindingKind.Refuted : FindingKind.Proved))
         {
-            Formula pre = new(preWithMean(value), routine.Parameters), post = new(specimen.Post, routine.Parameters);
-            var verdict = Decide(routine, isLower ? new Claim.LowerBound(pre, post) : new Claim.UpperBound(pre, post, specimen.Cost));
-            Note($"{(isTrue ? "true" : "false")} claims " + verdict.Kind switch
-            {
-                FindingKind.Proved => "proved",
-                FindingKind.Refuted => "refuted",
-                _ => "undecided",
-            });
-            if (verdict.Kind == (isTrue ? FindingKind.Refuted : FindingKind.Proved))
-            {
-                FalseVerdicts.Add(
-                    $"Seed {seed}: {pre.Text} {(isLower ? "<=" : ">=")} {post.Text} at cost {specimen.Cost}, with the mean in {mean}: "
-                    + $"{verdict.Message}\n{IrWriter.Write(specimen.Closed)}");
-            }
+            Fault($"{kind}: {assertion} is {isTrue}, but: {verdict.Message}", subject);
         }
+
+        return verdict;
     }
 
-    private void Note(string what) => counts[what] = Count(what) + 1;
+    protected void Fault(string what, params IEnumerable<Subject> subjects) =>
+        Score.Faults.Add($"Seed {seed}, {what}\n{string.Join('\n', subjects)}");
 }
