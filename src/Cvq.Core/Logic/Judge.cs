@@ -239,7 +239,7 @@ internal sealed class Judge(Routine routine, Claim claim, Variables variables, M
         Passes[^1] = Passes[^1] with { Rounded = rounder.IsRounding && !weakest.IsExact ? weakest.Value : null };
         (loops.Notes, running) = (running.Notes, null);
         exactMean = weakest.IsExact && cost.IsZero ? weakest.Value : null;
-        return weakest with { Value = WellFormedness.Checked(weakest.Value.Map(Tidy), variables, facts) };
+        return weakest with { Value = WellFormedness.Checked(weakest.Value.Map(Tidy), variables, facts, memory.Determinants) };
     }
 
     // The faults of another claim are reported at that claim.

@@ -52,12 +52,23 @@ internal sealed class Preservation(Variables variables, Operator potential, Fact
         var arguments = operation.Arguments.Select((_, j) => (Scalar)new Symbol(FormattableString.Invariant($"#argument{j}")));
         var call = new Call(operation.Registers, [.. arguments], facts);
         var allowed = gate.Domain(call).Aggregate(facts, (known, restriction) => known.And(restriction.Condition));
-        return DoesNotGrow(operation.Registers, symbol => gate.Pull(symbol, call with { Facts = allowed }), allowed);
+        return DoesNotGrow(operation.Registers, symbol => gate.Pull(symbol, call with { Facts = allowed }), allowed, () => Scalar.One);
     }
 
-    private bool Holds(Command step) => DoesNotGrow(step.OwnRegisters(), symbol => Operations.Pull(step, symbol, variables, facts), facts);
+    // The facts say nothing of the path to a step, but its arguments have a value wherever it runs.
+    private bool Holds(Command step)
+    {
+        var arguments = step switch
+        {
+            Command.Init init => init.Arguments,
+            Command.Unitary unitary => unitary.Gate.Arguments,
+            _ => (step as Command.Bind)?.Measurement.Arguments ?? [],
+        };
+        Scalar Defined() => Scalar.Sum(variables.Evaluator.Evaluate(arguments));
+        return DoesNotGrow(step.OwnRegisters(), symbol => Operations.Pull(step, symbol, variables, facts), facts, Defined);
+    }
 
-    private bool DoesNotGrow(ValueList<Register> registers, Func<Scalar, Scalar> pull, Facts known)
+    private bool DoesNotGrow(ValueList<Register> registers, Func<Scalar, Scalar> pull, Facts known, Func<Scalar> defined)
     {
         var touched = terms.Take(registers);
         terms.Add(touched);
@@ -68,6 +79,6 @@ internal sealed class Preservation(Variables variables, Operator potential, Fact
 
         var pulled = Damping.Remove(Damping.Through(touched.Symbol, registers, known, pull), known);
         return Domination.ProvePositive(touched - new Operator(pulled), known) is not null
-            && Definedness.FollowsOrHolds(pulled, touched.Symbol, known);
+            && Definedness.FollowsOrHolds(pulled, touched.Symbol + defined(), known);
     }
 }

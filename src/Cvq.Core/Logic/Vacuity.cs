@@ -16,7 +16,7 @@ internal static class Vacuity
     public static Operation? SpentMode(Routine routine, Predicate post)
     {
         var read = new HashSet<Register>(post.Finite.Registers.Concat(post.Infinite.Registers));
-        if (!routine.Body.SelfAndDescendants().Any(command => Spends(command) is { } spent && read.Contains(spent.Registers[0])))
+        if (!routine.Body.SelfAndDescendants().Any(command => Spends(command)?.Registers.Any(read.Contains) == true))
         {
             return null;
         }

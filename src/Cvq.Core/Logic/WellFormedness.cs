@@ -14,7 +14,7 @@ internal static class WellFormedness
 {
     /// <summary>The predicate, if it speaks of the routine's inputs alone and has a value wherever the facts hold.</summary>
     /// <exception cref="UnsupportedException">That is not shown.</exception>
-    public static Predicate Checked(Predicate weakest, Variables variables, Facts facts)
+    public static Predicate Checked(Predicate weakest, Variables variables, Facts facts, Determinants determinants)
     {
         foreach (var part in new[] { weakest.Finite.Symbol, weakest.Infinite.Symbol })
         {
@@ -23,7 +23,7 @@ internal static class WellFormedness
                 throw new UnsupportedException($"the weakest precondition still mentions {stray}, which has no value on entry");
             }
 
-            if (Definedness.Doubtful(part, Scalar.One, facts) is var (atom, power))
+            if (Definedness.Doubtful(part, Scalar.One, facts, determinants.Covers) is var (atom, power))
             {
                 string factor = Printer.Abridge(Predicate.Of(new Operator(Monomial.Of(atom, power))), variables.Inputs);
                 throw new UnsupportedException(

@@ -42,6 +42,8 @@ public sealed class Coordinate : Symbol
 
     public Role Role { get; }
 
+    public override bool Divides => Role != Role.Step;
+
     public bool IsQuadrature => Role is Role.Position or Role.Momentum;
 
     public bool IsPauli => Role is Role.X or Role.Y or Role.Z;

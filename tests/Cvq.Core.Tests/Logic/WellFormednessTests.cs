@@ -34,5 +34,5 @@ public class WellFormednessTests
     public void Any_other_is_refused_with_its_cause(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<UnsupportedException>(() => Checked(ReadPredicate(text))).Message, StringComparison.Ordinal);
 
-    private static Predicate Checked(Predicate predicate) => WellFormedness.Checked(predicate, new(Routine), Assume("t >= 0"));
+    private static Predicate Checked(Predicate predicate) => WellFormedness.Checked(predicate, new(Routine), Assume("t >= 0"), new());
 }

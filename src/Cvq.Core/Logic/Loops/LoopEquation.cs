@@ -83,6 +83,10 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
     /// <summary>The same operator in its <see cref="NormalForm"/>.</summary>
     public Operator Simplify(Operator x) => new NormalForm(Registers, Facts, Memory).Of(x);
 
+    /// <summary>Whether larger ⊒ smaller is proved wherever both have a value.</summary>
+    public bool Dominates(Predicate larger, Predicate smaller) =>
+        Memory.Recall((larger, smaller), () => Domination.Prove(larger, smaller, Facts) is not null);
+
     /// <summary>Whether x is proved positive wherever it has a value.</summary>
     public bool IsPositive(Predicate x) => Dominates(x, Predicate.Zero);
 
@@ -107,7 +111,4 @@ internal sealed class LoopEquation(Estimator estimator, Command.While loop, Pred
     // An estimate from below may dip under 0, and then 0 is the safer one.
     private Predicate Positive(Predicate estimate) =>
         IsExact || Wanted is Above || IsPositive(estimate) ? estimate : Predicate.Zero;
-
-    private bool Dominates(Predicate larger, Predicate smaller) =>
-        Memory.Recall((larger, smaller), () => Domination.Prove(larger, smaller, Facts) is not null);
 }

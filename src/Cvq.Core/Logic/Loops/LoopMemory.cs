@@ -12,6 +12,8 @@ internal sealed class LoopMemory
     // A guard is one object for each place in the routine, where equal loops may follow different steps.
     private readonly ConditionalWeakTable<Command, Dictionary<(Command.While, ValueList<Scalar>), Page>> loops = new();
 
+    public Determinants Determinants { get; } = new();
+
     public Page Of(Command.While loop, Facts facts)
     {
         var (pages, key) = (loops.GetOrCreateValue(loop.Guard), (loop, facts.Conditions.ToValueList()));

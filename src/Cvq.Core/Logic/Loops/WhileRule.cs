@@ -4,6 +4,8 @@ using Cvq.Core.Order;
 using Cvq.Core.Order.Certificates;
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
+using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Logic.Loops;
 
@@ -14,11 +16,19 @@ namespace Cvq.Core.Logic.Loops;
 internal static class WhileRule
 {
     /// <summary>While: a positive I with I ⊒ Φ(I) is ⊒ every Φⁿ(0), and so ⊒ their limit. A power of Φ has the same limit.</summary>
-    public static Bracket? While(Predicate invariant, LoopEquation equation, int rounds = 1) =>
-        equation.Wanted is Above && rounds > 0 && IsPredicate(invariant, equation)
-            && equation.Shows(invariant, Enumerable.Range(0, rounds).Aggregate(invariant, (x, _) => equation.Round(x)), invariant)
-            ? Bracket.AtMost(invariant)
+    public static Bracket? While(Predicate invariant, LoopEquation equation, int rounds = 1)
+    {
+        if (equation.Wanted is not Above || rounds < 1 || !IsPredicate(invariant, equation))
+        {
+            return null;
+        }
+
+        // Where Φ(I) has no value the proof says nothing, and the bound is ∞. The steps before may well keep clear of that.
+        var image = Enumerable.Range(0, rounds).Aggregate(invariant, (x, _) => equation.Round(x));
+        return equation.Dominates(invariant, image) && WhereDefined(image, invariant, equation) is { } safe
+            ? Bracket.AtMost(invariant + new Predicate(Operator.Zero, new(Condition.Not(safe))))
             : null;
+    }
 
     /// <summary>Optional stopping: I ⊑ Φ(I) gives I ⊑ Φⁿ(0) + Tⁿ(I), so I ⊑ wp once Tⁿ(I) is shown to tend to 0, and not before.</summary>
     /// <param name="floor">I.</param>
@@ -61,6 +71,24 @@ internal static class WhileRule
         return new[] { x.Finite, x.Infinite }.All(part => part.IsSelfAdjoint && !part.Symbol.Symbols.Any(equation.Binds)
                 && Definedness.FollowsOrHolds(part.Symbol, defined, equation.Facts))
             && (x.Infinite.IsZero || equation.IsPositive(Predicate.Of(x.Infinite)));
+    }
+
+    // A condition on the parameters under which x has a value wherever the bound has one; null if none is found.
+    private static Scalar? WhereDefined(Predicate x, Predicate bound, LoopEquation equation)
+    {
+        var (safe, defined, met) = (Scalar.One, bound.Finite.Symbol + bound.Infinite.Symbol, new HashSet<Factor>());
+        Factor? Doubtful(Operator part) => Definedness.Doubtful(part.Symbol, defined, equation.Facts.And(safe));
+        while ((Doubtful(x.Finite) ?? Doubtful(x.Infinite)) is { } factor)
+        {
+            if (!met.Add(factor) || factor.Atom.Symbols.Any(symbol => symbol is Coordinate || equation.Binds(symbol)))
+            {
+                return null;
+            }
+
+            safe *= Scalar.Product(Domain.Needs(factor).Select(need => Indicator.Of(need.Value, need.Allowed)));
+        }
+
+        return safe;
     }
 
     private static IEnumerable<Scalar> Exponents(Operator x) => x.Symbol.Collect(symbol => symbol is Coordinate)

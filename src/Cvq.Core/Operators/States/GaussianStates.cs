@@ -41,11 +41,14 @@ public sealed record Thermal(Scalar Nbar) : State
     public override Scalar Mean(Scalar symbol, Register register, Facts facts)
     {
         var (onLadder, inPhaseSpace) = Representation.Separate(symbol, register);
-        Scalar Closed() =>
-            PhaseSpace.Average(NormalSymbol.OfLadder(onLadder, register).SummableIn(Nbar, facts).Husimi(register), register, Nbar, facts);
-        Scalar Deferred() =>
-            Deferral.OverCounts(MatrixUnits.Diagonal(onLadder, register, facts), Coordinate.Label(register), Law.Thermal, Nbar, facts);
-        return (Representation.Try(Closed) ?? Deferred()) + PhaseSpace.Average(inPhaseSpace, register, Nbar + Rational.Half, facts);
+        Scalar? Closed(Scalar part) => Representation.Try(() =>
+            PhaseSpace.Average(NormalSymbol.OfLadder(part, register).SummableIn(Nbar, facts).Husimi(register), register, Nbar, facts));
+        Scalar Deferred(Scalar f) => Deferral.OverCounts(f, Coordinate.Label(register), Law.Thermal, Nbar, facts);
+
+        // What lies off the diagonal adds nothing, but must converge too.
+        Scalar ByDiagonals() => Scalar.Sum(onLadder.ByPowersOf(Coordinate.Step(register)).Select(part =>
+            part.Power == 0 ? Deferred(part.Coefficient) : 0 * (Closed(part.Coefficient) ?? Deferred(part.Coefficient))));
+        return (Closed(onLadder) ?? ByDiagonals()) + PhaseSpace.Average(inPhaseSpace, register, Nbar + Rational.Half, facts);
     }
 
     public override Operator? Projector(Register register) => null;

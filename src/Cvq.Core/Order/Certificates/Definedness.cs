@@ -1,4 +1,3 @@
-using Cvq.Core.Operators;
 using Cvq.Core.Scalars;
 using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
@@ -21,8 +20,15 @@ internal static class Definedness
     public static bool FollowsFrom(Scalar x, Scalar defined) => Unmet(x, Scalar.One, Beside(defined, _ => false)) is null;
 
     /// <summary>A factor of x that is not shown to have a value wherever the facts hold and another scalar has one.</summary>
-    public static Factor? Doubtful(Scalar x, Scalar defined, Facts facts) =>
-        Unmet(x, Scalar.One, Beside(defined, need => need.IsMet(facts.And(need.Guard))))?.Factor;
+    /// <param name="x">What is looked into.</param>
+    /// <param name="defined">The other scalar.</param>
+    /// <param name="facts">What is known everywhere.</param>
+    /// <param name="isKnown">Whether a theorem from elsewhere gives a factor a value under some facts.</param>
+    public static Factor? Doubtful(Scalar x, Scalar defined, Facts facts, Func<Factor, Facts, bool>? isKnown = null)
+    {
+        bool IsProved(Need need) => facts.And(need.Guard) is var known && (isKnown?.Invoke(need.Factor, known) == true || need.IsMet(known));
+        return Unmet(x, Scalar.One, Beside(defined, IsProved))?.Factor;
+    }
 
     // Answers each question once. Those that the other scalar asks too are answered already.
     private static Func<Need, bool> Beside(Scalar defined, Func<Need, bool> isProved)
@@ -31,7 +37,9 @@ internal static class Definedness
         return need =>
         {
             answers ??= Implied(defined).Distinct().ToDictionary(known => known, _ => true);
-            return answers.TryGetValue(need, out bool isMet) ? isMet : answers[need] = isProved(need);
+            return answers.TryGetValue(need, out bool isMet)
+                ? isMet
+                : answers[need] = (answers.TryGetValue(need with { Guard = Scalar.One }, out bool always) && always) || isProved(need);
         };
     }
 
@@ -94,8 +102,7 @@ internal static class Definedness
         {
             foreach (var (atom, power) in monomial.Factors)
             {
-                // A step's negative power is a move down, not a division.
-                if (power < 0 && atom is not Coordinate { Role: Role.Step })
+                if (power < 0 && atom.Divides)
                 {
                     yield return new(guard, new(atom, -1));
                 }

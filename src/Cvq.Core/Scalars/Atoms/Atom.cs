@@ -32,6 +32,9 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
 
     public virtual bool IsInteger => false;
 
+    /// <summary>Whether a negative power of it divides. That of a letter which moves a label is a move down.</summary>
+    public virtual bool Divides => true;
+
     internal ulong Hash { get; }
 
     /// <summary>One bit for each symbol, shared among many: a quick way to see that a symbol is absent.</summary>

@@ -31,7 +31,9 @@ internal static class Domain
             Integral integral => integral.Widths.Select(width => new Inequality(width, IsStrict: true)),
             _ => [],
         };
-        return factor.Power > 0 ? own : own.Append(new((Scalar)factor.Atom * ((Scalar)factor.Atom).Conjugate(), IsStrict: true));
+        return factor.Power > 0 || !factor.Atom.Divides
+            ? own
+            : own.Append(new((Scalar)factor.Atom * ((Scalar)factor.Atom).Conjugate(), IsStrict: true));
     }
 
     /// <summary>All that a scalar without indicators needs. Each is defined where those before it hold.</summary>

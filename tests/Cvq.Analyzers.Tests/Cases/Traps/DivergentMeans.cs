@@ -26,6 +26,11 @@ public static class DivergentMeans
     [Requires("x > 0"), Pre("2"), Post("1 + mean((-x)^n(a), Thermal(3))")]
     public static void WithAParameter(Mode a, double x) => Skip();
 
+    // The diagonal is 0, but the positive and the negative part both have an infinite mean.
+    // expect: CVQ0302
+    [Pre("10"), Post("10 + mean(q(a)*4^n(a) + 4^n(a)*q(a), Thermal(3))")]
+    public static void OffTheDiagonal(Mode a) => Skip();
+
     // expect: tight
     [Pre("1 + 4/31"), Post("1 + mean((-5/4)^n(a), Thermal(3))")]
     public static void Inside(Mode a) => Skip();

@@ -77,6 +77,43 @@ public static partial class PartialFunctions
     [Requires("t >= 0"), Pre("[t > 0]*2"), Post("1 + mean([n(a) < t]/t, Thermal(1))")]
     public static void WindowInAMean(Mode a, int t) => Skip();
 
+    // A step down is no divisor, and needs no guard.
+    // expect: tight
+    [Pre("(2 + shift(w, 1) + shift(w, -1))/2"), Post("2 + shift(w, 1) + shift(w, -1)")]
+    public static void StepBehindAGuard(Lattice w, Mode b)
+    {
+        Reset(b);
+        if (MeasureQ(b) > 0) Abort();
+    }
+
+    // The loop is not told what the steps before it have ruled out.
+    // expect: proved
+    [Pre("q(a)^2"), Post("q(a)^2")]
+    public static void AbortBeforeALoop(Mode a, Mode b, double t)
+    {
+        if (t == 0) Abort();
+        while (Test(b.Q > 0))
+        {
+            Invariant("q(a)^2");
+            Squeeze(a, 1 / (t * t));
+            ShiftQ(b, -1);
+        }
+    }
+
+    // expect: proved
+    [Pre("q(a)^2"), Post("q(a)^2")]
+    public static void LocalFromTwoArms(Mode a, Mode b, bool flag)
+    {
+        double y;
+        if (flag) y = 1; else y = 2;
+        while (Test(b.Q > 0))
+        {
+            Invariant("q(a)^2");
+            Squeeze(a, Math.Sqrt(y));
+            ShiftQ(b, -1);
+        }
+    }
+
     // The later guard has a value only where the earlier one holds.
     // expect: tight
     [Pre("[t > 0]*[s < 1/t]"), Post("proj(c, 1)")]

@@ -79,17 +79,14 @@ internal sealed class ChainSolver(LoopEquation equation, Coordinate label)
         return Regime.Join(equation.Facts, regime =>
         {
             var sum = companions.Sum(regime);
+            regime.Determinants.ForEach(reciprocal => equation.Inquiry.Loops.Determinants.Add(reciprocal, regime.Facts));
             return Domain.FactorsWithin(sum.Finite.Symbol).Any(factor => factor.Atom is RootLog)
-                || IsZero((source.Finite + round(sum.Finite) - sum.Finite).Symbol * Condition.Not(sum.Infinite.Symbol), regime.Facts)
+                || Defect.Vanishes(
+                    (source.Finite + round(sum.Finite) - sum.Finite).Symbol * Condition.Not(sum.Infinite.Symbol), label, regime.Facts)
                 ? sum
                 : throw new UnsupportedException("the walk's equation is not seen to be met");
         });
     }
-
-    private bool IsZero(Scalar defect, Facts facts) => defect.IsZero
-        || (Periodic.Period(defect, label) is var period && Enumerable.Range(0, period)
-            .Select(residue => (period * (Scalar)Lane.Index) + residue)
-            .All(site => facts.And(Indicator.Of(site, label.Bounds)).ProvesZero(defect.Substitute(label, site))));
 
     private bool IsOnLabel(Predicate x) => IsOnLabel(x.Finite) && IsOnLabel(x.Infinite);
 

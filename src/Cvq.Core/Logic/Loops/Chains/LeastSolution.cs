@@ -97,7 +97,7 @@ internal sealed class LeastSolution
             matching.Equate(targets[site], ValueAt(site));
         }
 
-        var values = matching.Solve(regime.Facts);
+        var values = matching.Solve(regime);
         return j => Scalar.Sum(forms[j].Substitute(values).Collect(Lane.Index.Equals)
             .Select(term => term.Part * Fraction.Reduce(term.Coefficient)));
     }

@@ -29,7 +29,7 @@ internal sealed class Matching
     public void Equate(Scalar left, Scalar right) => equations.Add(left - right);
 
     /// <summary>Elimination. A pivot is shown not to be 0, or is alone in its row or column and so divides the determinant.</summary>
-    public IReadOnlyDictionary<Symbol, Scalar> Solve(Facts facts)
+    public IReadOnlyDictionary<Symbol, Scalar> Solve(Regime regime)
     {
         var rows = equations.ConvertAll(Tidy);
         var solved = new Stack<(Symbol Unknown, Scalar Value)>();
@@ -42,7 +42,7 @@ internal sealed class Matching
             int Fill(int row, Symbol unknown) => (inRow[row].Count() - 1) * (inColumn[unknown].Count() - 1);
             var (chosen, pivot, weight) = entries
                 .OrderBy(entry => (entry.Weight.AsNumber is null, entry.Weight.Terms.Length, Fill(entry.Row, entry.Unknown)))
-                .FirstOrDefault(entry => Fill(entry.Row, entry.Unknown) == 0 || facts.ProvesNonZero(entry.Weight.Substitute(deferred)));
+                .FirstOrDefault(entry => Fill(entry.Row, entry.Unknown) == 0 || regime.Facts.ProvesNonZero(entry.Weight.Substitute(deferred)));
             var value = pivot is null
                 ? throw new UnsupportedException("the boundary conditions of the walk are not shown to fix its solution")
                 : Tidy(rows[chosen].CoefficientOf(pivot, 0) / -weight);
@@ -56,7 +56,10 @@ internal sealed class Matching
             values[unknown] = Tidy(value.Substitute(values));
         }
 
-        return values.ToDictionary(pair => pair.Key, pair => pair.Value.Substitute(deferred));
+        var solution = values.ToDictionary(pair => pair.Key, pair => pair.Value.Substitute(deferred));
+        static IEnumerable<Reciprocal> Divisors(IEnumerable<Scalar> all) => all.SelectMany(x => x.Atoms).OfType<Reciprocal>();
+        regime.Determinants.AddRange(Divisors(solution.Values).Except(Divisors(equations)));
+        return solution;
     }
 
     private Scalar Tidy(Scalar row) => Scalar.Sum(row.Collect(unknowns.Contains)

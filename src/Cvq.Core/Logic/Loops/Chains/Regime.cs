@@ -1,5 +1,6 @@
 using Cvq.Core.Predicates;
 using Cvq.Core.Scalars;
+using Cvq.Core.Scalars.Atoms;
 using Cvq.Core.Scalars.Signs;
 
 namespace Cvq.Core.Logic.Loops.Chains;
@@ -20,6 +21,9 @@ internal sealed class Regime
         (Facts, this.assumed, this.answers, this.pending) = (facts, assumed, answers, pending);
 
     public Facts Facts { get; private set; }
+
+    /// <summary>One over each divisor that is known not to be 0 here only because the solution is unique.</summary>
+    public List<Reciprocal> Determinants { get; } = [];
 
     /// <summary>Solves in each regime, and joins the results under conditions that exclude each other and cover the facts.</summary>
     public static Predicate Join(Facts facts, Func<Regime, Predicate> solve)
