@@ -1,4 +1,4 @@
-using Cvq.Core;
+using Cvq.Syntax.Predicates;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Cvq.CodeFixes;

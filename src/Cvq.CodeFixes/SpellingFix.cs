@@ -1,6 +1,6 @@
 using System.Globalization;
 using Cvq.Analyzers.Lowering;
-using Cvq.Core;
+using Cvq.Syntax.Predicates;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Cvq.CodeFixes;

@@ -2,7 +2,7 @@ using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Generation;
 using Cvq.Analyzers.Incremental;
 using Cvq.Analyzers.Lowering;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;

@@ -27,11 +27,14 @@ public class PackageTests(Consumers consumers)
         Assert.Equal("MathNet.Numerics", dependency.Attribute("id")?.Value);
         Assert.Equal(
             [
+                "analyzers/dotnet/cs/Cvq.Algebra.dll",
                 "analyzers/dotnet/cs/Cvq.Analyzers.dll",
                 "analyzers/dotnet/cs/Cvq.CodeFixes.dll",
-                "analyzers/dotnet/cs/Cvq.Core.dll",
+                "analyzers/dotnet/cs/Cvq.Kernel.dll",
+                "analyzers/dotnet/cs/Cvq.Search.dll",
+                "analyzers/dotnet/cs/Cvq.Syntax.dll",
                 "analyzers/dotnet/cs/MathNet.Numerics.dll",
-                "lib/net8.0/Cvq.Core.dll",
+                "lib/net8.0/Cvq.Syntax.dll",
                 "lib/net8.0/Cvq.dll",
                 "ref/net8.0/Cvq.dll",
             ],

@@ -1,8 +1,7 @@
 using BenchmarkDotNet.Attributes;
-using Cvq.Core.Collections;
-using Cvq.Core.Logic;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Benchmarks.Prover;
 

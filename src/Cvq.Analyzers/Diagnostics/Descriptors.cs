@@ -1,5 +1,5 @@
 using System.Globalization;
-using Cvq.Core.Logic;
+using Cvq.Search.Driver;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 

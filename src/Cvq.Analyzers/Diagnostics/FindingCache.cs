@@ -1,5 +1,5 @@
-using Cvq.Core.Logic;
-using Cvq.Core.Programs;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Diagnostics;
 

@@ -4,9 +4,10 @@ using Cvq.Analyzers.Generation.Harnesses;
 using Cvq.Analyzers.Incremental;
 using Cvq.Analyzers.Lowering;
 using Cvq.Analyzers.Lowering.Linking;
-using Cvq.Core;
-using Cvq.Core.Logic;
-using Cvq.Core.Programs;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Predicates;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -154,7 +155,7 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
     {
         { Claim: null } => Verifier.Check(question.Routine, question.Effort, context.CancellationToken),
         { IsLeftToHarness: true } => Verifier.Parse(question.Routine, question.Claim, question.Effort, context.CancellationToken),
-        _ => Verifier.Decide(question.Routine, question.Claim, question.Effort, context.CancellationToken),
+        _ => Verifier.Decide(question.Routine, question.Claim, question.Effort, context.CancellationToken).Findings,
     };
 
     private long? ReadEffort(LoweredMethod lowered)

@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using Cvq.Analyzers.Lowering.Linking;
-using Cvq.Core.Programs;
-using Cvq.Core.Programs.Text;
+using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Text;
 
 namespace Cvq.Analyzers.Generation;
 
@@ -33,7 +33,7 @@ internal sealed class EmbeddedRoutine(string text, ValueList<InlinedBody>? inlin
     {
         get
         {
-            using var unlimited = Core.Effort.Begin(long.MaxValue);
+            using var unlimited = Syntax.Limits.Effort.Begin(long.MaxValue);
             return routine ??= IrReader.Read(text);
         }
     }

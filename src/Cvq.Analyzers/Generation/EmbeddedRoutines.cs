@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 using Cvq.Analyzers.Lowering;
 using Cvq.Analyzers.Lowering.Linking;
 using Cvq.Analyzers.Lowering.Symbols;
-using Cvq.Core.Programs;
-using Cvq.Core.Programs.Text;
+using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Text;
 using Microsoft.CodeAnalysis;
 
 namespace Cvq.Analyzers.Generation;
@@ -46,7 +46,7 @@ internal static class EmbeddedRoutines
     /// <summary>The text to embed, which starts on a line of its own. Null for a method that is refused.</summary>
     public static string? Write(LoweredMethod lowered, CancellationToken cancellation)
     {
-        using var unlimited = Core.Effort.Begin(long.MaxValue, cancellation);
+        using var unlimited = Syntax.Limits.Effort.Begin(long.MaxValue, cancellation);
         return lowered is { Routine: { } routine, Faults.Count: 0 } ? Written.GetValue(routine, _ => "\n" + IrWriter.Write(routine)) : null;
     }
 

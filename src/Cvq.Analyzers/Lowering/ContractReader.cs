@@ -1,8 +1,7 @@
 using Cvq.Analyzers.Lowering.Interpreting;
 using Cvq.Analyzers.Lowering.Symbols;
-using Cvq.Core.Logic;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using static Cvq.Analyzers.Lowering.RefusalException;
 

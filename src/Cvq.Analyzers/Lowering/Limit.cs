@@ -1,5 +1,5 @@
 using System.Globalization;
-using Cvq.Core;
+using Cvq.Syntax.Limits;
 
 namespace Cvq.Analyzers.Lowering;
 

@@ -1,6 +1,5 @@
 using Cvq.Analyzers.Lowering.Linking;
-using Cvq.Core.Logic;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 
 namespace Cvq.Analyzers.Lowering;

@@ -1,5 +1,7 @@
-using Cvq.Core.Logic;
-using Cvq.Core.Predicates;
+using Cvq.Kernel.Elaboration;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Predicates;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 

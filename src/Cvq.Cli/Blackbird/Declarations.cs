@@ -1,6 +1,6 @@
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Values;
-using Cvq.Core;
+using Cvq.Syntax.Limits;
 
 namespace Cvq.Cli.Blackbird;
 
@@ -11,7 +11,7 @@ internal static class Declarations
     public static Value Convert(Value value, string type, string name) => (type, value) switch
     {
         ("int", Number { Im.IsZero: true, Re.Varies: true }) => value,
-        ("int", Number { Im.IsZero: true } x) => x.Re.Apply("Truncate", Core.Scalars.Functions.Truncate).Fraction is { } whole
+        ("int", Number { Im.IsZero: true } x) => x.Re.Apply("Truncate", Algebra.Scalars.Functions.Truncate).Fraction is { } whole
             ? new Number(Real.Of(whole), 0, NumberKind.Int)
             : throw new RefusalException($"'{name}' cannot be rounded to an int. Write the whole number."),
         ("float", Number { Im.IsZero: true } x) => x with { Kind = NumberKind.Float },

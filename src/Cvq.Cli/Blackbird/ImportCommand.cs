@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Cvq.Cli.Sources;
 using Cvq.Cli.Terminals;
-using Cvq.Core;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Blackbird;
 

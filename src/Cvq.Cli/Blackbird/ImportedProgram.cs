@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Writing;
 using Cvq.Cli.Sources;
-using Cvq.Core;
+using Cvq.Syntax.Limits;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 

@@ -1,7 +1,7 @@
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Values;
-using Cvq.Core;
-using Cvq.Core.Predicates.Syntax;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Blackbird;
 

@@ -1,7 +1,7 @@
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Values;
 using Cvq.Cli.Blackbird.Writing;
-using Cvq.Core;
+using Cvq.Syntax.Limits;
 
 namespace Cvq.Cli.Blackbird;
 

@@ -1,8 +1,8 @@
 using Cvq.Cli.Terminals;
 using Cvq.Cli.Verification;
-using Cvq.Core.Logic;
-using Cvq.Core.Logic.Derivations;
-using Cvq.Core.Programs;
+using Cvq.Search.Derivations;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Explanations;
 
@@ -20,13 +20,15 @@ internal sealed record Explanation(Entry Entry, Routine? Routine, Claim? Claim, 
     public static ImmutableArray<Explanation> Of(Report report, bool isFull, Progress progress, CancellationToken cancellation)
     {
         progress.Begin("Deriving", report.Entries.Length);
+        using var session = ProofSearch.Begin();
         var methods = report.Entries.Select(entry => entry.Method).Distinct().ToDictionary(each => each, each => each.Lower(cancellation));
         return [.. report.Entries.Select(entry =>
         {
             var lowered = methods[entry.Method];
             var stated = entry.ClaimIndex is { } index ? lowered.Claims[index] : null;
             var derivation = stated is { IsLeftToHarness: false } && !entry.HasInternalFault
-                ? Deriver.Derive(lowered.Routine!, stated.Claim, isFull ? int.MaxValue : MostSteps, entry.Effort, cancellation)
+                && Verifier.Decide(lowered.Routine!, stated.Claim, entry.Effort, cancellation).Theorem is { } theorem
+                ? Deriver.Derive(theorem, isFull ? int.MaxValue : MostSteps, entry.Effort, cancellation)
                 : null;
             var outline = derivation is null ? null : new Outline(entry.Method.Project, lowered, derivation, isFull, cancellation);
             var rows = outline?.Of(stated!.Claim, entry.Verdict) ?? [];

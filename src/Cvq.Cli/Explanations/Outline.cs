@@ -1,11 +1,14 @@
+using Cvq.Algebra.Operators;
 using Cvq.Analyzers.Lowering;
 using Cvq.Cli.Sources;
 using Cvq.Cli.Verification;
-using Cvq.Core;
-using Cvq.Core.Logic;
-using Cvq.Core.Logic.Derivations;
-using Cvq.Core.Predicates;
-using Cvq.Core.Programs;
+using Cvq.Kernel.Elaboration;
+using Cvq.Search.Derivations;
+using Cvq.Search.Driver;
+using Cvq.Search.Printing;
+using Cvq.Search.Witnesses;
+using Cvq.Syntax.Predicates;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 
 namespace Cvq.Cli.Explanations;
@@ -41,7 +44,7 @@ internal sealed class Outline(UserProject project, LoweredMethod method, Derivat
     {
         (Verdict.Proved, { Proof: { } proof }) => $"holds: {proof.Method}",
         (Verdict.Proved, _) => "not shown in this form; the claim was proved by another argument",
-        (Verdict.Refuted, { Counterexample: { } witness }) => $"fails with {witness.Setting}",
+        (Verdict.Refuted, { Counterexample: { } witness }) => $"fails with {witness.Setting()}",
         (Verdict.Refuted, _) => "not shown in this form; the claim was refuted by another argument",
         _ => "not shown",
     };

@@ -1,7 +1,9 @@
 using System.Reflection;
-using Cvq.Core.Predicates;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Algebra.Primitives;
+using Cvq.Kernel.Elaboration;
+using Cvq.Search.Printing;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Explanations;
 

@@ -2,9 +2,8 @@ using System.Globalization;
 using Cvq.Cli.Explanations;
 using Cvq.Cli.Pages.Pictures;
 using Cvq.Cli.Verification;
-using Cvq.Core.Logic;
-using Cvq.Core.Logic.Derivations;
-using Cvq.Core.Operators;
+using Cvq.Search.Derivations;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Pages;
 

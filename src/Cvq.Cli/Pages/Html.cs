@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using Cvq.Core;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Pages;
 

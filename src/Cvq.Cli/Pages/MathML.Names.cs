@@ -1,4 +1,4 @@
-using Cvq.Core.Predicates.Syntax;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Pages;
 

@@ -1,6 +1,6 @@
-using Cvq.Core;
-using Cvq.Core.Predicates;
-using Cvq.Core.Predicates.Syntax;
+using Cvq.Algebra.Primitives;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Pages;
 

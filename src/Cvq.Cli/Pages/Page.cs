@@ -2,7 +2,8 @@ using Cvq.Cli.Explanations;
 using Cvq.Cli.Pages.Pictures;
 using Cvq.Cli.Sources;
 using Cvq.Cli.Verification;
-using Cvq.Core.Logic;
+using Cvq.Kernel.Routines;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Pages;
 

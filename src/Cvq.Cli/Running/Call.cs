@@ -1,5 +1,5 @@
+using Cvq.Algebra.Scalars;
 using System.Reflection;
-using Cvq.Core.Scalars;
 
 namespace Cvq.Cli.Running;
 

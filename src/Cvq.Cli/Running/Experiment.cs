@@ -1,10 +1,11 @@
 using System.Reflection;
 using Cvq.Cli.Sources;
 using Cvq.Cli.Terminals;
-using Cvq.Core;
-using Cvq.Core.Predicates;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Search;
+using Cvq.Kernel.Elaboration;
+using Cvq.Search.Sampling;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Predicates;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Running;
 
@@ -35,7 +36,7 @@ internal sealed class Experiment
         var posts = lowered.Claims.Select(stated => stated.Claim.Formulas().Post).OfType<Formula>().ToList();
         foreach (var binding in posts.SelectMany(post => post.Scope).OfType<Binding.OfValue>())
         {
-            constants[binding.Name] = Estimate.Of(evaluator.Evaluate(binding.Value)).Real;
+            constants[binding.Name] = Approximation.Of(evaluator.Evaluate(binding.Value)).Real;
         }
 
         areFormulasAsked = asked.Count > 0;

@@ -1,9 +1,9 @@
 using System.Reflection;
-using Cvq.Core;
-using Cvq.Core.Predicates;
-using Cvq.Core.Predicates.Syntax;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Search;
+using Cvq.Algebra.Scalars;
+using Cvq.Kernel.Elaboration;
+using Cvq.Search.Sampling;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Running;
 
@@ -53,7 +53,7 @@ internal sealed class Settings
         }
 
         var exact = Reading(name, text, () => Number(text));
-        return type == typeof(double) ? (exact, (object)Estimate.Of(exact).Real)
+        return type == typeof(double) ? (exact, (object)Approximation.Of(exact).Real)
             : (exact, exact.AsInt32 ?? throw Fault(name, text, "It must be a whole number that fits an int."));
     }
 
@@ -77,14 +77,14 @@ internal sealed class Settings
         var maker = typeof(State).GetMethod(name)!;
         object? Argument(ParameterInfo parameter, int index) =>
             index >= arguments.Count ? parameter.DefaultValue
-            : parameter.ParameterType == typeof(double) ? (object)Estimate.Of(arguments[index]).Real
+            : parameter.ParameterType == typeof(double) ? (object)Approximation.Of(arguments[index]).Real
             : arguments[index].AsInt32 ?? throw new FormatException($"'{parameter.Name}' must be a whole number.");
         object?[] values = [.. maker.GetParameters().Select(Argument)];
         return (State)maker.Invoke(null, BindingFlags.DoNotWrapExceptions, null, values, null)!;
     }
 
     private static Scalar Number(string text) =>
-        FormulaReader.ReadOperator(text, Scope.Empty).Value.Symbol is { IsReal: true } value && double.IsFinite(Estimate.Of(value).Real)
+        FormulaReader.ReadOperator(text, Scope.Empty).Value.Symbol is { IsReal: true } value && double.IsFinite(Approximation.Of(value).Real)
             ? value
             : throw new FormatException("It must be a finite real number.");
 

@@ -1,5 +1,5 @@
+using Cvq.Syntax.Predicates;
 using Cvq.Analyzers.Lowering;
-using Cvq.Core.Predicates.Syntax;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Cvq.Core;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Terminals;
 

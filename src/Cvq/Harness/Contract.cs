@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Reflection;
 using System.Text;
-using Cvq.Core;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Harness;
 

@@ -1,4 +1,4 @@
-using Cvq.Core.Predicates;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Harness;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using Cvq.Core;
 using Cvq.Harness.Runs;
+using Cvq.Syntax.Predicates;
 using static System.FormattableString;
 
 namespace Cvq.Harness;

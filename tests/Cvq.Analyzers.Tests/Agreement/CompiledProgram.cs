@@ -1,15 +1,18 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using Cvq.Algebra.Enclosures;
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Signs;
 using Cvq.Analyzers.Generation;
-using Cvq.Core;
-using Cvq.Core.Logic;
-using Cvq.Core.Logic.Loops;
-using Cvq.Core.Predicates;
-using Cvq.Core.Scalars.Enclosures;
-using Cvq.Core.Scalars.Signs;
 using Cvq.Harness;
 using Cvq.Harness.Inputs;
 using Cvq.Harness.Runs;
+using Cvq.Kernel.Calculus;
+using Cvq.Kernel.Elaboration;
+using Cvq.Kernel.Routines;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

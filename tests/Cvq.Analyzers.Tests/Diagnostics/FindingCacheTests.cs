@@ -1,5 +1,5 @@
 using Cvq.Analyzers.Diagnostics;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Diagnostics;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Generation;
-using Cvq.Core.Programs;
-using Cvq.Core.Programs.Text;
+using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
 
 namespace Cvq.Analyzers.Tests.Hunt;
 

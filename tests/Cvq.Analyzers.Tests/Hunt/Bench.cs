@@ -1,12 +1,13 @@
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Signs;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
-using Cvq.Core;
-using Cvq.Core.Logic;
-using Cvq.Core.Logic.Estimates;
-using Cvq.Core.Logic.Loops;
-using Cvq.Core.Predicates;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
-using Cvq.Core.Scalars.Signs;
+using Cvq.Kernel.Calculus;
+using Cvq.Kernel.Routines;
+using Cvq.Search.Driver;
+using Cvq.Search.Loops;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
-using Cvq.Core.Logic;
-using Cvq.Core.Programs.Text;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Programs.Text;
 
 namespace Cvq.Analyzers.Tests.Hunt;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Cvq.Analyzers.Tests.Hunt.Hunters;
-using Cvq.Core.Logic;
-using Cvq.Core.Programs.Text;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Programs.Text;
 using Xunit.Abstractions;
 
 namespace Cvq.Analyzers.Tests.Hunt;

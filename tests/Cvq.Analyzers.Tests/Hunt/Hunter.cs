@@ -1,7 +1,7 @@
 using Cvq.Analyzers.Tests.Hunt.Reference;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
-using Cvq.Core.Logic;
-using Cvq.Core.Programs;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt;
 

@@ -1,7 +1,8 @@
-using Cvq.Core.Collections;
-using Cvq.Core.Logic;
-using Cvq.Core.Programs;
-using Cvq.Core.Programs.Text;
+using Cvq.Kernel.Elaboration;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Text;
 
 namespace Cvq.Analyzers.Tests.Hunt;
 

@@ -1,5 +1,5 @@
 using Cvq.Analyzers.Tests.Hunt;
-using Cvq.Core;
+using Cvq.Syntax.Limits;
 
 namespace Cvq.Analyzers.Tests.Limits;
 

@@ -1,8 +1,8 @@
 using Cvq.Analyzers.Lowering;
-using Cvq.Core.Logic;
-using Cvq.Core.Programs;
-using Cvq.Core.Programs.Text;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Text;
 
 namespace Cvq.Analyzers.Tests.Lowering;
 

@@ -1,5 +1,6 @@
-using Cvq.Core.Logic;
-using Cvq.Core.Predicates;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Predicates;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Lowering;
 

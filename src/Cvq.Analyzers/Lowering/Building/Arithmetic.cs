@@ -1,6 +1,6 @@
 using System.Numerics;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 using static Cvq.Analyzers.Lowering.Building.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;

@@ -1,4 +1,4 @@
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
 
 namespace Cvq.Analyzers.Lowering.Building;
 

@@ -1,4 +1,4 @@
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using static Cvq.Analyzers.Lowering.Building.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;

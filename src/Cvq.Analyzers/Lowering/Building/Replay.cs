@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using static Cvq.Analyzers.Lowering.Building.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;

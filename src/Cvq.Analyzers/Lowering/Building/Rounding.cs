@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Numerics;
-using Cvq.Core;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 using static Cvq.Analyzers.Lowering.Building.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;

@@ -1,6 +1,5 @@
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Lowering.Building;
 

@@ -1,4 +1,4 @@
-using Cvq.Core;
+using Cvq.Syntax.Predicates;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;

@@ -1,6 +1,7 @@
+using Cvq.Kernel.Elaboration;
+using Cvq.Syntax.Programs;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
-using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;

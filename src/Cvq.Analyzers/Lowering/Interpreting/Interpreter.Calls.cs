@@ -1,7 +1,7 @@
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using static Cvq.Analyzers.Lowering.Building.Value;

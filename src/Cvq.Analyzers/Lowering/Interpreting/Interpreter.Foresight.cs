@@ -1,4 +1,4 @@
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 

@@ -1,6 +1,7 @@
+using Cvq.Kernel.Elaboration;
+using Cvq.Syntax.Programs;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
-using Cvq.Core.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using static Cvq.Analyzers.Lowering.Building.Value;

@@ -1,6 +1,6 @@
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using static Cvq.Analyzers.Lowering.Building.Value;
 

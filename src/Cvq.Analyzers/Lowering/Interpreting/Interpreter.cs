@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
-using Cvq.Core;
+using Cvq.Syntax.Limits;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;

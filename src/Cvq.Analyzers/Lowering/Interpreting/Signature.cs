@@ -2,7 +2,7 @@ using System.Globalization;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
-using Cvq.Core.Operators;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 
 namespace Cvq.Analyzers.Lowering.Interpreting;

@@ -1,5 +1,4 @@
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

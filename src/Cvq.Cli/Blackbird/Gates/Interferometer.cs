@@ -1,9 +1,9 @@
 using System.Numerics;
+using Cvq.Algebra.Scalars;
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Values;
 using Cvq.Cli.Blackbird.Writing;
-using Cvq.Core;
-using Cvq.Core.Scalars;
+using Cvq.Syntax.Limits;
 
 namespace Cvq.Cli.Blackbird.Gates;
 

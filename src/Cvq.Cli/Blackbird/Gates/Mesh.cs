@@ -1,9 +1,8 @@
 using System.Numerics;
+using Cvq.Algebra.Enclosures;
+using Cvq.Algebra.Scalars;
 using Cvq.Cli.Blackbird.Values;
-using Cvq.Core;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
-using Cvq.Core.Scalars.Enclosures;
+using Cvq.Syntax.Limits;
 
 namespace Cvq.Cli.Blackbird.Gates;
 

@@ -1,5 +1,5 @@
 using Cvq.Cli.Sources;
-using Cvq.Core;
+using Cvq.Syntax.Limits;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 

@@ -1,8 +1,9 @@
 using System.Numerics;
-using Cvq.Core;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Enclosures;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Algebra.Enclosures;
+using Cvq.Algebra.Numbers;
+using Cvq.Algebra.Scalars;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Numbers;
 
 namespace Cvq.Cli.Blackbird.Values;
 

@@ -1,6 +1,7 @@
+using Cvq.Algebra.Numbers;
+using Cvq.Algebra.Scalars;
 using Cvq.Cli.Blackbird.Syntax;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
+using Cvq.Syntax.Limits;
 
 namespace Cvq.Cli.Blackbird.Values;
 
@@ -83,10 +84,10 @@ internal sealed record Number(Real Re, Real Im, NumberKind Kind) : Value
     private static Number Of(Atom atom) => atom switch
     {
         Pi => Real.Pi,
-        Root root => Of(root.Radicand.IsReal ? root.Radicand : throw new Core.UnsupportedException("a complex root")).Re.Sqrt(),
+        Root root => Of(root.Radicand.IsReal ? root.Radicand : throw new UnsupportedException("a complex root")).Re.Sqrt(),
         Log log => Of(log.Argument).Re.Log(),
         Reciprocal reciprocal => Real.One / Of(reciprocal.Divisor),
-        _ => throw new Core.UnsupportedException("a constant that C# cannot spell"),
+        _ => throw new UnsupportedException("a constant that C# cannot spell"),
     };
 
     private static NumberKind Wider(Number x, Number y, NumberKind least = NumberKind.Int) => new[] { x.Kind, y.Kind, least }.Max();

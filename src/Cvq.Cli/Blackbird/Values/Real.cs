@@ -1,9 +1,9 @@
 using System.Numerics;
+using Cvq.Algebra.Enclosures;
+using Cvq.Algebra.Scalars;
 using Cvq.Cli.Blackbird.Syntax;
-using Cvq.Core;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Enclosures;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Numbers;
 
 namespace Cvq.Cli.Blackbird.Values;
 
@@ -102,11 +102,11 @@ internal sealed record Real(string Code, Binding Binding, Scalar? Exact)
     public Real Pow(Real y) =>
         y == One ? this : Make($"Math.Pow({this}, {y})", Binding.Atom, () => Functions.Pow(Exact!, y.Exact!), this, y);
 
-    public Real Sqrt() => Apply("Sqrt", Core.Scalars.Atoms.Root.Of);
+    public Real Sqrt() => Apply("Sqrt", Algebra.Scalars.Root.Of);
 
     public Real Exp() => Apply("Exp", Exponential.Of);
 
-    public Real Log() => Apply("Log", Core.Scalars.Atoms.Log.Of);
+    public Real Log() => Apply("Log", Algebra.Scalars.Log.Of);
 
     public Real Cos() => Apply("Cos", Functions.Cos);
 

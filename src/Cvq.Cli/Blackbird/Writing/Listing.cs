@@ -1,7 +1,8 @@
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Values;
 using Cvq.Cli.Sources;
-using Cvq.Core;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Blackbird.Writing;
 

@@ -1,10 +1,11 @@
-using Cvq.Core.Logic.Derivations;
-using Cvq.Core.Operators;
-using Cvq.Core.Order.Witnesses.Inputs;
-using Cvq.Core.Predicates;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
-using Cvq.Core.Scalars.Search;
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Scalars;
+using Cvq.Algebra.Signs;
+using Cvq.Kernel.Witnesses;
+using Cvq.Search.Derivations;
+using Cvq.Search.Printing;
+using Cvq.Search.Sampling;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Pages.Pictures;
 
@@ -44,7 +45,7 @@ internal sealed record BothSides(
         var ground = new InputState([.. registers.Select(register => Prepared.Basis(register, 0))]);
         if (varied is not null)
         {
-            double value = Estimate.Of(values[varied]).Real;
+            double value = Approximation.Of(values[varied]).Real;
             values.Remove(varied);
             string input = registers.Count == 0 ? "any input"
                 : witness is null ? "every register in |0⟩"
@@ -106,7 +107,7 @@ internal sealed record BothSides(
     private static List<(double, double, double)> Curves(
         Symbol variable, double centre, List<Scalar> conditions, Scalar written, Scalar computed)
     {
-        double At(Scalar x, double value) => Estimate.Of(x, [variable], [value]).Real;
+        double At(Scalar x, double value) => Approximation.Of(x, [variable], [value]).Real;
         bool IsAllowed(double value) =>
             conditions.TrueForAll(each => At(each, value) == 1) && double.IsFinite(At(written, value) + At(computed, value));
         double End(double reach) => Enumerable.Range(1, Count).Select(step => centre + (reach * step / Count))

@@ -1,7 +1,6 @@
 using Cvq.Cli.Explanations;
-using Cvq.Core;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Predicates;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Pages.Pictures;
 

@@ -1,4 +1,6 @@
-using Cvq.Core;
+using Cvq.Algebra.Operators;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Limits;
 
 namespace Cvq.Cli.Pages.Pictures;
 
@@ -12,6 +14,7 @@ internal static class Illustration
         try
         {
             using var budget = Effort.Begin(Steps, cancellation);
+            using var session = ProofSearch.Begin();
             return draw() ?? Html.None;
         }
         catch (Exception stop) when (stop is UnsupportedException or LimitException)

@@ -1,10 +1,10 @@
-using Cvq.Core.Operators;
-using Cvq.Core.Order.Witnesses.Inputs;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Atoms;
-using Cvq.Core.Scalars.Numbers;
-using Cvq.Core.Scalars.Search;
-using Cvq.Core.Scalars.Signs;
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Scalars;
+using Cvq.Algebra.Signs;
+using Cvq.Kernel.Witnesses;
+using Cvq.Search.Sampling;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Pages.Pictures;
 
@@ -50,7 +50,7 @@ internal sealed record WignerFunction(Extent Q, Extent P, double[,] Values)
             foreach (var (i, j) in Nodes)
             {
                 var (q, p) = function.PointAt(i, j);
-                function.Values[i, j] = Estimate.Of(mean, [x, y], [q, p]).Real / norm;
+                function.Values[i, j] = Approximation.Of(mean, [x, y], [q, p]).Real / norm;
             }
 
             return function;
@@ -100,8 +100,8 @@ internal sealed record WignerFunction(Extent Q, Extent P, double[,] Values)
     private static Extent Spread(InputState state, Scalar quadrature)
     {
         var mean = state.Mean(new(quadrature), Facts.None);
-        double centre = Estimate.Of(mean).Real;
-        double reach = DeviationsShown * Math.Sqrt(Estimate.Of(state.Mean(new((quadrature - mean).Pow(2)), Facts.None)).Real);
+        double centre = Approximation.Of(mean).Real;
+        double reach = DeviationsShown * Math.Sqrt(Approximation.Of(state.Mean(new((quadrature - mean).Pow(2)), Facts.None)).Real);
         return new(centre - reach, centre + reach);
     }
 }

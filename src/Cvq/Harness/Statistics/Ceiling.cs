@@ -1,5 +1,5 @@
-using Cvq.Core.Collections;
-using Cvq.Core.Predicates.Syntax;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Harness.Statistics;
 

@@ -1,4 +1,4 @@
-using Cvq.Core.Predicates.Syntax;
+using Cvq.Syntax.Predicates;
 using Cvq.Execution;
 using static Cvq.Simulation.Formulas.Algebra;
 

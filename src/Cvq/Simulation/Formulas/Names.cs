@@ -1,6 +1,6 @@
+using Cvq.Syntax.Predicates;
 using System.Collections;
 using System.Globalization;
-using Cvq.Core.Predicates.Syntax;
 
 namespace Cvq.Simulation.Formulas;
 

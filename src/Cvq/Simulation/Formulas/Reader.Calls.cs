@@ -1,5 +1,5 @@
+using Cvq.Syntax.Predicates;
 using System.Numerics;
-using Cvq.Core.Predicates.Syntax;
 using Cvq.Simulation.Waves;
 using static System.FormattableString;
 using static Cvq.Simulation.Formulas.Algebra;

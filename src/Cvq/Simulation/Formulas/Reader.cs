@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Numerics;
-using Cvq.Core;
-using Cvq.Core.Predicates;
-using Cvq.Core.Predicates.Syntax;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Predicates;
 using static Cvq.Simulation.Formulas.Algebra;
 using static Cvq.Simulation.Formulas.Operand;
 

@@ -1,14 +1,12 @@
 using Cvq.Analyzers.Tests.Hunt.Specimens;
 using Cvq.Analyzers.Tests.Hunt.Variants;
-using Cvq.Core.Logic;
-using Cvq.Core.Logic.Circuits;
-using Cvq.Core.Logic.Estimates;
-using Cvq.Core.Logic.Loops;
-using Cvq.Core.Logic.Loops.Chains;
-using Cvq.Core.Logic.Loops.Searches;
-using Cvq.Core.Logic.Loops.Sums;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Kernel.Calculus;
+using Cvq.Kernel.Circuits;
+using Cvq.Kernel.Loops.Chains;
+using Cvq.Kernel.Loops.Sums;
+using Cvq.Kernel.Verdicts;
+using Cvq.Search.Loops;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.FastPaths;
 
@@ -35,8 +33,8 @@ internal sealed record FastPath(string Name, Func<Specimen, bool> Suits, Func<Be
         Solver(nameof(ChainSolver), HasLabels, AsChain),
         Solver(nameof(RecurrentSum), _ => true, ByRecurrence),
         Solver(nameof(FiniteSum), HasLabels, equation => Series.Solve(equation, FiniteSum.Of)),
-        Solver(nameof(Confinement), StartsAtLabels, Confinement.Solve) with { Input = Input.Prepared },
-        Solver(nameof(StillSum), HasCount, AsTap),
+        Solver(nameof(InvariantSubspace), StartsAtLabels, InvariantSubspace.Solve) with { Input = Input.Prepared },
+        Solver(nameof(NumberConservingLoop), HasCount, AsTap),
         Solver(nameof(Bounds), _ => true, Bounds.Find),
     ];
 
@@ -54,7 +52,7 @@ internal sealed record FastPath(string Name, Func<Specimen, bool> Suits, Func<Be
         Series.Solve(equation, series => RecurrentSum.Of(series, Recurrences.Long));
 
     private static Bracket? AsTap(LoopEquation equation) =>
-        ClosedForms.KeepsAMode(equation) ? StillSum.Solve(equation) : null;
+        ClosedForms.KeepsAMode(equation) ? NumberConservingLoop.Solve(equation) : null;
 
     private static Bracket? Rounded(Bench bench) => LargeCircuit.Suits(bench.Routine, bench.Post)
         ? LargeCircuit.Enclose(bench.Routine, bench.Variables, bench.Post, bench.Cost, bench.Facts)

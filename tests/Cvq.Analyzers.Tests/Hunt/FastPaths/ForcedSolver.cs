@@ -1,10 +1,8 @@
-using Cvq.Core;
-using Cvq.Core.Logic;
-using Cvq.Core.Logic.Estimates;
-using Cvq.Core.Logic.Loops;
-using Cvq.Core.Predicates;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Signs;
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Signs;
+using Cvq.Kernel.Calculus;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.FastPaths;
 

@@ -1,12 +1,13 @@
+using Cvq.Algebra.Operators;
 using Cvq.Analyzers.Tests.Hunt.FastPaths;
 using Cvq.Analyzers.Tests.Hunt.Reference;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
 using Cvq.Analyzers.Tests.Hunt.Variants;
-using Cvq.Core.Logic.Estimates;
-using Cvq.Core.Order;
-using Cvq.Core.Order.Witnesses;
-using Cvq.Core.Predicates;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Kernel.Calculus;
+using Cvq.Kernel.Order;
+using Cvq.Search.Printing;
+using Cvq.Search.Witnesses;
+using Cvq.Syntax.Numbers;
 
 namespace Cvq.Analyzers.Tests.Hunt.Hunters;
 

@@ -1,10 +1,11 @@
+using Cvq.Algebra.Enclosures;
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Scalars;
+using Cvq.Algebra.Signs;
 using Cvq.Analyzers.Tests.Hunt.Reference;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
-using Cvq.Core.Logic;
-using Cvq.Core.Predicates;
-using Cvq.Core.Scalars;
-using Cvq.Core.Scalars.Enclosures;
-using Cvq.Core.Scalars.Search;
+using Cvq.Search.Driver;
+using Cvq.Search.Printing;
 
 namespace Cvq.Analyzers.Tests.Hunt.Hunters;
 

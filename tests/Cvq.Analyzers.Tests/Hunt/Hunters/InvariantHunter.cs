@@ -1,8 +1,8 @@
+using Cvq.Algebra.Operators;
 using Cvq.Analyzers.Tests.Hunt.Reference;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
-using Cvq.Core.Logic;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Hunters;
 

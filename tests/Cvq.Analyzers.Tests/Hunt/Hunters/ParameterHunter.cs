@@ -1,8 +1,8 @@
 using Cvq.Analyzers.Tests.Hunt.Reference;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
-using Cvq.Core.Collections;
-using Cvq.Core.Logic;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Search.Driver;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Numbers;
 
 namespace Cvq.Analyzers.Tests.Hunt.Hunters;
 

@@ -1,7 +1,7 @@
 using Cvq.Analyzers.Tests.Hunt.Reference;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
 using Cvq.Analyzers.Tests.Hunt.Variants;
-using Cvq.Core.Logic;
+using Cvq.Search.Driver;
 
 namespace Cvq.Analyzers.Tests.Hunt.Hunters;
 

@@ -1,8 +1,8 @@
 using Cvq.Analyzers.Tests.Lowering.Differential;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
 using Cvq.Execution;
+using Cvq.Kernel.Elaboration;
 using Cvq.Simulation;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Reference;
 

@@ -1,6 +1,7 @@
+using Cvq.Algebra.Numbers;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 

@@ -1,8 +1,8 @@
 using Cvq.Analyzers.Tests.Agreement;
-using Cvq.Core.Collections;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Kernel.Elaboration;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 using static Cvq.Analyzers.Tests.Hunt.Specimens.Syntax;
 
 namespace Cvq.Analyzers.Tests.Hunt.Specimens;

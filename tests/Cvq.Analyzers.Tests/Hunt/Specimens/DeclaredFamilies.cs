@@ -1,6 +1,6 @@
 using Cvq.Analyzers.Tests.Hunt.Reference;
-using Cvq.Core.Collections;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Programs;
 using static Cvq.Analyzers.Tests.Hunt.Specimens.Postcondition;
 using static Cvq.Analyzers.Tests.Hunt.Specimens.Syntax;
 

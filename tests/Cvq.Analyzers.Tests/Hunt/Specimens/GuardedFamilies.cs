@@ -1,6 +1,5 @@
 using Cvq.Analyzers.Tests.Hunt.Reference;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using static Cvq.Analyzers.Tests.Hunt.Specimens.Postcondition;
 using static Cvq.Analyzers.Tests.Hunt.Specimens.Syntax;
 

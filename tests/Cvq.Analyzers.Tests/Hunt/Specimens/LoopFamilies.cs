@@ -1,6 +1,6 @@
 using Cvq.Analyzers.Tests.Hunt.Reference;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 using static Cvq.Analyzers.Tests.Hunt.Specimens.Composer;
 using static Cvq.Analyzers.Tests.Hunt.Specimens.Postcondition;
 using static Cvq.Analyzers.Tests.Hunt.Specimens.Syntax;

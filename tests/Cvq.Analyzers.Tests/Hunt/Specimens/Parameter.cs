@@ -1,5 +1,5 @@
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Specimens;
 

@@ -1,4 +1,4 @@
-using Cvq.Core.Operators;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Specimens;
 

@@ -1,7 +1,7 @@
 using Cvq.Analyzers.Tests.Hunt.Reference;
-using Cvq.Core.Collections;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Specimens;
 

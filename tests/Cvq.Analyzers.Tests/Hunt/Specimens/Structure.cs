@@ -1,5 +1,4 @@
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Specimens;
 

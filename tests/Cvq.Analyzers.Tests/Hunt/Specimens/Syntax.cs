@@ -1,7 +1,6 @@
-using Cvq.Core.Collections;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Specimens;
 

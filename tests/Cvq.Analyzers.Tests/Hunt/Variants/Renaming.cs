@@ -1,6 +1,6 @@
 using Cvq.Analyzers.Lowering.Building;
-using Cvq.Core.Collections;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Collections;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Variants;
 

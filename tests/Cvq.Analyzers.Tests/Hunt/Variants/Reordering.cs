@@ -1,5 +1,5 @@
 using Cvq.Analyzers.Tests.Hunt.Specimens;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Hunt.Variants;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Cvq.Analyzers.Lowering.Building;
-using Cvq.Core.Scalars.Numbers;
+using Cvq.Syntax.Numbers;
 
 namespace Cvq.Analyzers.Tests.Lowering.Building;
 

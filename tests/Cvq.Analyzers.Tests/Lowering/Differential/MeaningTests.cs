@@ -1,6 +1,6 @@
 using System.Reflection;
 using Cvq.Analyzers.Tests.Lowering.Differential.StandIn;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 
 namespace Cvq.Analyzers.Tests.Lowering.Differential;

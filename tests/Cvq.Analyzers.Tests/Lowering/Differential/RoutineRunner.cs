@@ -1,4 +1,4 @@
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Lowering.Differential;
 

@@ -1,6 +1,5 @@
 using Cvq.Analyzers.Tests.Lowering.Differential.StandIn;
-using Cvq.Core.Operators;
-using Cvq.Core.Programs;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Analyzers.Tests.Lowering.Differential;
 

@@ -1,6 +1,6 @@
 using Cvq.Cli.Pages.Pictures;
-using Cvq.Core.Operators;
-using Cvq.Core.Order.Witnesses.Inputs;
+using Cvq.Kernel.Witnesses;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Cli.Tests.Pages.Pictures;
 

@@ -1,0 +1,97 @@
+using Cvq.Algebra.Integrals;
+using Cvq.Algebra.Numbers;
+using Cvq.Algebra.Scalars;
+
+namespace Cvq.Algebra.Quadrature;
+
+/// <summary>What a caller wants of a model. It steers the work, and no bound rests on it.</summary>
+/// <param name="Tolerance">The error to aim for.</param>
+/// <param name="Kinks">Collects the values of the first variable at which the function seems not to be smooth.</param>
+internal readonly record struct Accuracy(double Tolerance, List<Ball>? Kinks)
+{
+    /// <summary>The demand on a factor whose cofactor has the given size.</summary>
+    public Accuracy Beside(double weight) => this with { Tolerance = Tolerance / weight };
+}
+
+/// <summary>A circuit's values on one cell.</summary>
+internal sealed class Evaluation(Circuit circuit, Model[] inputs, Accuracy demand)
+{
+    private readonly Model?[] values = new Model?[circuit.Nodes.Count];
+
+    public Model Result => At(circuit.Result);
+
+    public Model At(int place) => At(place, demand);
+
+    /// <summary>Each argument that may pass a level at which its function jumps or has a kink, with that level, inner ones first.</summary>
+    public IEnumerable<(Model Argument, Ball Level)> Crossings()
+    {
+        for (int place = 0; place < circuit.Nodes.Count; place++)
+        {
+            var crossings = (circuit.Uses(place) & 1) == 0 ? [] : circuit.Nodes[place] switch
+            {
+                Instruction.Floor floor when At(floor.Argument).Range is var range && Math.Floor(range.Lower) < Math.Floor(range.Upper) =>
+                    [(At(floor.Argument), Math.Round(range.Middle))],
+                Instruction.Guard guard => new[] { guard.Low, guard.High }
+                    .OfType<Ball>()
+                    .Where(end => (At(guard.Argument).Range - end).Least() == 0)
+                    .Select(end => (At(guard.Argument), end)),
+                Instruction.Mean { Integrand: { IsConvolution: false } inner } mean => inner.Integrator.Kinks(Arguments(mean), demand.Tolerance),
+                _ => [],
+            };
+            foreach (var crossing in crossings)
+            {
+                yield return crossing;
+            }
+        }
+    }
+
+    private static Model Floor(Ball range) =>
+        Math.Floor(range.Lower) is var low && low == Math.Floor(range.Upper)
+            ? (Ball)low
+            : Model.Loosely(Ball.Between(low, Math.Floor(range.Upper)));
+
+    private static Model Guard(Ball range, Instruction.Guard guard)
+    {
+        Ball above = range - guard.Low ?? 1, below = guard.High - range ?? 1;
+        return above.Upper < 0 || below.Upper < 0 ? Model.Zero
+            : above.Lower > 0 && below.Lower > 0 ? (Ball)1
+            : Model.Loosely(new(0.5, 0.5));
+    }
+
+    private Model[] Arguments(Instruction.Mean mean) => [.. mean.Arguments.Select(At)];
+
+    private Model At(int place, Accuracy wanted) => values[place] ??= circuit.Nodes[place] switch
+    {
+        Instruction.Input input => inputs[input.Index],
+        Instruction.Sum sum => Sum(sum, wanted),
+        Instruction.Floor floor => Floor(At(floor.Argument).Range),
+        Instruction.Guard guard => Guard(At(guard.Argument).Range, guard),
+        Instruction.Exp exp => PowerSeries.Exp(At(exp.Argument)),
+        Instruction.Cos cos => PowerSeries.Cos(At(cos.Argument), cos.QuarterTurns),
+        Instruction.Erf erf => PowerSeries.Erf(At(erf.Argument)),
+        Instruction.Root root => PowerSeries.Root(At(root.Argument)),
+        Instruction.Reciprocal reciprocal => PowerSeries.Reciprocal(At(reciprocal.Argument)),
+        Instruction.Log log => PowerSeries.Log(At(log.Argument)),
+        Instruction.Mean mean => mean.Integrand.Integrator.Of(Arguments(mean), wanted),
+        var other => throw new InvalidOperationException($"No rule evaluates {other}."),
+    };
+
+    // Where a guard is 0, the other factors need not be defined.
+    private Model Sum(Instruction.Sum sum, Accuracy wanted)
+    {
+        Model? total = null;
+        foreach (var (coefficient, factors) in sum.Terms)
+        {
+            Model product = coefficient;
+            for (int j = 0; j < factors.Length && product != Model.Zero; j++)
+            {
+                var factor = At(factors[j], wanted.Beside(coefficient.Magnitude));
+                product = factor == Model.Zero ? factor : product * factor;
+            }
+
+            total = product == Model.Zero ? total : total is null ? product : total + product;
+        }
+
+        return total ?? Model.Zero;
+    }
+}

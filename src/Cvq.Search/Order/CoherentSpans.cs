@@ -1,0 +1,49 @@
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Scalars;
+using Cvq.Algebra.Signs;
+using Cvq.Kernel.Order;
+
+namespace Cvq.Search.Order;
+
+/// <summary>
+/// Sums Σ c_ij·D_i†·g·D_j of one round Gaussian g between displacements. Projectors on cat states are such, and so are
+/// their images under loss.
+/// </summary>
+internal static class CoherentSpans
+{
+    private const int MostCentres = 8;
+
+    public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
+    {
+        static bool IsGaussian(Monomial part) => part.Factors.IsEmpty && !part.IsOne && part.Coordinates().All(Symbols.IsQuadrature);
+        var terms = goal.Summands().FindAll(term => IsGaussian(term.Part));
+        if (terms.Count < 2)
+        {
+            return null;
+        }
+
+        var variables = terms[0].Part.Coordinates().ToList();
+        var round = terms[0].Part.Exponent.Where(monomial => variables.Sum(monomial.PowerOf) == 2);
+        if (!variables.TrueForAll(round.Mentions))
+        {
+            return null;
+        }
+
+        // The terms without a wave are the diagonal ones, g(ξ − x_i), and D_i = e^(i·(x_q·p − x_p·q)).
+        Scalar Turn(Scalar exponent, Coordinate variable) =>
+            SparseMatrix.Quotient(exponent.CoefficientOf(variable, 1), -2 * round.CoefficientOf(variable, 2))
+            * (variable.Role == Role.Position ? Coordinate.Momentum(variable.Register) : -(Scalar)Coordinate.Position(variable.Register));
+        var displacements = terms.Select(term => term.Part.Exponent).Where(exponent => exponent.IsReal).Take(MostCentres)
+            .Select(exponent => new Operator(Exponential.Phase(Scalar.Sum(variables.Select(variable => Turn(exponent, variable))))))
+            .ToList();
+        var g = new Operator(Exponential.Of(round));
+        var gram = new SparseMatrix(
+            from i in Enumerable.Range(0, displacements.Count)
+            from j in Enumerable.Range(0, displacements.Count)
+            from unit in (displacements[i].Adjoint() * g * displacements[j]).Summands()
+            from term in terms
+            where term.Part.Equals(unit.Part)
+            select new Entry(i, j, term.Coefficient / unit.Coefficient * g.Symbol));
+        return gram.Count > 0 ? Positivity.Sum(goal, facts, [Positivity.Sandwich(displacements, gram, facts)], next) : null;
+    }
+}

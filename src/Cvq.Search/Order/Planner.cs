@@ -1,0 +1,106 @@
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Signs;
+using Cvq.Kernel.Order;
+using Cvq.Search.Order.Polynomials;
+using Cvq.Search.Order.Quadratics;
+using Cvq.Syntax.Limits;
+using Cvq.Syntax.Programs;
+
+namespace Cvq.Search.Order;
+
+/// <summary>Tries the searches in turn, the cheapest first, each on a share of effort that grows with the goal.</summary>
+internal sealed class Planner
+{
+    private const int Deepest = 4;
+    private const long LeastShare = 60_000;
+    private const long SharePerTerm = 600;
+    private const int MostCaseForms = 6;
+
+    private static readonly ImmutableArray<Strategy> Common =
+    [
+        new(4, QuadraticForms.Prove),
+        new(8, (goal, facts, _) => Pointwise(goal, facts)),
+    ];
+
+    private static readonly ImmutableArray<Strategy> Costly =
+    [
+        new(4, Products.Prove),
+        new(4, Parts.ByRegisters),
+        new(2, CommutingBlocks.Prove),
+        new(4, Frames.Prove),
+        new(4, Windows.Prove),
+        new(2, (goal, facts, _) => NormalOrder.Prove(goal, facts)),
+        new(2, EvidentSquares.Prove),
+        new(4, CoherentSpans.Prove),
+        new(2, UnitaryTerms.Prove),
+        new(4, ManyQubits.Prove),
+        new(4, Parts.ByFamilies, IsForTopOnly: true),
+        new(2, (goal, facts, _) => Hopping.Prove(goal, facts)),
+        new(8, GenericParameters.Prove, IsForTopOnly: true),
+        new(8, PositiveWeights.Prove),
+        new(16, (goal, facts, _) => HermitianSquares.Prove(goal, facts)),
+    ];
+
+    // A budget above the default makes every share larger.
+    private readonly long generosity = Math.Min(1 + (Effort.Left / (Effort.Default + 1)), 1000);
+
+    // The goals that have failed or are being tried.
+    private readonly HashSet<(Operator Goal, Facts Facts)> unsettled = [];
+
+    /// <summary>Leaves half of a large budget for refuting the goal.</summary>
+    public static Positivity? Search(Operator goal, Facts facts)
+    {
+        var planner = new Planner();
+        return Effort.Attempt(Math.Max(Effort.Left / 2, Effort.Default / 5), () => planner.Search(goal, facts, depth: 0));
+    }
+
+    /// <summary>The searches that leave nothing for others to do.</summary>
+    public static Positivity? Direct(Operator goal, Facts facts) => Positivity.Zero(goal, facts) ?? Pointwise(goal, facts);
+
+    // A matrix on many qubits is left to the searches that need none.
+    private static Positivity? Pointwise(Operator goal, Facts facts) =>
+        goal.Registers.Count(register => register.Kind == RegisterKind.Qubit) <= ManyQubits.MostInOneMatrix
+            ? Positivity.Pointwise(goal, facts)
+            : null;
+
+    private Positivity? Search(Operator goal, Facts facts, int depth)
+    {
+        var theorem = unsettled.Add((goal, facts)) ? Run(goal, facts, depth) : null;
+        if (theorem is not null)
+        {
+            unsettled.Remove((goal, facts));
+        }
+
+        return theorem;
+    }
+
+    private Positivity? Run(Operator goal, Facts facts, int depth)
+    {
+        if (goal.IsScalar || depth == Deepest)
+        {
+            return Direct(goal, facts);
+        }
+
+        if (Effort.Attempt(Effort.Left / 2, () => Positivity.Zero(goal, facts)) is { } zero)
+        {
+            return zero;
+        }
+
+        var cases = goal.Symbol.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Distinct();
+        if (cases.Count(form => new Operator(form).IsScalar) is > 0 and <= MostCaseForms)
+        {
+            return Effort.Attempt(Effort.Left / 2, () => Positivity.ByCases(goal, facts, (piece, known) => Search(piece, known, depth)))
+                ?? Pointwise(goal, facts);
+        }
+
+        long share = generosity * (LeastShare + (SharePerTerm * goal.Symbol.Terms.Length));
+        Positivity? Deeper(Operator rest, Facts known) => Search(rest, known, depth + 1);
+        Positivity? First(IEnumerable<Strategy> strategies) => strategies
+            .Where(strategy => depth == 0 || !strategy.IsForTopOnly)
+            .Select(strategy => Effort.Attempt(strategy.Weight * share, () => strategy.Run(goal, facts, Deeper)))
+            .FirstTheorem();
+        return First(Common) ?? (NumericPrefilter.SeemsFalse(goal, facts) ? null : First(Costly));
+    }
+
+    private sealed record Strategy(int Weight, Func<Operator, Facts, PositivitySearch, Positivity?> Run, bool IsForTopOnly = false);
+}

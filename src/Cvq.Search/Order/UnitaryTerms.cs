@@ -1,0 +1,28 @@
+using Cvq.Algebra.Operators;
+using Cvq.Algebra.Scalars;
+using Cvq.Algebra.Signs;
+using Cvq.Kernel.Order;
+using Cvq.Syntax.Numbers;
+using Cvq.Syntax.Programs;
+
+namespace Cvq.Search.Order;
+
+/// <summary>Trades Pauli strings, shifts, displacements and phases for their norms: Re(c·U) ≥ −|c|.</summary>
+internal static class UnitaryTerms
+{
+    public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
+    {
+        var bounds = goal.Summands().Where(term => IsUnitary(term.Part)).Select(term =>
+        {
+            var size = Symbols.Modulus(term.Coefficient);
+            var gram = (Scalar)Rational.Half * SparseMatrix.TwoByTwo(size, term.Coefficient, size);
+            return Positivity.Sandwich([Operator.Identity, new(term.Part)], gram, facts);
+        }).ToList();
+        return bounds.Count > 0 ? Positivity.Sum(goal, facts, bounds, next) : null;
+    }
+
+    private static bool IsUnitary(Monomial part) => !part.IsOne && part.Exponent.RealPart().IsZero && part.Factors.All(IsUnitary);
+
+    private static bool IsUnitary(Factor factor) =>
+        factor.Atom is Coordinate { IsPauli: true } or Coordinate { Role: Role.Step, Register.Kind: not RegisterKind.Mode };
+}
