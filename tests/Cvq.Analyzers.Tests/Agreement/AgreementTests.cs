@@ -1,7 +1,9 @@
+using Xunit.Abstractions;
+
 namespace Cvq.Analyzers.Tests.Agreement;
 
 /// <summary>The prover's wp against the simulator's mean, on seeded random programs and inputs.</summary>
-public class AgreementTests
+public class AgreementTests(ITestOutputHelper output)
 {
     private const int Wanted = 2, Attempts = 24, Shots = 600;
 
@@ -13,8 +15,8 @@ public class AgreementTests
     {
         var focus = Repertoire.All.Single(callable => callable.ToString() == call);
         var random = new Random(call.Aggregate(0, (hash, letter) => unchecked((31 * hash) + letter)));
-        int compared = 0;
-        for (int attempt = 0; attempt < Attempts && compared < Wanted; attempt++)
+        int compared = 0, written = 0;
+        for (; written < Attempts && compared < Wanted; written++)
         {
             // The first program has the call alone, where no later step can erase what it did.
             var program = ProgramWriter.Write(focus, others: compared == 0 ? 0 : 2, random);
@@ -27,6 +29,8 @@ public class AgreementTests
             }
         }
 
-        Assert.True(compared > 0, $"No program that calls {call} could be both proved and simulated.");
+        string tally = $"{call}: {compared} of {Wanted} comparisons were made, from {written} programs.";
+        output.WriteLine(tally);
+        Assert.True(2 * compared > Wanted, $"Too few programs could be both proved and simulated. {tally}");
     }
 }

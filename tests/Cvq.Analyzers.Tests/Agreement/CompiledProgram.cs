@@ -9,7 +9,6 @@ using Cvq.Harness.Inputs;
 using Cvq.Harness.Runs;
 using Cvq.Kernel.Calculus;
 using Cvq.Kernel.Elaboration;
-using Cvq.Kernel.Routines;
 using Cvq.Search.Driver;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
@@ -42,10 +41,11 @@ internal sealed class CompiledProgram(RandomProgram program)
         try
         {
             using var effort = Effort.Begin(Steps);
-            var variables = new Variables(lowered.Routine!);
+            using var session = ProofSearch.Begin();
+            var inquiry = new Inquiry(lowered.Routine!);
             var formula = ((Claim.UpperBound)lowered.Claims[0].Claim).Post!;
-            var scope = variables.Evaluator.ScopeOf(formula.Scope);
-            var wp = new LinearPart(new(variables, new(variables.Evaluator, new(lowered.Routine!, scope))));
+            var scope = inquiry.Variables.Evaluator.ScopeOf(formula.Scope);
+            var wp = new LinearPart(inquiry);
             var weakest = wp.Of(lowered.Routine!.Body, FormulaReader.ReadPredicate(formula.Text, scope).Value, Facts.None);
             var value = Enclosure.Of(weakest.Finite.Symbol, precision: 80).Re;
             return weakest.Infinite.Vanishes && value.IsBounded && value.Width.ToDouble() < 1e-9 ? value.Middle.ToDouble() : null;

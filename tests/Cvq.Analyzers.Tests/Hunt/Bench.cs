@@ -3,8 +3,8 @@ using Cvq.Algebra.Signs;
 using Cvq.Analyzers.Tests.Hunt.Specimens;
 using Cvq.Kernel.Calculus;
 using Cvq.Kernel.Routines;
+using Cvq.Kernel.Verdicts;
 using Cvq.Search.Driver;
-using Cvq.Search.Loops;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
@@ -19,15 +19,13 @@ internal sealed class Bench
     private const long Steps = 40_000;
 
     private readonly Subject subject;
-    private readonly Formulas formulas;
+    private readonly Formula post;
 
     private Bench(Subject subject, string post, Rational cost)
     {
-        (this.subject, Cost, Variables) = (subject, cost, new(subject.Routine));
-        formulas = new(Variables.Evaluator, new(Routine, Variables.Evaluator.ScopeOf(Routine.Parameters)));
-        Facts = Routine.Requires.SelectMany(formula => Formulas.Requirement(formula, Variables.Evaluator))
-            .Aggregate(Facts.None, (facts, condition) => facts.And(condition));
-        Post = formulas.SelfAdjoint(subject.Formula(post), "postcondition", Facts);
+        (this.subject, this.post, Cost, Variables) = (subject, subject.Formula(post), cost, new(subject.Routine));
+        Facts = Formulas.Requirements(Routine, Variables.Evaluator);
+        Post = Formulas.SelfAdjoint(this.post, Contract.Postcondition, Variables.Evaluator, Facts);
     }
 
     public Routine Routine => subject.Routine;
@@ -55,7 +53,7 @@ internal sealed class Bench
             using var effort = Effort.Begin(Steps);
             return work();
         }
-        catch (Exception stop) when (stop is UnsupportedException or LimitException or FindingException)
+        catch (Exception stop) when (stop is UnsupportedException or LimitException or FaultException)
         {
             return null;
         }
@@ -65,7 +63,10 @@ internal sealed class Bench
         }
     }
 
-    public Inquiry NewInquiry() => new(Variables, formulas) { Body = Routine.Body, Tactic = Tactic.Solved };
+    public Inquiry NewInquiry() => new(Routine);
+
+    /// <summary>The claim that the postcondition's mean does not grow.</summary>
+    public Contract NoGrowth() => Contract.Read(new Admissibility(Routine).Check()!, new Claim.UpperBound(post, post, Cost));
 
     /// <summary>
     /// wp with each step applied to the whole predicate, and each loop solved in the verifier's own way.
@@ -75,14 +76,14 @@ internal sealed class Bench
         Estimator From(Side side) => new(NewInquiry(), Cost, side);
         Predicate Pull(Estimator rules) =>
             Routine.Body.Flatten().Reverse().Aggregate(Post, (post, step) => rules.Of(step, post, Facts));
-        var above = From(new Above());
+        var above = From(Side.Above);
         var upper = Pull(above);
-        return above.IsExact ? Bracket.Exactly(upper) : Bracket.Between(Pull(From(new Below())), upper);
+        return above.IsExact ? Bracket.Exactly(upper) : new(Pull(From(Side.Below)), upper);
     }
 
     /// <summary>wp of a command with no loop, as the verifier computes it.</summary>
     public Bracket Exactly(Command body) =>
-        Bracket.Exactly(Estimator.Run<Above>(NewInquiry(), body, Post, Cost, Facts).Value);
+        Bracket.Exactly(new Estimator(NewInquiry(), Cost, Side.Above).Of(body, Post, Facts));
 
     /// <summary>Whether a predicate names an outcome or a local, which has no value before the routine runs.</summary>
     public bool MentionsLocal(Predicate predicate) => Routine.Body.Binds().Select(Variables.SymbolOf)

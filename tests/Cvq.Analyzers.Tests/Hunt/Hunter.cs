@@ -16,7 +16,7 @@ internal abstract class Hunter
     public static Finding Decide(Routine routine, Claim claim, long steps) =>
         Verifier.Check(routine, steps, CancellationToken.None) is [var fault, ..]
             ? fault
-            : Verifier.Decide(routine, claim, steps, CancellationToken.None)[0];
+            : Verifier.Decide(routine, claim, steps, CancellationToken.None).Findings[0];
 
     /// <summary>The seed alone fixes the program and its claims.</summary>
     public void Try(int seed)
@@ -24,6 +24,7 @@ internal abstract class Hunter
         this.seed = seed;
         try
         {
+            using var session = ProofSearch.Begin();
             Try(new Random(seed), seed);
         }
         catch (Exception crash)

@@ -2,6 +2,7 @@ using Cvq.Analyzers.Tests.Hunt.Specimens;
 using Cvq.Analyzers.Tests.Hunt.Variants;
 using Cvq.Kernel.Calculus;
 using Cvq.Kernel.Circuits;
+using Cvq.Kernel.Loops;
 using Cvq.Kernel.Loops.Chains;
 using Cvq.Kernel.Loops.Sums;
 using Cvq.Kernel.Verdicts;
@@ -30,38 +31,41 @@ internal sealed record FastPath(string Name, Func<Specimen, bool> Suits, Func<Be
         new(nameof(Spans), HasSpan, (bench, _) => bench.Exactly(Spans.Join(Padding.WithIdleSpans(bench.Routine.Body)))),
         new(nameof(Preservation), MayLoseEnergy, (bench, _) => Preserved(bench)) { Input = Input.Any },
         new(nameof(IndexedSum), specimen => !specimen.HasLoop, (bench, _) => bench.Exactly(bench.Routine.Body)),
-        Solver(nameof(ChainSolver), HasLabels, AsChain),
-        Solver(nameof(RecurrentSum), _ => true, ByRecurrence),
-        Solver(nameof(FiniteSum), HasLabels, equation => Series.Solve(equation, FiniteSum.Of)),
-        Solver(nameof(InvariantSubspace), StartsAtLabels, InvariantSubspace.Solve) with { Input = Input.Prepared },
-        Solver(nameof(NumberConservingLoop), HasCount, AsTap),
-        Solver(nameof(Bounds), _ => true, Bounds.Find),
+        Sum(nameof(LeastSolution), HasLabels, AsChain),
+        Sum(nameof(Pringsheim), _ => true, ByRecurrence),
+        Sum(nameof(FiniteSystem), HasLabels, series => Summations.WithInfinitePart(series, Summations.OnFinitelyManyStates)),
+        Solver(nameof(InvariantSubspace), StartsAtLabels, OnSubspace) with { Input = Input.Prepared },
+        Sum(nameof(NumberConservingLoop), HasCount, AsTap),
+        Solver(nameof(Bounds), _ => true, equation => new Bounds(equation, new(Tactic.Solved, guesses: [])).Find()),
     ];
 
     public Input Input { get; init; }
 
-    private static FastPath Solver(string name, Func<Specimen, bool> suits, Func<LoopEquation, Bracket?> solve) => new(
+    private static FastPath Solver(string name, Func<Specimen, bool> suits, Func<LoopEquation, LoopBound?> solve) => new(
         name,
         specimen => specimen.HasLoop && suits(specimen),
         (bench, side) => new ForcedSolver(bench, side, solve).Enclose());
 
-    private static Bracket? AsChain(LoopEquation equation) =>
-        ChainSolver.OnLongLines(equation) ?? ChainSolver.OnOtherLabels(equation);
+    private static FastPath Sum(string name, Func<Specimen, bool> suits, Summation summation) =>
+        Solver(name, suits, equation => Kleene.Bound(equation, summation));
 
-    private static Bracket? ByRecurrence(LoopEquation equation) =>
-        Series.Solve(equation, series => RecurrentSum.Of(series, Recurrences.Long));
+    private static SumBound? AsChain(Series series) => Summations.OnLongLines(series) ?? Summations.OnOtherLabels(series);
 
-    private static Bracket? AsTap(LoopEquation equation) =>
-        ClosedForms.KeepsAMode(equation) ? NumberConservingLoop.Solve(equation) : null;
+    private static SumBound? ByRecurrence(Series series) =>
+        Summations.WithInfinitePart(series, part => Summations.ByRecurrence(part, Recurrences.Long));
+
+    private static LoopBound? OnSubspace(LoopEquation equation) => Subspaces.Solution(equation)?.Invoke(equation);
+
+    private static SumBound? AsTap(Series series) =>
+        NumberConservingLoop.Sum(series) ?? CyclicShift.Sum(series, NumberConservingLoop.Sum);
 
     private static Bracket? Rounded(Bench bench) => LargeCircuit.Suits(bench.Routine, bench.Post)
-        ? LargeCircuit.Enclose(bench.Routine, bench.Variables, bench.Post, bench.Cost, bench.Facts)
-        : null;
+        && LargeCircuit.Enclose(bench.Routine, bench.Variables, bench.Post, bench.Cost, bench.Facts) is var (lower, upper)
+            ? new(lower, upper)
+            : null;
 
     private static Bracket? Preserved(Bench bench) =>
-        Preservation.Shows(bench.Routine, bench.Variables, bench.Post, bench.Post, bench.Facts)
-            ? Bracket.AtMost(bench.Post)
-            : null;
+        Preservation.Prove(bench.NoGrowth()) is null ? null : Bracket.From(Side.Above, bench.Post);
 
     private static bool IsLinearOptics(Specimen specimen) => !specimen.IsBounded
         && specimen.Body.Flatten().All(step => step is not (Command.If or Command.While))

@@ -32,7 +32,7 @@ internal sealed class FastPathHunter : Hunter
             return;
         }
 
-        var side = random.Pick<Side>(new Above(), new Below());
+        var side = random.Pick(Side.Above, Side.Below);
         if (bench.Attempt(() => path.Enclose(bench, side)) is not { } fast)
         {
             Score.Remark($"{path.Name} did not apply");
@@ -75,8 +75,6 @@ internal sealed class FastPathHunter : Hunter
     private static Bracket? AsBracket(Mean? mean)
     {
         static Predicate Exact(double value) => Predicate.Of(Rational.FromDouble(value));
-        return mean is null ? null
-            : double.IsFinite(mean.High) ? Bracket.Between(Exact(mean.Low), Exact(mean.High))
-            : Bracket.AtLeast(Exact(mean.Low));
+        return mean is null ? null : new(Exact(mean.Low), double.IsFinite(mean.High) ? Exact(mean.High) : null);
     }
 }

@@ -23,7 +23,7 @@ internal static class BranchSum
     {
         using var simulator = Simulator.Start(0, Limits);
         var device = new SimulatedDevice(specimen.Input.Select(init => init.Register), new Chance(0));
-        new RoutineRunner(device, []).Run(Syntax.Block([.. specimen.Input]));
+        new RoutineRunner(device, []).Run(Specimens.Syntax.Block([.. specimen.Input]));
         foreach (var parameter in specimen.Parameters)
         {
             device.Names[parameter.Name] = parameter.Value.ToDouble();
