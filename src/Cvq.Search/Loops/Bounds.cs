@@ -60,7 +60,7 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
         return bound;
     }
 
-    public LoopBound? ByGuess() => ByInduction(Guesses.AtHand(equation, solver.Guesses));
+    public LoopBound? ByGuess() => ByInduction(InvariantGuesses.AtHand(equation, solver.Guesses));
 
     private static LoopBound? First<T>(IEnumerable<T> proposals, Func<T, LoopBound?> rule) => proposals
         .Select(proposal => LoopSolver.Attempt(ShareOfACheck, () => rule(proposal)))
@@ -84,11 +84,11 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
         {
             BoundSearch.Guess => ByGuess(),
             BoundSearch.Template => ByInduction(Templates.Invariants(equation)) ?? ByInduction(Drifts.Descents(equation)),
-            BoundSearch.Escape when equation.Cost.IsZero => ByInduction(Drifts.Escapes(map)) ?? ByInduction(Guesses.StuckAtAnEnd(map)),
+            BoundSearch.Escape when equation.Cost.IsZero => ByInduction(Drifts.Escapes(map)) ?? ByInduction(InvariantGuesses.StuckAtAnEnd(map)),
             BoundSearch.AroundTheVacuum => Subspaces.AroundTheVacuum(equation),
             BoundSearch.Martingale when !equation.Cost.IsZero =>
                 First(Drifts.Heights(map), height => Martingale.CostsInfinity(equation, height)),
-            BoundSearch.OptionalStopping => First(Guesses.Floors(equation, solver.Guesses), ByStopping),
+            BoundSearch.OptionalStopping => First(InvariantGuesses.Floors(equation, solver.Guesses), ByStopping),
             _ => null,
         })));
 

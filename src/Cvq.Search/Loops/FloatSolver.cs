@@ -3,7 +3,7 @@ using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Loops.Sums;
-using Cvq.Search.Order;
+using Cvq.Search.Numerics;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 using SparseVector = Cvq.Syntax.Collections.ValueList<(int Index, Cvq.Algebra.Scalars.Scalar Value)>;

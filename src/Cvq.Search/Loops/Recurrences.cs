@@ -5,7 +5,6 @@ using Cvq.Algebra.Signs;
 using Cvq.Kernel.Calculus;
 using Cvq.Kernel.Loops.Sums;
 using Cvq.Kernel.Order;
-using Cvq.Search.Witnesses;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 

@@ -4,7 +4,6 @@ using Cvq.Algebra.Signs;
 using Cvq.Kernel.Calculus;
 using Cvq.Kernel.Loops.Sums;
 using Cvq.Kernel.Order;
-using Cvq.Search.Witnesses;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 

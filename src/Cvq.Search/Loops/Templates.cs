@@ -3,7 +3,7 @@ using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Calculus;
 using Cvq.Kernel.Circuits;
 using Cvq.Kernel.Loops;
-using Cvq.Search.Order;
+using Cvq.Search.Numerics;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 

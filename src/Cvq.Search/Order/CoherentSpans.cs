@@ -2,6 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
+using Cvq.Search.Terms;
 
 namespace Cvq.Search.Order;
 
@@ -15,7 +16,7 @@ internal static class CoherentSpans
 
     public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
     {
-        static bool IsGaussian(Monomial part) => part.Factors.IsEmpty && !part.IsOne && part.Coordinates().All(Symbols.IsQuadrature);
+        static bool IsGaussian(Monomial part) => part.Factors.IsEmpty && !part.IsOne && part.Coordinates().All(OperatorTerms.IsQuadrature);
         var terms = goal.Summands().FindAll(term => IsGaussian(term.Part));
         if (terms.Count < 2)
         {

@@ -2,6 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Programs;
 
 namespace Cvq.Search.Order;

@@ -2,6 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Search.Order;
@@ -32,7 +33,7 @@ internal static class GenericParameters
     private static Positivity? ByContinuity(Operator goal, Facts facts, PositivitySearch next)
     {
         var pivots = goal.Summands()
-            .Where(term => term.Part.IsProductOf(Symbols.IsQuadrature) && term.Part.Factors is [var (_, power)] && power % 2 == 0)
+            .Where(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature) && term.Part.Factors is [var (_, power)] && power % 2 == 0)
             .Select(term => term.Coefficient / term.Coefficient.Content())
             .Distinct()
             .Where(x => !x.IsConstant && facts.ProvesNonNegative(x) && !facts.ProvesPositive(x))

@@ -2,6 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 
@@ -80,7 +81,7 @@ internal static class Hopping
 
         public SparseMatrix Shared(Rational bias)
         {
-            var (size, skew) = (Symbols.Modulus(Weight), IsEven ? Skew : Skew * bias);
+            var (size, skew) = (OperatorTerms.Modulus(Weight), IsEven ? Skew : Skew * bias);
             return SparseMatrix.TwoByTwo(size / skew, Weight, size * skew);
         }
 

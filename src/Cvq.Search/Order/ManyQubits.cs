@@ -2,7 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
-using Cvq.Search.Printing;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Search.Order;
@@ -56,7 +56,7 @@ internal static class ManyQubits
             }
 
             var length = Spectrum.Apply(
-                components, values => values is [var only] ? Symbols.Modulus(only) : Root.Of(Scalar.Sum(values.Select(b => b * b))));
+                components, values => values is [var only] ? OperatorTerms.Modulus(only) : Root.Of(Scalar.Sum(values.Select(b => b * b))));
             parts.Add(Positivity.Pointwise(new((field with { I = length.Symbol }).On(qubit)), facts));
             rest = new Operator(field.I) - length;
         }

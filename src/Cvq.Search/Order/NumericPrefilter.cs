@@ -1,6 +1,7 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;

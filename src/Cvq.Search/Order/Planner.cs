@@ -3,6 +3,7 @@ using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
 using Cvq.Search.Order.Polynomials;
 using Cvq.Search.Order.Quadratics;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
 
@@ -25,7 +26,7 @@ internal sealed class Planner
     private static readonly ImmutableArray<Strategy> Costly =
     [
         new(4, Products.Prove),
-        new(4, Parts.ByRegisters),
+        new(4, Decomposition.ByRegisters),
         new(2, CommutingBlocks.Prove),
         new(4, Frames.Prove),
         new(4, Windows.Prove),
@@ -34,7 +35,7 @@ internal sealed class Planner
         new(4, CoherentSpans.Prove),
         new(2, UnitaryTerms.Prove),
         new(4, ManyQubits.Prove),
-        new(4, Parts.ByFamilies, IsForTopOnly: true),
+        new(4, Decomposition.ByFamilies, IsForTopOnly: true),
         new(2, (goal, facts, _) => Hopping.Prove(goal, facts)),
         new(8, GenericParameters.Prove, IsForTopOnly: true),
         new(8, PositiveWeights.Prove),

@@ -3,6 +3,7 @@ using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Search.Order;

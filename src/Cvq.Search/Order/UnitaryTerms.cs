@@ -2,6 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 
@@ -14,7 +15,7 @@ internal static class UnitaryTerms
     {
         var bounds = goal.Summands().Where(term => IsUnitary(term.Part)).Select(term =>
         {
-            var size = Symbols.Modulus(term.Coefficient);
+            var size = OperatorTerms.Modulus(term.Coefficient);
             var gram = (Scalar)Rational.Half * SparseMatrix.TwoByTwo(size, term.Coefficient, size);
             return Positivity.Sandwich([Operator.Identity, new(term.Part)], gram, facts);
         }).ToList();

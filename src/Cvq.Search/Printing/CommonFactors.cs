@@ -35,7 +35,7 @@ internal sealed class CommonFactors(Composer composer)
         foreach (var variable in x.Atoms.Where(atom => !hasOperator || Glyph.IsOperator(atom)))
         {
             Effort.Spend(rest.Terms.Length);
-            if (Square.Complete(rest, variable) is not var (weight, root))
+            if (CompletedSquare.Of(rest, variable) is not var (weight, root))
             {
                 continue;
             }

@@ -1,7 +1,6 @@
 using Cvq.Algebra.Primitives;
 using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Elaboration;
-using Cvq.Search.Witnesses;
 
 namespace Cvq.Search.Printing;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
-using Cvq.Search.Derivations;
 using Cvq.Syntax.Programs;
 
 namespace Cvq.Search.Printing;
@@ -90,14 +89,14 @@ internal static class Letters
         var (coefficient, monomial) = composer.Enclose(composer.Polish(word.Coefficient)).Terms[0];
         var (middle, outside) = monomial.Split(Glyph.IsOperator);
         static bool Raises((Register Register, int Power) step) => step is { Register.Kind: RegisterKind.Mode, Power: > 0 };
-        string text = string.Join("*", steps.Where(Raises).Select(Step)
+        string text = string.Join("*", steps.Where(Raises).Select(Shift)
             .Concat(middle.IsOne ? [] : [composer.Verbatim(middle)])
-            .Concat(steps.Where(step => !Raises(step)).Select(Step)));
+            .Concat(steps.Where(step => !Raises(step)).Select(Shift)));
         var footprint = steps.Select(step => (step.Register, GlyphAxis.Other)).Concat(Glyph.FootprintOf(middle.Symbols));
         return new Term(coefficient, outside) * (Scalar)new Glyph(text, GlyphShape.Compound, [.. footprint]);
     }));
 
-    private static string Step((Register Register, int Power) step) => step switch
+    private static string Shift((Register Register, int Power) step) => step switch
     {
         { Register.Kind: not RegisterKind.Mode } => FormattableString.Invariant($"shift({step.Register}, {step.Power})"),
         _ => $"{(step.Power > 0 ? "adag" : "a")}({step.Register})"

@@ -2,7 +2,6 @@ using System.Globalization;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.States;
 using Cvq.Kernel.Order;
-using Cvq.Search.Order;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 

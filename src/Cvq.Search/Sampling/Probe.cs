@@ -2,7 +2,6 @@ using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
-using Cvq.Search.Witnesses;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Search.Sampling;

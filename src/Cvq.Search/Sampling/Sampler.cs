@@ -1,6 +1,5 @@
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
-using Cvq.Search.Order;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Search.Sampling;

@@ -3,6 +3,8 @@ using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Algebra.States;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Numerics;
+using Cvq.Search.Witnesses.Families;
 using Cvq.Search.Witnesses.Spectra;
 using Cvq.Syntax.Limits;
 

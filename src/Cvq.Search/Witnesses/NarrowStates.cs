@@ -1,7 +1,9 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Witnesses;
-using Cvq.Search.Order;
+using Cvq.Search.Numerics;
+using Cvq.Search.Terms;
+using Cvq.Search.Witnesses.Families;
 using Cvq.Search.Witnesses.Spectra;
 using Cvq.Syntax.Programs;
 
@@ -28,7 +30,7 @@ internal static class NarrowStates
         var others = new InputState([.. problem.Registers.Except(modes).Select(Ansatzes.AnySpin)]);
         var ansatz = others with { Gates = [.. modes.SelectMany(Ansatzes.AnyShift)] };
         var (function, wall) = (others.Mean(problem.Gap, problem.Facts), others.Mean(problem.Wall, problem.Facts));
-        var shifts = Symbols.QuadraturesOf(modes)
+        var shifts = OperatorTerms.QuadraturesOf(modes)
             .Zip(ansatz.Gates, (variable, gate) => (variable, gate))
             .ToDictionary(pair => (Symbol)pair.variable, pair => pair.gate.Arguments[0]);
         var landscape = new Landscape(function.Substitute(shifts), wall, [.. ansatz.Unknowns()], problem);
@@ -36,7 +38,7 @@ internal static class NarrowStates
             from point in new Explorer(problem, landscape).Some(MostPoints)
             let all = landscape.ValuationAt(point).Values
             from shape in Shapes(function.Substitute(all), modes)
-            select problem.Check(new(all.RemoveRange(ansatz.Unknowns())), Proposals.Product([shape, ansatz.At(all)]));
+            select problem.Check(new(all.RemoveRange(ansatz.Unknowns())), Proposals.Product([shape, ansatz.WithValues(all)]));
         return verdicts.FirstOrDefault(found => found is not null);
     }
 

@@ -1,6 +1,7 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Witnesses.Families;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Search.Witnesses;

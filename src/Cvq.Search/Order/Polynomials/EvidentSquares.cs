@@ -4,6 +4,7 @@ using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Terms;
 
 namespace Cvq.Search.Order.Polynomials;
 
@@ -31,7 +32,7 @@ internal static class EvidentSquares
     private static bool IsAboveQuadratic(Operator a) => Polynomial(a).Any(term => term.Part.Degree() > 2);
 
     private static IEnumerable<(Monomial Part, Scalar Coefficient)> Polynomial(Operator a) =>
-        a.Summands().Where(term => term.Part.IsProductOf(Symbols.IsQuadrature) && !term.Coefficient.Vanishes);
+        a.Summands().Where(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature) && !term.Coefficient.Vanishes);
 
     private static bool IsEven(Monomial part) => part.Factors.All(factor => factor.Power % 2 == 0);
 

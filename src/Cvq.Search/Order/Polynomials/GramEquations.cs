@@ -5,6 +5,7 @@ using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Circuits;
 using Cvq.Kernel.Order;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;

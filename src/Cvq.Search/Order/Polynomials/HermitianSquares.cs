@@ -6,7 +6,9 @@ using Cvq.Algebra.Signs;
 using Cvq.Algebra.States;
 using Cvq.Kernel.Order;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
+using Cvq.Search.Terms;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Cvq.Search.Order.Polynomials;
@@ -32,7 +34,7 @@ internal static class HermitianSquares
         var support = goal.Symbol.Collect(_ => true).Select(term => term.Part).ToList();
         static bool IsVariable(Symbol symbol) => symbol is not Coordinate { Role: Role.Label or Role.Step };
         bool isPolynomial = support.TrueForAll(part => part.IsProductOf(IsVariable));
-        bool isQuadratic = support.TrueForAll(part => part.Degree() <= 2 && part.Coordinates().All(Symbols.IsQuadrature));
+        bool isQuadratic = support.TrueForAll(part => part.Degree() <= 2 && part.Coordinates().All(OperatorTerms.IsQuadrature));
         return isPolynomial && !isQuadratic && goal.Modes().Any() && Basis(goal, support) is { Count: <= MostVectors } vectors
             ? Within(vectors, goal, facts, MostReductions)
             : null;

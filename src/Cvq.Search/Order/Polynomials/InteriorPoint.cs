@@ -1,6 +1,6 @@
 using Cvq.Kernel.Circuits;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
-using Cvq.Search.Witnesses;
 using Cvq.Syntax.Limits;
 using MathNet.Numerics.LinearAlgebra;
 using Complex = System.Numerics.Complex;

@@ -2,8 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
-using Cvq.Search.Driver;
-using Cvq.Search.Witnesses;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Programs;
 
 namespace Cvq.Search.Order.Polynomials;
@@ -20,7 +19,7 @@ internal static class NormalOrder
     {
         var modes = goal.Modes().ToList();
         var infinite = goal.Symbol.Collect(symbol => symbol is Coordinate { Register.IsFinite: false });
-        if (modes.Count == 0 || goal.Registers.Length > MostRegisters || !infinite.All(term => term.Part.IsProductOf(Symbols.IsQuadrature)))
+        if (modes.Count == 0 || goal.Registers.Length > MostRegisters || !infinite.All(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature)))
         {
             return null;
         }
@@ -36,7 +35,7 @@ internal static class NormalOrder
         var matrix = OperatorMatrix.Of(new(normal));
         var places = new Dictionary<Scalar, int>();
         var vectors = new List<Operator>();
-        int Place(Monomial part, List<Symbol> letters, int state)
+        int IndexOf(Monomial part, List<Symbol> letters, int state)
         {
             // Powers of annihilators commute, so their symbols multiply.
             var vector = matrix.Reader(state).Symbol
@@ -53,7 +52,7 @@ internal static class NormalOrder
         var gram = new SparseMatrix(
             from entry in matrix.Entries
             from term in entry.Value.Collect(symbol => bras.Contains(symbol) || kets.Contains(symbol))
-            select new Entry(Place(term.Part, bras, entry.Row), Place(term.Part, kets, entry.Column), term.Coefficient));
+            select new Entry(IndexOf(term.Part, bras, entry.Row), IndexOf(term.Part, kets, entry.Column), term.Coefficient));
         return Positivity.Sum(goal, facts, [Positivity.Sandwich(vectors, gram, facts)], Positivity.Zero);
     }
 }

@@ -3,6 +3,7 @@ using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Order;
 using Cvq.Kernel.Routines;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Programs;
 
 namespace Cvq.Search.Order.Quadratics;
@@ -19,7 +20,7 @@ internal sealed record QuadraticForm(ImmutableArray<Coordinate> Variables, Spars
     /// <summary>Whether a term's part belongs in a form.</summary>
     public static bool Admits(Monomial part) =>
         part.Split(symbol => symbol is Coordinate { Register.IsFinite: false }) is var (modes, finite)
-        && modes.IsProductOf(Symbols.IsQuadrature) && (modes.Degree() == 1 || (modes.Degree() == 2 && finite.IsOne));
+        && modes.IsProductOf(OperatorTerms.IsQuadrature) && (modes.Degree() == 1 || (modes.Degree() == 2 && finite.IsOne));
 
     /// <summary>The sum of terms that it admits.</summary>
     public static QuadraticForm Of(IReadOnlyList<(Monomial Part, Scalar Coefficient)> terms)
@@ -28,12 +29,12 @@ internal sealed record QuadraticForm(ImmutableArray<Coordinate> Variables, Spars
             .Distinct()
             .OrderBy(mode => mode.Name.Length)
             .ThenBy(mode => mode.Name, StringComparer.Ordinal);
-        ImmutableArray<Coordinate> variables = [.. Symbols.QuadraturesOf(byName)];
+        ImmutableArray<Coordinate> variables = [.. OperatorTerms.QuadraturesOf(byName)];
         var places = Places.Of(variables);
         var (gram, linear) = (new List<Entry>(), variables.Select(_ => Scalar.Zero).ToArray());
         foreach (var (part, coefficient) in terms)
         {
-            var (modes, finite) = part.Split(Symbols.IsQuadrature);
+            var (modes, finite) = part.Split(OperatorTerms.IsQuadrature);
             var (i, j) = (places[(Coordinate)modes.Factors[0].Atom], places[(Coordinate)modes.Factors[^1].Atom]);
             if (modes.Degree() == 1)
             {

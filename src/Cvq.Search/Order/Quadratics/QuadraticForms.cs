@@ -3,6 +3,7 @@ using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Search.Order.Quadratics;
@@ -43,7 +44,7 @@ internal static class QuadraticForms
     public static Positivity? Floor(Operator a, Facts facts)
     {
         var terms = a.Summands();
-        bool isForm = terms.TrueForAll(term => term.Part.IsProductOf(Symbols.IsQuadrature) && QuadraticForm.Admits(term.Part));
+        bool isForm = terms.TrueForAll(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature) && QuadraticForm.Admits(term.Part));
         return isForm ? Floor(QuadraticForm.Of(terms), facts) : null;
     }
 

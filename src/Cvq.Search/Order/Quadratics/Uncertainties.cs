@@ -2,6 +2,7 @@ using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Circuits;
 using Cvq.Kernel.Order;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Numbers;
 

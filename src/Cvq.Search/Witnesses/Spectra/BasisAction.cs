@@ -3,7 +3,6 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Loops.Chains;
-using Cvq.Search.Printing;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
@@ -19,7 +18,7 @@ internal sealed class BasisAction
     private readonly ValueList<Register> registers;
     private readonly Dictionary<Register, int> places;
     private readonly HashSet<Register> truncated = [];
-    private readonly List<(Monomial Letters, Scalar Weight)> moves;
+    private readonly List<(Monomial Factors, Scalar Weight)> moves;
 
     public BasisAction(Scalar symbol, ValueList<Register> registers)
     {
@@ -32,7 +31,7 @@ internal sealed class BasisAction
     /// <summary>With every mode on the ladder.</summary>
     public Scalar Symbol { get; }
 
-    public bool IsDiagonal => moves.TrueForAll(move => move.Letters.IsOne);
+    public bool IsDiagonal => moves.TrueForAll(move => move.Factors.IsOne);
 
     /// <summary>Whether the operator is known on a basis state.</summary>
     public bool Covers(ValueList<long> ket) => truncated.All(mode => ket[places[mode]] < Levels);

@@ -3,7 +3,9 @@ using Cvq.Algebra.Scalars;
 using Cvq.Algebra.States;
 using Cvq.Kernel.Order;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
+using Cvq.Search.Witnesses.Families;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 

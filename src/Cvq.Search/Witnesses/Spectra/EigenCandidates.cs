@@ -2,6 +2,7 @@ using System.Numerics;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.States;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Numerics;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Search.Witnesses.Spectra;

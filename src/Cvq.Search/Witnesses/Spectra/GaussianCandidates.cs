@@ -4,6 +4,7 @@ using Cvq.Algebra.Scalars;
 using Cvq.Algebra.States;
 using Cvq.Kernel.Elaboration;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;

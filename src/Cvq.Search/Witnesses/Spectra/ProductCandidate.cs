@@ -2,8 +2,8 @@ using System.Numerics;
 using Cvq.Algebra.Operators;
 using Cvq.Kernel.Order;
 using Cvq.Kernel.Witnesses;
-using Cvq.Search.Driver;
-using Cvq.Search.Printing;
+using Cvq.Search.Numerics;
+using Cvq.Search.Witnesses.Families;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
 
@@ -17,12 +17,12 @@ internal static class ProductCandidate
     public static WitnessCandidate Of(Cluster cluster)
     {
         var places = Places.Of(cluster.Registers);
-        (int Qubit, int Axis) Place(Coordinate letter) => (places[letter.Register], letter.Role - Role.X);
-        var terms = cluster.Terms().ConvertAll(term => (term.Weight, Letters: term.Part.Symbols.Cast<Coordinate>().Select(Place).ToList()));
+        (int Qubit, int Axis) IndexOf(Coordinate letter) => (places[letter.Register], letter.Role - Role.X);
+        var terms = cluster.Terms().ConvertAll(term => (term.Weight, Paulis: term.Part.Symbols.Cast<Coordinate>().Select(IndexOf).ToList()));
         var acting = terms
-            .SelectMany(term => term.Letters.Select(letter => (letter.Qubit, letter.Axis, term)))
+            .SelectMany(term => term.Paulis.Select(letter => (letter.Qubit, letter.Axis, term)))
             .ToLookup(entry => entry.Qubit);
-        double[][] spins = [.. cluster.Registers.Select((_, i) => Unit([1 + Samples.Scatter(0, i, 3), 0.5, 2]))];
+        double[][] spins = [.. cluster.Registers.Select((_, i) => Unit([1 + StartingPoints.Scatter(0, i, 3), 0.5, 2]))];
         double Mean(double weight, List<(int Qubit, int Axis)> letters, int without) =>
             letters.Aggregate(weight, (product, letter) => letter.Qubit == without ? product : product * spins[letter.Qubit][letter.Axis]);
         for (int turn = 0; turn < Sweeps * spins.Length; turn++)
@@ -39,7 +39,7 @@ internal static class ProductCandidate
         }
 
         return new(
-            terms.Sum(term => Mean(term.Weight, term.Letters, -1)),
+            terms.Sum(term => Mean(term.Weight, term.Paulis, -1)),
             digits => new([.. cluster.Registers.Select((qubit, i) => Rounded(qubit, spins[i], digits))]));
     }
 

@@ -1,7 +1,7 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
-using Cvq.Search.Order;
 using Cvq.Search.Sampling;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
 using MathNet.Numerics.LinearAlgebra;
@@ -22,7 +22,7 @@ internal sealed record QuadraticEnergy(IReadOnlyList<Register> Modes, Matrix<dou
         }
 
         Effort.Spend((long)modes.Count * modes.Count * modes.Count);
-        var places = Places.Of([.. Symbols.QuadraturesOf(modes)]);
+        var places = Places.Of([.. OperatorTerms.QuadraturesOf(modes)]);
         var (a, b, c) = (Matrix<double>.Build.Dense(places.Count, places.Count), Vector<double>.Build.Dense(places.Count), 0.0);
         foreach (var (part, coefficient) in terms)
         {
@@ -49,5 +49,5 @@ internal sealed record QuadraticEnergy(IReadOnlyList<Register> Modes, Matrix<dou
     public double Mean(Vector<double> centre, Matrix<double> covariance) =>
         ((centre.DotProduct(A * centre) + A.PointwiseMultiply(covariance).RowSums().Sum()) / 2) + B.DotProduct(centre) + C;
 
-    private static bool IsQuadratic(Monomial part) => part.IsProductOf(Symbols.IsQuadrature) && part.Degree() <= 2;
+    private static bool IsQuadratic(Monomial part) => part.IsProductOf(OperatorTerms.IsQuadrature) && part.Degree() <= 2;
 }

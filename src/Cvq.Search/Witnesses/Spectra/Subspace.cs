@@ -1,6 +1,7 @@
 using System.Numerics;
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
+using Cvq.Search.Witnesses.Families;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;

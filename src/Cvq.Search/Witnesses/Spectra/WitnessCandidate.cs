@@ -1,5 +1,7 @@
 using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Witnesses;
+using Cvq.Search.Numerics;
+using Cvq.Search.Witnesses.Families;
 
 namespace Cvq.Search.Witnesses.Spectra;
 

@@ -1,13 +1,14 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
+using Cvq.Search.Numerics;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Algebra.Scalars.Scalar>;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>Makes a point that is below 0 easier to read, with zeros and short decimals, while the violation stays plain to see.</summary>
-internal static class Polish
+internal static class PointRounding
 {
     private const double PlainDepth = 0.01;
     private const long Steps = 30_000;

@@ -1,11 +1,11 @@
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
-using Cvq.Search.Order;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>A height and a wall over a state's unknowns and the parameters. A point is sought with height &lt; 0 and wall = 0.</summary>
 internal sealed class Landscape

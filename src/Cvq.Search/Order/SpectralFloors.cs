@@ -2,17 +2,17 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
-using Cvq.Search.Loops;
+using Cvq.Search.Numerics;
 using Cvq.Search.Order.Quadratics;
 using Cvq.Search.Sampling;
-using Cvq.Search.Witnesses;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
 
 namespace Cvq.Search.Order;
 
 /// <summary>Finds theorems A − λ ≥ 0, with λ a number as high as can be had.</summary>
-internal static class Floors
+internal static class SpectralFloors
 {
     private const int MostStates = 128;
     private const int MostSummands = 32;
@@ -30,8 +30,8 @@ internal static class Floors
     public static Positivity? OfTwoValued(Operator a, Facts facts) => Effort.Attempt(Share, () =>
     {
         var summands = a.Summands();
-        bool isLong = summands.Count > MostSummands && !summands.Skip(1).All(term => Symbols.Anticommute(summands[0].Part, term.Part));
-        if (isLong || summands.Any(term => term.Part.IsProductOf(Symbols.IsQuadrature)))
+        bool isLong = summands.Count > MostSummands && !summands.Skip(1).All(term => OperatorTerms.Anticommute(summands[0].Part, term.Part));
+        if (isLong || summands.Any(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature)))
         {
             return null;
         }
@@ -47,8 +47,8 @@ internal static class Floors
         }
 
         var constant = (rho - rho.WithoutConstant()).Symbol;
-        var radius = constant.IsZero ? Symbols.Modulus(mu / 2)
-            : summands.Count == 1 && mu.IsZero ? Symbols.Modulus(coefficient)
+        var radius = constant.IsZero ? OperatorTerms.Modulus(mu / 2)
+            : summands.Count == 1 && mu.IsZero ? OperatorTerms.Modulus(coefficient)
             : Root.Of(Fraction.Reduce(constant + (mu * mu / 4)));
         return Positivity.Norm(a - new Operator(mu / 2), radius, facts);
     });

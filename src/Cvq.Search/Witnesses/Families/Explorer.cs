@@ -1,8 +1,9 @@
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Numbers;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Algebra.Scalars.Scalar>;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>Finds points of a landscape that are below 0. Each comes first made as simple as it can be, and then as it was found.</summary>
 internal sealed class Explorer(Problem problem, Landscape landscape)
@@ -22,7 +23,7 @@ internal sealed class Explorer(Problem problem, Landscape landscape)
 
     private IEnumerable<Point> Promising => Ranked.Take(Descents).Union(seen.Take(Descents).Select(entry => entry.Point));
 
-    public IEnumerable<Point> Glance() => Polished(Samples.Of(landscape, problem).Select(Note));
+    public IEnumerable<Point> Glance() => Polished(StartingPoints.Of(landscape, problem).Select(Note));
 
     public IEnumerable<Point> Descend() =>
         Polished(landscape.Symbols.IsEmpty ? [] : Promising.ToList().SelectMany(DescendFrom).Concat(AlongFacts()));
@@ -33,7 +34,7 @@ internal sealed class Explorer(Problem problem, Landscape landscape)
     public IEnumerable<Point> Some(int each) => new[] { Glance, Descend, GoFar }.SelectMany(search => search().Take(each));
 
     private IEnumerable<Point> Polished(IEnumerable<Point> points) =>
-        points.Where(landscape.IsBelow).SelectMany(point => new[] { Polish.Of(point, landscape), point }.Distinct());
+        points.Where(landscape.IsBelow).SelectMany(point => new[] { PointRounding.Of(point, landscape), point }.Distinct());
 
     private Point Note(Point point)
     {

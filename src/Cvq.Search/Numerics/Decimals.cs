@@ -7,7 +7,7 @@ using Cvq.Search.Sampling;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Numerics;
 
 /// <summary>Between doubles and short exact decimals.</summary>
 internal static class Decimals

@@ -1,12 +1,11 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Calculus;
-using Cvq.Search.Order;
 
 namespace Cvq.Search.Loops;
 
 /// <summary>Proposes the predicates at hand as bounds.</summary>
-internal static class Guesses
+internal static class InvariantGuesses
 {
     /// <summary>The method's preconditions, the loop's own postcondition, and 1, which bounds every probability.</summary>
     public static IEnumerable<Predicate> AtHand(LoopEquation equation, IEnumerable<Predicate> preconditions) =>

@@ -2,10 +2,10 @@ using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Numbers;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Algebra.Scalars.Scalar>;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>The first points to try in a landscape, in a fixed order with the simplest first.</summary>
-internal static class Samples
+internal static class StartingPoints
 {
     private const int Singles = 8;
     private const int Mixtures = 16;

@@ -3,7 +3,7 @@ using Cvq.Algebra.States;
 using Cvq.Kernel.Witnesses;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>How a search puts together the state that it proposes. The checker relies on none of this.</summary>
 internal static class Proposals
@@ -24,7 +24,7 @@ internal static class Proposals
     public static IEnumerable<Symbol> Unknowns(this InputState state) => state.Data.SelectMany(x => x.Symbols).Distinct();
 
     /// <summary>The same with values for its unknowns, in its plainest form.</summary>
-    public static InputState At(this InputState state, IReadOnlyDictionary<Symbol, Scalar> values) =>
+    public static InputState WithValues(this InputState state, IReadOnlyDictionary<Symbol, Scalar> values) =>
         new([.. state.Parts.Select(part => At(part, values))], Rewrite(state.Gates, argument => argument.Substitute(values)));
 
     private static Part At(Part part, IReadOnlyDictionary<Symbol, Scalar> values) => part switch

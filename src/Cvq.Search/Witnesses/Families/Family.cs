@@ -3,7 +3,7 @@ using Cvq.Algebra.States;
 using Cvq.Kernel.Witnesses;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Algebra.Scalars.Scalar>;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>The search through the states of one ansatz, jointly with the parameters, on the closed form of the gap's mean.</summary>
 internal sealed class Family(Problem problem, InputState ansatz)
@@ -34,6 +34,6 @@ internal sealed class Family(Problem problem, InputState ansatz)
     private (InputState State, Valuation Values) Split(Point point)
     {
         var all = explorer.Landscape.ValuationAt(point).Values;
-        return (ansatz.At(all), new Valuation(all.RemoveRange(ansatz.Unknowns())));
+        return (ansatz.WithValues(all), new Valuation(all.RemoveRange(ansatz.Unknowns())));
     }
 }

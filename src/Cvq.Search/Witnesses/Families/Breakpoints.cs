@@ -5,7 +5,7 @@ using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Algebra.Scalars.Scalar>;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>Points at which conditions switch, and the tops of peaks. No descent finds these from a plateau.</summary>
 internal static class Breakpoints

@@ -5,7 +5,7 @@ using Cvq.Kernel.Witnesses;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>Product states with unknowns in them. Each is at its simplest where its unknowns are 0.</summary>
 internal static class Ansatzes

@@ -6,7 +6,7 @@ using Cvq.Syntax.Limits;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Cvq.Search.Order;
+namespace Cvq.Search.Numerics;
 
 /// <summary>Hermitian matrices in floating point. They propose certificates and decide nothing.</summary>
 internal static class Floats

@@ -1,9 +1,10 @@
 using Cvq.Algebra.Scalars;
+using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Numbers;
 using Point = System.Collections.Immutable.ImmutableArray<Cvq.Algebra.Scalars.Scalar>;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>Points far out along rays, where the leading terms win however large the others' coefficients are.</summary>
 internal static class Rays
@@ -95,7 +96,7 @@ internal static class Rays
             return landscape.SeemsInBounds(point) ? landscape.Measure(leading, point).Value : double.NaN;
         }
 
-        double[] first = [.. free.Select(i => (landscape.Symbols[i].IsInteger ? 1 : -3.5) + Samples.Scatter(turn, i, 8))];
+        double[] first = [.. free.Select(i => (landscape.Symbols[i].IsInteger ? 1 : -3.5) + StartingPoints.Scatter(turn, i, 8))];
         Point Rounded(int places) =>
             [.. start.Select((x, i) => growing.Contains(landscape.Symbols[i]) ? Decimals.ToPlaces(point[i], places) : x)];
         return OnSphere(Descent.From(first, OnSphere, StepsPerSymbol * free.Length).Point) < 0

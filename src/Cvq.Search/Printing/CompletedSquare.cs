@@ -3,10 +3,10 @@ using Cvq.Algebra.Scalars;
 namespace Cvq.Search.Printing;
 
 /// <summary>Weight·Root², where the weight has no operators and the square of the root's symbol is the symbol of its square.</summary>
-internal readonly record struct Square(Scalar Weight, Scalar Root)
+internal readonly record struct CompletedSquare(Scalar Weight, Scalar Root)
 {
     /// <summary>The square that accounts for A·v^2d + B·v^d in <paramref name="x"/>, if it needs no new divisor.</summary>
-    public static Square? Complete(Scalar x, Atom v)
+    public static CompletedSquare? Of(Scalar x, Atom v)
     {
         int degree = x.DegreeIn(v);
         if (degree < 2 || degree % 2 != 0 || x.CoefficientOf(v, degree / 2) is not { IsZero: false } middle)
@@ -36,12 +36,12 @@ internal readonly record struct Square(Scalar Weight, Scalar Root)
         || (factor.Power < 0 && !factor.Atom.Symbols.IsEmpty && x.Terms.All(term => term.Monomial.PowerOf(factor.Atom) >= 0));
 
     // Writes it as weight·root², with as much in the root as is plainly a square.
-    private static Square Extract(Scalar x)
+    private static CompletedSquare Extract(Scalar x)
     {
         if (x.Terms is not [var (_, monomial)])
         {
-            var squares = x.Atoms.Select(atom => Complete(x, atom));
-            return squares.FirstOrDefault(square => square is var (weight, root) && weight * root * root == x) ?? new Square(x, 1);
+            var squares = x.Atoms.Select(atom => Of(x, atom));
+            return squares.FirstOrDefault(square => square is var (weight, root) && weight * root * root == x) ?? new CompletedSquare(x, 1);
         }
 
         var half = Scalar.Product(monomial.Factors.Select(factor => (Scalar)Monomial.Of(factor.Atom, factor.Power / 2)))

@@ -6,10 +6,10 @@ using Cvq.Kernel.Signs;
 using Cvq.Kernel.Witnesses;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Search.Order;
+namespace Cvq.Search.Terms;
 
 /// <summary>What the searches ask of an operator's symbol.</summary>
-internal static class Symbols
+internal static class OperatorTerms
 {
     /// <summary>The operator as Σ coefficient·part, with no coordinates in the coefficients.</summary>
     public static List<(Monomial Part, Scalar Coefficient)> Summands(this Operator a) =>

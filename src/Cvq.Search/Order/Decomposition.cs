@@ -2,13 +2,14 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
 
 namespace Cvq.Search.Order;
 
 /// <summary>Cuts an operator into parts, finds a floor for each, and leaves the parts that have none with the constant.</summary>
-internal static class Parts
+internal static class Decomposition
 {
     private const int MostFamilyTerms = 4096;
 
@@ -31,7 +32,7 @@ internal static class Parts
             ?
             [
                 (family, term) => !RegistersOf(term).Except(RegistersOf(family[0])).Any(),
-                (family, term) => family.TrueForAll(member => Symbols.Anticommute(member.Monomial, term.Monomial)),
+                (family, term) => family.TrueForAll(member => OperatorTerms.Anticommute(member.Monomial, term.Monomial)),
             ]
             :
             [
@@ -49,7 +50,7 @@ internal static class Parts
     private static Positivity? Prove(Operator goal, List<List<Term>> groups, Facts facts, PositivitySearch next)
     {
         var parts = groups.ConvertAll(group => new Operator(Scalar.Sum(group.Select(term => (Scalar)term))));
-        var floors = parts.Select(part => parts.Count > 1 ? Floors.Of(part, facts, next) : Floors.OfTwoValued(part, facts)).ToList();
+        var floors = parts.Select(part => parts.Count > 1 ? SpectralFloors.Of(part, facts, next) : SpectralFloors.OfTwoValued(part, facts)).ToList();
         var found = floors.FindAll(floor => floor is not null);
 
         // A floor may be too low. With two parts, either can have all that the other leaves.
@@ -80,9 +81,9 @@ internal static class Parts
         term.Monomial.Coordinates().Select(coordinate => coordinate.Register).Distinct();
 
     private static bool IsPolynomial(Term term) =>
-        term.Monomial.Split(symbol => symbol is Coordinate).Chosen.IsProductOf(Symbols.IsQuadrature);
+        term.Monomial.Split(symbol => symbol is Coordinate).Chosen.IsProductOf(OperatorTerms.IsQuadrature);
 
-    private static bool IsAboveQuadratic(Term term) => term.Monomial.Split(Symbols.IsQuadrature).Chosen.Degree() > 2;
+    private static bool IsAboveQuadratic(Term term) => term.Monomial.Split(OperatorTerms.IsQuadrature).Chosen.Degree() > 2;
 
-    private static Scalar GaussianOf(Term term) => term.Monomial.Split(Symbols.IsQuadrature).Chosen.Exponent;
+    private static Scalar GaussianOf(Term term) => term.Monomial.Split(OperatorTerms.IsQuadrature).Chosen.Exponent;
 }

@@ -4,7 +4,7 @@ using Cvq.Search.Sampling;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Search.Order;
+namespace Cvq.Search.Numerics;
 
 /// <summary>From floating point back to exact numbers.</summary>
 internal static class Rationalisation

@@ -5,7 +5,7 @@ using Cvq.Kernel.Witnesses;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Search.Witnesses;
+namespace Cvq.Search.Witnesses.Families;
 
 /// <summary>To make the mean of <see cref="Gap"/> negative while that of <see cref="Wall"/> is 0.</summary>
 internal sealed class Problem
