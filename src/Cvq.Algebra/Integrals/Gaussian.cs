@@ -133,7 +133,7 @@ public static class Gaussian
         var inner = new Symbol(name, isInteger: integrand.Law != Law.Normal);
         var (closed, open) = InClosedForm(ImpliedGuards.Collect(integrand.BodyAt(inner, arguments), x, facts), x, variance, facts);
         return open.Count == 0
-            ? Effort.Attempt(Effort.Default, () => Deferral.Whole(closed, inner, integrand.Law, arguments[0], arguments[1]))
+            ? Effort.Attempt(Shares.DeferredIntegral, () => Deferral.Whole(closed, inner, integrand.Law, arguments[0], arguments[1])).Value
             : null;
     }
 

@@ -16,8 +16,6 @@ public sealed class Integrand
     /// <summary>The function's arguments are this many for the law, and then one for each slot.</summary>
     public const int LawArguments = 2;
 
-    private const long RangeEffort = 20_000;
-
     private Interval? range;
 
     /// <exception cref="UnsupportedException">The body cannot be enclosed.</exception>
@@ -47,7 +45,7 @@ public sealed class Integrand
 
     /// <summary>The mean over a probability lies in the range of the body.</summary>
     internal Interval Range => range ??= Law.IsProbability()
-        ? Effort.ForAll(() => Effort.Attempt(RangeEffort, RangeOfBody)) ?? Interval.Whole
+        ? Effort.ForAll(() => Effort.Attempt(Shares.RangeOfAnIntegrand, RangeOfBody).Value) ?? Interval.Whole
         : Interval.Whole;
 
     /// <summary>The variable, and then the slots.</summary>

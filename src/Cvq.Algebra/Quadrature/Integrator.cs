@@ -88,7 +88,7 @@ internal sealed class Integrator(Integrand integrand)
     // More digits may be wanted only for a message, so they get a part of the effort and are not tried again if that runs out.
     private Ball? Refine(ValueList<Ball> arguments, int? moving, double tolerance) => tolerance <= outOfReach ? null : Effort.ForAll(() =>
     {
-        long share = Effort.Left / 3;
+        var share = Shares.Quadrature;
         var budget = Effort.Begin(share);
         try
         {
@@ -101,7 +101,7 @@ internal sealed class Integrator(Integrand integrand)
         }
         finally
         {
-            long spent = share - Math.Max(0, Effort.Left);
+            long spent = share.Steps - Math.Max(0, Effort.Left);
             budget.Dispose();
             Effort.Spend(spent);
         }

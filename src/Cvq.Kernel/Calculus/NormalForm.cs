@@ -10,8 +10,6 @@ namespace Cvq.Kernel.Calculus;
 /// <summary>Rewrites an operator so that it does not grow from round to round. It stays the same wherever the facts hold.</summary>
 internal sealed class NormalForm(ValueList<Register> registers, Facts facts)
 {
-    private const long ShareOfAGuard = 30_000;
-
     private readonly Memo<Indicator, bool?> settled = new();
 
     public Operator Of(Operator x) => new(registers
@@ -31,6 +29,6 @@ internal sealed class NormalForm(ValueList<Register> registers, Facts facts)
     // Whether a guard on the parameters always holds or never does.
     private bool? Settles(Atom atom) => atom is not Indicator guard || guard.Form.Symbols.Any(symbol => symbol is Coordinate)
         ? null
-        : settled.Of(guard, () => Effort.Attempt(ShareOfAGuard, () =>
-            facts.Proves(guard) ? true : facts.Proves(Condition.Not(guard)) ? false : default(bool?)));
+        : settled.Of(guard, () => Effort.Attempt(Shares.GuardOnParameters, () =>
+            facts.Proves(guard) ? true : facts.Proves(Condition.Not(guard)) ? false : default(bool?)).Value);
 }

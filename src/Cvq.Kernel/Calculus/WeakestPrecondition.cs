@@ -72,7 +72,7 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
         Scalar Pulled() =>
             Damping.Through(symbol, operation.OwnRegisters(), facts, part => Operations.Pull(operation, part, variables, facts));
         return EffortForOneStep is { } steps
-            ? Effort.Attempt(steps, Pulled) ?? throw new UnsupportedException("the exact coefficients grow too fast")
+            ? Effort.Attempt(Share.Fixed(steps), Pulled).Value ?? throw new UnsupportedException("the exact coefficients grow too fast")
             : Pulled();
     });
 

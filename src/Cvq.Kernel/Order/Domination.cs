@@ -26,7 +26,7 @@ public static class Domination
     /// <summary>Whether a positive operator is shown to be bounded for each parameter value.</summary>
     public static bool IsBounded(Operator positive, Facts facts)
     {
-        var rest = positive.Symbol.Where(term => !Effort.Attempt(Effort.Default / 50, () => BoundedTerms.Includes(term, facts)));
+        var rest = positive.Symbol.Where(term => !Effort.Attempt(Shares.BoundedTerm, () => BoundedTerms.Includes(term, facts)).Value);
 
         // Terms that are unbounded one by one may cancel, as those of mod(q, period)² do. Any ceiling will do for their sum.
         var sizes = rest.Collect(symbol => symbol is Coordinate).Select(term => term.Coefficient * term.Coefficient.Conjugate());

@@ -36,7 +36,8 @@ public sealed class PositiveOnKernel : Theorem
     public static PositiveOnKernel? Of(OrderQuestion question, Relaxation relaxation, PositivitySearch search)
     {
         using var inference = new Inference(Rule.OnKernel, relaxation.Compressed, relaxation.Inverse, relaxation.Multiplier);
-        var relaxed = Effort.Attempt(Effort.Default / 5, () => relaxation.Apply(question.Difference, question.Infinite, question.Facts));
+        var relaxed = Effort.Attempt(
+            Shares.Relaxation, () => relaxation.Apply(question.Difference, question.Infinite, question.Facts)).Value;
         if (relaxed is null || Positivity.Find(relaxed, question.Facts, search) is not { Method: var method })
         {
             return null;

@@ -14,8 +14,6 @@ namespace Cvq.Kernel.Routines;
 /// </summary>
 public sealed class Variables
 {
-    private const int EffortForADefinition = 2000;
-
     private readonly Dictionary<Expression.Variable, Symbol> symbols = [];
     private readonly Dictionary<Expression.Variable, Scalar> definitions = [];
     private readonly Routine routine;
@@ -40,7 +38,7 @@ public sealed class Variables
                     symbols[bindings.Key] = new Symbol(bindings.Key.Name, isInteger: true, Outcomes(measurement));
                     break;
                 case [Command.Let let]
-                    when Effort.Attempt(EffortForADefinition, () => Evaluator.Evaluate(let.Value)) is { } value && IsShort(value):
+                    when Effort.Attempt(Shares.Definition, () => Evaluator.Evaluate(let.Value)).Value is { } value && IsShort(value):
                     definitions[bindings.Key] = value;
                     break;
             }

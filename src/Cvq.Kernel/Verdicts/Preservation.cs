@@ -53,7 +53,8 @@ public sealed class Preservation
         {
             // The gates of the other registers take whole numbers, which a real symbol does not stand for.
             bool takesReals = operation.Registers.All(register => register.Kind is RegisterKind.Mode or RegisterKind.Qubit);
-            forAllArguments[key] = holds = takesReals && Effort.Attempt(Effort.Left / 8, () => HoldsSymbolically(operation));
+            forAllArguments[key] = holds = takesReals
+                && Effort.Attempt(Shares.PreservationByAGate, () => HoldsSymbolically(operation)).Value;
         }
 
         return holds;

@@ -16,8 +16,6 @@ namespace Cvq.Search.Driver;
 /// <summary>Words the faults that the kernel finds in a routine or its formulas.</summary>
 internal sealed class Complaints(Routine routine)
 {
-    private const long EffortForAnExample = 100_000;
-
     private readonly Variables variables = new(routine);
 
     private Messages Messages => new(routine, variables.Inputs);
@@ -136,7 +134,7 @@ internal sealed class Complaints(Routine routine)
         }
 
         var example = Effort.Attempt(
-            EffortForAnExample, () => Points.Meeting(facts.And(Condition.Not(condition)), condition.Symbols).FirstOrDefault());
+            Shares.Example, () => Points.Meeting(facts.And(Condition.Not(condition)), condition.Symbols).FirstOrDefault()).Value;
         string failure = example is null
             ? ". That is not shown to hold"
             : $". That fails at {string.Join(", ", condition.Symbols.Select(symbol => $"{symbol} = {Printer.Abridge(example[symbol])}"))}";

@@ -29,7 +29,7 @@ internal sealed class Judge(Contract contract, ProofSearch search)
 
         // A claim that rounding leaves open may be tight, so it is tried again without.
         passes.MayRound = false;
-        return Effort.Attempt(Effort.Left - 1, DecideOnce) is { Theorem: Proof or Disproof } exact ? exact : decision;
+        return Effort.Attempt(Shares.PassWithoutRounding, DecideOnce).Value is { Theorem: Proof or Disproof } exact ? exact : decision;
     }
 
     private Decision DecideOnce() => claim switch
@@ -126,7 +126,7 @@ internal sealed class Judge(Contract contract, ProofSearch search)
         }
 
         return Refute(passes.Run(Side.Above, Tactic.Sharpened), below.Value)
-            ?? Effort.Attempt(Effort.Left / 2, () => Refute(passes.Run(Side.Above, Tactic.AroundTheVacuum), below.Value))
+            ?? Effort.Attempt(Shares.PassAroundTheVacuum, () => Refute(passes.Run(Side.Above, Tactic.AroundTheVacuum), below.Value)).Value
             ?? new([Open(below, below.Loops)], below.Estimate);
     }
 
@@ -152,7 +152,7 @@ internal sealed class Judge(Contract contract, ProofSearch search)
         }
 
         hasTriedPreservation = true;
-        return Proved(Effort.Attempt(Effort.Left / 4, () => Preservation.Prove(contract)), pass);
+        return Proved(Effort.Attempt(Shares.Preservation, () => Preservation.Prove(contract)).Value, pass);
     }
 
     private Decision? ByComplement()

@@ -67,6 +67,10 @@ internal sealed class Messages(Routine routine, Scope scope)
     public static string Unsupported(Routine routine, Command? at, UnsupportedException stop) =>
         $"'{routine.Name}' is neither proved nor refuted: {At(at)}{Cause(stop)}. Simplify the contract, or set Check = Check.Harness.";
 
+    public static string AdviceOnEffort(bool ranOut) => ranOut
+        ? "A search ran out of steps, so raising cvq_effort in .editorconfig may help."
+        : "No search ran out of steps, so raising cvq_effort will not help.";
+
     public static string Limit(Routine routine, Command? at, LimitException limit) =>
         $"'{routine.Name}' is not checked: {At(at)}it reached {limit.Limit}. {limit.Remedy}.";
 

@@ -20,12 +20,6 @@ internal sealed record Pass(Estimate Estimate, LoopReport Loops)
 /// <summary>Runs the passes over one contract's routine: exactly if that stays cheap, and otherwise by <see cref="LargeCircuit"/>.</summary>
 internal sealed class Passes(Contract contract, ProofSearch search)
 {
-    /// <summary>Exact coefficients that cost this much in one step are growing with the number of paths, and will not stop.</summary>
-    private const long EffortForOneStep = 10_000;
-
-    /// <summary>The same for a long program and a postcondition in few variables, whose steps begin far cheaper.</summary>
-    private const long EffortForOneSmallStep = 1500;
-
     private const int ManyCommands = 200, FewVariables = 8;
 
     private readonly HashSet<Target> rounded = [];
@@ -57,14 +51,14 @@ internal sealed class Passes(Contract contract, ProofSearch search)
         }
 
         bool isSmall = IsLong && post.Finite.Symbol.Symbols.Length <= FewVariables;
-        if (!rounded.Contains(target)
-            && Effort.Attempt(Effort.Left / 2, () => Exactly(isSmall ? EffortForOneSmallStep : EffortForOneStep)) is { } exact)
+        var step = isSmall ? Shares.SmallExactStep : Shares.ExactStep;
+        if (!rounded.Contains(target) && Effort.Attempt(Shares.ExactPass, () => Exactly(step.Steps)).Value is { } exact)
         {
             return exact;
         }
 
         contract.Inquiry.Current = null;
-        if (Effort.Attempt(Effort.Left, Rounded) is not { } enclosed)
+        if (Effort.Attempt(Shares.Unlimited, Rounded).Value is not { } enclosed)
         {
             return Exactly();
         }

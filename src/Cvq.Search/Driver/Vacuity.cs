@@ -13,8 +13,6 @@ namespace Cvq.Search.Driver;
 /// <summary>Looks for a trivial reason why a proved claim holds. It only ever adds a warning, so it is not trusted.</summary>
 internal static class Vacuity
 {
-    private const long EffortForEnding = 250_000;
-
     public static Finding? Warning(Proof proof, ProofSearch search)
     {
         var (contract, routine) = (proof.Contract, proof.Contract.Inquiry.Routine);
@@ -51,7 +49,7 @@ internal static class Vacuity
 
         try
         {
-            using var budget = Effort.Begin(EffortForEnding);
+            using var budget = Effort.Begin(Shares.Vacuity);
             var known = proof.Premises.Select(premise => premise.Theorem).OfType<Estimate>().FirstOrDefault(each => each.IsExact);
             if (contract.Cost.IsZero && known?.Value.Finite.VanishesUnder(contract.Facts) == false)
             {

@@ -80,19 +80,33 @@ public static class Verifier
         Place Where() => new(claimSite ?? current()?.Site ?? routine.Body.Site);
         var search = new ProofSearch();
         using var session = new Session(search);
+        var budget = Effort.Begin(effort, cancellation);
+        Decision decision;
         try
         {
-            using var budget = Effort.Begin(effort, cancellation);
-            return Worded(routine, () => work(search));
+            using (budget)
+            {
+                decision = Worded(routine, () => work(search));
+            }
         }
         catch (UnsupportedException stop)
         {
-            return new([new(FindingKind.Unproved, Where(), Messages.Unsupported(routine, current(), stop))]);
+            decision = new([new(FindingKind.Unproved, Where(), Messages.Unsupported(routine, current(), stop))]);
         }
         catch (LimitException limit)
         {
-            return new([new(FindingKind.LimitReached, Where(), Messages.Limit(routine, current(), limit))]);
+            decision = new([new(FindingKind.LimitReached, Where(), Messages.Limit(routine, current(), limit))]);
         }
+
+        return WithAdviceOnEffort(decision with { Exhausted = budget.Exhausted });
+    }
+
+    private static Decision WithAdviceOnEffort(Decision decision)
+    {
+        Finding Advise(Finding finding) => finding.Kind == FindingKind.Unproved
+            ? finding with { Message = $"{finding.Message} {Messages.AdviceOnEffort(decision.RanOut)}" }
+            : finding;
+        return decision with { Findings = [.. decision.Findings.Select(Advise)] };
     }
 
     // Wording a fault may look for a counterexample, so it is done inside the budget.

@@ -9,7 +9,6 @@ namespace Cvq.Search.Loops;
 /// <summary>Takes what the searches propose to the rules that check it, for a loop that has no closed form.</summary>
 internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
 {
-    private const long ShareOfASearch = 900_000, ShareOfACheck = 300_000, ShareOfUnrolling = 60_000;
     private const int MostRounds = 64, MostTerms = 400;
 
     private readonly LoopMap map = equation.Map;
@@ -22,8 +21,8 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
         var cache = LoopCache.Of(map);
         if (!cache.Driftless.WasSought)
         {
-            cache.Driftless = (true, Effort.Attempt(ShareOfACheck, () =>
-                Drifts.Heights(map).Select(height => Martingale.Ends(map, height)).FirstOrDefault(theorem => theorem is not null)));
+            cache.Driftless = (true, Effort.Attempt(Shares.InvariantCheck, () =>
+                Drifts.Heights(map).Select(height => Martingale.Ends(map, height)).FirstOrDefault(theorem => theorem is not null)).Value);
         }
 
         return cache.Driftless.Theorem ?? Termination.ByFiniteCost(map);
@@ -63,7 +62,7 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
     public LoopBound? ByGuess() => ByInduction(InvariantGuesses.AtHand(equation, solver.Guesses));
 
     private static LoopBound? First<T>(IEnumerable<T> proposals, Func<T, LoopBound?> rule) => proposals
-        .Select(proposal => LoopSolver.Attempt(ShareOfACheck, () => rule(proposal)))
+        .Select(proposal => LoopSolver.Attempt(Shares.InvariantCheck, () => rule(proposal)))
         .FirstOrDefault(bound => bound is not null);
 
     private static bool IsProgress(Predicate bound, Predicate next) => next != bound && new[] { next.Finite, next.Infinite }.All(part =>
@@ -80,7 +79,7 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
     };
 
     private LoopBound? Run(BoundSearch search) => solver.Quietly(equation, _ => cache.Bounds.Recall((search, setting), () =>
-        LoopSolver.Attempt(ShareOfASearch, () => search switch
+        LoopSolver.Attempt(Shares.BoundSearch, () => search switch
         {
             BoundSearch.Guess => ByGuess(),
             BoundSearch.Template => ByInduction(Templates.Invariants(equation)) ?? ByInduction(Drifts.Descents(equation)),
@@ -114,7 +113,7 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
     private LoopBound Unrolled(LoopBound? start)
     {
         var bound = start ?? Unrolling.Trivial(equation);
-        LoopSolver.Attempt(ShareOfUnrolling, () =>
+        LoopSolver.Attempt(Shares.Unrolling, () =>
         {
             for (int round = 0; round < MostRounds && Unrolling.Once(bound) is { } next && IsProgress(bound.Value, next.Value); round++)
             {

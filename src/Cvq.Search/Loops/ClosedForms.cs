@@ -10,8 +10,6 @@ namespace Cvq.Search.Loops;
 /// <summary>Tries in turn the rules that sum Σ Tⁿ(b), and so bound the least solution from both sides.</summary>
 internal static class ClosedForms
 {
-    private const long ShareOfATap = 300_000, ShareOfAnInnerSum = 1_000_000;
-
     /// <summary>What stops b from being found is for the user to hear of, so that is not left to an attempt.</summary>
     public static LoopBound? Bound(LoopEquation equation)
     {
@@ -35,12 +33,12 @@ internal static class ClosedForms
     /// <summary>The exact sum of an inner loop on an operator that need not be positive.</summary>
     public static SumBound? OfEitherSign(Series series) =>
         new Summation[] { part => Summations.ByRecurrence(part, Recurrences.Short), Summations.OnFinitelyManyStates }
-            .Select(summation => Effort.Attempt(ShareOfAnInnerSum, () => summation(series)))
+            .Select(summation => Effort.Attempt(Shares.InnerLoop, () => summation(series)).Value)
             .FirstOrDefault(sum => sum is { IsExact: true });
 
     /// <summary>wp of a <c>do</c> loop less the cost of its first body, if it is a tap.</summary>
     public static LoopBound? TapInTheBody(LoopEquation equation) =>
-        KeepsAMode(equation.Map) && equation.Series is var series && LoopSolver.Attempt(ShareOfATap, () => series.AfterBody) is not null
+        KeepsAMode(equation.Map) && equation.Series is var series && LoopSolver.Attempt(Shares.Tap, () => series.AfterBody) is not null
             ? Kleene.BeforeBody(equation, Tap)
             : null;
 
@@ -53,27 +51,23 @@ internal static class ClosedForms
         .Except(map.Loop.SelfAndDescendants().OfType<Command.Init>().Select(init => init.Register))
         .Any(register => register.Kind == RegisterKind.Mode);
 
-    // Each has its share of the effort. The cheapest come first.
+    // The cheapest come first.
     private static Func<LoopEquation, LoopBound?>? Find(LoopEquation equation)
     {
         var series = equation.Series;
-        (long Share, Func<Func<LoopEquation, LoopBound?>?> Solve)[] methods =
-        [
-            (1_500_000, () => Using(Summations.OnLongLines(series))),
-            (Effort.Default / 4, () => ByTap(equation)),
-            (300_000, () => Using(ByShortRecurrence(series))),
-            (Effort.Ample / 4 * 3, () => Using(Summations.WithInfinitePart(series, Summations.OnFinitelyManyStates))),
-            (Effort.Ample / 4, () => Subspaces.Solution(equation)),
-            (300_000, () => Using(ByRecurrence(series, Recurrences.Long))),
-            (400_000, () => Using(Summations.OnOtherLabels(series))),
-        ];
-        return methods.Select(method => LoopSolver.Attempt(method.Share, method.Solve)).FirstOrDefault(solution => solution is not null);
+        return LoopSolver.Attempt(Shares.MarkovChain, () => Using(Summations.OnLongLines(series)))
+            ?? LoopSolver.Attempt(Shares.NumberConservingLoop, () => ByTap(equation))
+            ?? LoopSolver.Attempt(Shares.Recurrence, () => Using(ByShortRecurrence(series)))
+            ?? LoopSolver.Attempt(Shares.FiniteSystem, () => Using(Summations.WithInfinitePart(series, Summations.OnFinitelyManyStates)))
+            ?? LoopSolver.Attempt(Shares.InvariantSubspace, () => Subspaces.Solution(equation))
+            ?? LoopSolver.Attempt(Shares.Recurrence, () => Using(ByRecurrence(series, Recurrences.Long)))
+            ?? LoopSolver.Attempt(Shares.MarkovChainOnOtherLabels, () => Using(Summations.OnOtherLabels(series)));
     }
 
     private static Func<LoopEquation, LoopBound?>? Using(SumBound? sum) => sum is null ? null : equation => Kleene.Bound(equation, _ => sum);
 
     private static SumBound? Tap(Series series) =>
-        LoopCache.Of(series.Map).Sums.Recall(series, () => LoopSolver.Attempt(ShareOfATap, () => NumberConservingLoop.Sum(series)));
+        LoopCache.Of(series.Map).Sums.Recall(series, () => LoopSolver.Attempt(Shares.Tap, () => NumberConservingLoop.Sum(series)));
 
     // X = b + G(B(X)), so a tap may stand in the condition or in the body.
     private static Func<LoopEquation, LoopBound?>? ByTap(LoopEquation equation)
@@ -82,9 +76,11 @@ internal static class ClosedForms
         return sum is { IsExact: false } ? Subspaces.Solution(equation) ?? Using(sum) : Using(sum);
     }
 
-    // On finite registers a recurrence with long symbolic weights is slower than the linear system, which is tried next.
-    private static SumBound? ByShortRecurrence(Series series) => Effort.Attempt(
-        series.Registers.All(register => register.IsFinite) ? 40_000 : Effort.Left, () => ByRecurrence(series, Recurrences.Short));
+    private static SumBound? ByShortRecurrence(Series series)
+    {
+        var share = series.Registers.All(register => register.IsFinite) ? Shares.RecurrenceOnFiniteRegisters : Shares.Unlimited;
+        return Effort.Attempt(share, () => ByRecurrence(series, Recurrences.Short)).Value;
+    }
 
     private static SumBound? ByRecurrence(Series series, int longest)
     {

@@ -9,15 +9,14 @@ namespace Cvq.Search.Loops;
 /// <summary>The positive operators that a template is a sum of.</summary>
 internal static class Features
 {
-    private const long Share = 5000;
-
     /// <summary>The identity, b, the size of each register, and how far the state is inside the loop's condition.</summary>
     public static List<Operator> Of(Operator source, LoopEquation equation)
     {
         var staying = equation.Map.Apply(Operator.Identity);
         var sizes = equation.Map.Registers.SelectMany(Sizes).ToList();
         var guarded = staying.Symbol.HasIndicator
-            ? sizes.Select(size => Effort.Attempt(Share, () => staying * size is { IsSelfAdjoint: true } product ? product : null))
+            ? sizes.Select(size =>
+                Effort.Attempt(Shares.Feature, () => staying * size is { IsSelfAdjoint: true } product ? product : null).Value)
                 .OfType<Operator>()
             : [];
         return [.. new[] { Operator.Identity, source, staying }.Concat(Depths(staying)).Concat(sizes).Concat(guarded)
@@ -46,7 +45,8 @@ internal static class Features
         var drift = slope.Drift(1)?.Symbol ?? Scalar.Zero;
         var push = drift.Where(term => term.Symbols.Any(symbol => symbol is Coordinate { IsPauli: true }));
         var rates = drift.Collect(symbol => symbol is Coordinate).Select(term => -term.Coefficient)
-            .Where(rate => !rate.IsConstant && rate.IsReal && Effort.Attempt(Share, () => equation.Facts.ProvesPositive(rate)));
+            .Where(rate => !rate.IsConstant && rate.IsReal
+                && Effort.Attempt(Shares.Feature, () => equation.Facts.ProvesPositive(rate)).Value);
         var near = new[] { slope.Region, slope.Region * slope.Depth }.Select(symbol => new Operator(symbol)).ToList();
         var sizes = near.Concat(new Operator(slope.Depth).Registers.SelectMany(register => Sizes(register).Take(1)));
         return near.SelectMany(size => new[] { push, -push }.Select(weight => new Operator(weight * size.Symbol)))

@@ -9,8 +9,6 @@ namespace Cvq.Search.Loops;
 /// <param name="guesses">The preconditions of the routine's claims, which are tried as invariants.</param>
 internal sealed class LoopSolver(Tactic tactic, IEnumerable<Predicate> guesses)
 {
-    private const long ShareOfAnInnerLoop = 1_000_000;
-
     public Tactic Tactic => tactic;
 
     public IEnumerable<Predicate> Guesses => guesses;
@@ -18,7 +16,7 @@ internal sealed class LoopSolver(Tactic tactic, IEnumerable<Predicate> guesses)
     public List<LoopNote> Notes { get; } = [];
 
     /// <summary>Gives up at a limit too, such as a shift by a billion on a qudit. What only a search runs into, no user can mend.</summary>
-    public static T? Attempt<T>(long share, Func<T?> search)
+    public static T? Attempt<T>(Share share, Func<T?> search)
         where T : class => Effort.Attempt(share, () =>
     {
         try
@@ -29,13 +27,13 @@ internal sealed class LoopSolver(Tactic tactic, IEnumerable<Predicate> guesses)
         {
             return null;
         }
-    });
+    }).Value;
 
     public LoopBound? Answer(LoopQuestion question) => question.Goal switch
     {
         LoopGoal.Bound => Solve(question.Equation),
         LoopGoal.BeforeBody => BeforeTheBody(question.Equation),
-        _ => Effort.Attempt(ShareOfAnInnerLoop, () => Quietly(question.Equation, ClosedForms.Bound)),
+        _ => Effort.Attempt(Shares.InnerLoop, () => Quietly(question.Equation, ClosedForms.Bound)).Value,
     };
 
     /// <summary>

@@ -15,7 +15,6 @@ internal sealed class Slope(Indicator guard, LoopMap map)
     /// <summary>More than a step is likely to overshoot the wall by.</summary>
     public const int Headroom = 16;
 
-    private const long Share = 10_000;
     private const int LongestMemory = 3;
 
     public Scalar Region => guard;
@@ -30,12 +29,12 @@ internal sealed class Slope(Indicator guard, LoopMap map)
         .Take(2);
 
     /// <summary>How much deeper the state is after some rounds, far from the wall. Null if that has no closed form.</summary>
-    public Operator? Drift(int rounds) => LoopCache.Of(map).Drifts.Recall((guard, rounds), () => Effort.Attempt(Share, () => new Operator(
-        Enumerable.Range(0, rounds).Aggregate(Depth, (x, _) => FarOut(map.Apply(new(Representation.Canonical(x))))) - Depth)));
+    public Operator? Drift(int rounds) => LoopCache.Of(map).Drifts.Recall(
+        (guard, rounds), () => Effort.Attempt(Shares.Drift, () => new Operator(DepthAfter(rounds) - Depth)).Value);
 
     /// <summary>Whether some rounds take every state deeper, for a direction of 1, or less deep, for −1.</summary>
-    public bool Drifts(int rounds, int direction) => Drift(rounds) is { } drift && Effort.Attempt(Share, () =>
-        Domination.ProvePositive((direction * drift) - new Operator(new Rational(1, 64)), map.Facts)) is not null;
+    public bool Drifts(int rounds, int direction) => Drift(rounds) is { } drift && Effort.Attempt(Shares.Drift, () =>
+        Domination.ProvePositive((direction * drift) - new Operator(new Rational(1, 64)), map.Facts)).Value is not null;
 
     /// <summary>
     /// Where the drift dies away, the depth plus all the drift that is still to come: raised so that the step out of the
@@ -43,7 +42,7 @@ internal sealed class Slope(Indicator guard, LoopMap map)
     /// </summary>
     public IEnumerable<Operator> Heights()
     {
-        if (LoopCache.Of(map).DriftsToCome.Recall(guard, () => Effort.Attempt(Share, DriftToCome)) is not { } toCome)
+        if (LoopCache.Of(map).DriftsToCome.Recall(guard, () => Effort.Attempt(Shares.Drift, DriftToCome).Value) is not { } toCome)
         {
             return [];
         }
@@ -53,6 +52,9 @@ internal sealed class Slope(Indicator guard, LoopMap map)
         Scalar[] level = AtTheWall(leak).Vanishes ? [] : [Fraction.Reduce(AtTheWall(gain) / AtTheWall(leak))];
         return level.Concat([0, Headroom]).Distinct().Select(lift => height + (lift * inside));
     }
+
+    private Scalar DepthAfter(int rounds) =>
+        Enumerable.Range(0, rounds).Aggregate(Depth, (x, _) => FarOut(map.Apply(new(Representation.Canonical(x)))));
 
     private Scalar? DriftToCome()
     {

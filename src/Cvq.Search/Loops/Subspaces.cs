@@ -10,7 +10,6 @@ namespace Cvq.Search.Loops;
 internal static class Subspaces
 {
     private const int MostWidenings = 48, MostWideningsWhenFed = 3, FarthestStart = 1_000_000_000;
-    private const long ShareOfTheSearch = 100_000;
 
     /// <summary>Starts from the basis states in which the steps before the loop prepare its modes and lattices.</summary>
     public static Func<LoopEquation, LoopBound?>? Solution(LoopEquation equation)
@@ -49,7 +48,8 @@ internal static class Subspaces
 
     private static ValueList<LabelRange>? Settle(LoopEquation equation, ValueList<LabelRange> start, int lead) => start.Count == 0
         ? null
-        : LoopCache.Of(equation.Map).Subspaces.Recall((lead, start), () => Effort.Attempt(ShareOfTheSearch, () => Widen(equation, start, lead)));
+        : LoopCache.Of(equation.Map).Subspaces.Recall(
+            (lead, start), () => Effort.Attempt(Shares.Widening, () => Widen(equation, start, lead)).Value);
 
     private static ValueList<LabelRange>? Widen(LoopEquation equation, ValueList<LabelRange> ranges, int lead)
     {
@@ -77,7 +77,8 @@ internal static class Subspaces
 
     private static SumBound? Sum(Series series)
     {
-        SumBound? By(Summation summation) => Effort.Attempt(Effort.Ample / 5, () => Summations.WithInfinitePart(series, summation));
+        SumBound? By(Summation summation) =>
+            Effort.Attempt(Shares.SumOnASubspace, () => Summations.WithInfinitePart(series, summation)).Value;
         return LoopCache.Of(series.Map).Sums.Recall(
             series, () => By(Summations.OnFinitelyManyStates) ?? By(part => Summations.ByRecurrence(part, Recurrences.Long)));
     }

@@ -12,10 +12,6 @@ namespace Cvq.Search.Loops;
 internal static class Summations
 {
     private const int FewTerms = 24, LargestSmallQudit = 16;
-    private const long ExactShare = 600_000;
-
-    // Gaussian steps are slow on a function of the photon number, and make no chain with bounded steps of it.
-    private const long ShareOfAChain = 1_500_000, ShareOfAChainOnAMode = 25_000;
 
     /// <summary>Lets a summation of finite series take one whose source may be infinite.</summary>
     public static SumBound? WithInfinitePart(Series series, Summation summation) =>
@@ -42,19 +38,19 @@ internal static class Summations
 
         ValueList<int> order = [.. MinimumDegree.Order([.. system.Rows.Select(row => row.Select(element => element.Index))])
             .Union(Enumerable.Range(0, system.Rows.Count))];
-        SumBound? Rounded() => Effort.Attempt(Effort.Ample / 3 * 2, () => InFloatingPoint(system, order));
-        SumBound? Exact(long share) => Effort.Attempt(share, () => MeanErgodic.Sum(system, order));
+        SumBound? Rounded() => Effort.Attempt(Shares.RoundedSolution, () => InFloatingPoint(system, order)).Value;
+        SumBound? Exact(Share share) => Effort.Attempt(share, () => MeanErgodic.Sum(system, order)).Value;
         if (system.Rows.Count <= FewTerms)
         {
-            return Exact(ExactShare) ?? Rounded();
+            return Exact(Shares.ExactSolution) ?? Rounded();
         }
 
         if (Rounded() is not { } rounded)
         {
-            return Exact(4 * ExactShare);
+            return Exact(Shares.OnlyExactSolution);
         }
 
-        return rounded.IsExact || system.Rows.Count > 16 * FewTerms ? rounded : Exact(ExactShare) ?? rounded;
+        return rounded.IsExact || system.Rows.Count > 16 * FewTerms ? rounded : Exact(Shares.ExactSolution) ?? rounded;
     }
 
     /// <summary>As a Markov chain on a lattice or a large qudit.</summary>
@@ -70,7 +66,8 @@ internal static class Summations
     private static SumBound? AsChain(Series series, IEnumerable<Register> candidates) => candidates
         .OrderBy(register => !series.Next(Operator.Identity).Touches(register))
         .Select(register => Effort.Attempt(
-            register.Kind == RegisterKind.Mode ? ShareOfAChainOnAMode : ShareOfAChain, () => LeastSolution.Sum(series, register, FloatRoots.Of)))
+            register.Kind == RegisterKind.Mode ? Shares.MarkovChainOnAMode : Shares.MarkovChain,
+            () => LeastSolution.Sum(series, register, FloatRoots.Of)).Value)
         .FirstOrDefault(sum => sum is not null);
 
     private static ValueList<Scalar> Rates(GeneratingFunction function, Recurrences proposal)

@@ -15,8 +15,6 @@ namespace Cvq.Search.Loops;
 /// </summary>
 internal static class Templates
 {
-    private const long ShareOfAFeature = 20_000, ShareOfAFit = 150_000;
-
     // b is positive, so a multiple of an invariant is one with more room, which makes up for the points that were missed.
     private static readonly ImmutableArray<Rational> Margins = [1, new(101, 100), 4];
 
@@ -40,15 +38,15 @@ internal static class Templates
         // A tiny cost would be lost in the tolerances.
         Scalar unit = source.Symbol.Terms.Max(term => term.Coefficient.Re.Abs() + term.Coefficient.Im.Abs());
         var scaled = 1 / unit * source;
-        var features =
-            Features.Of(scaled, equation).FindAll(feature => Effort.Attempt(ShareOfAFeature, () => equation.Map.Apply(feature)) is not null);
+        var features = Features.Of(scaled, equation)
+            .FindAll(feature => Effort.Attempt(Shares.RoundOfAFeature, () => equation.Map.Apply(feature)).Value is not null);
 
         // The fewer kinds of term there are, the likelier it is that the inequality can be shown.
         var plain = features.FindAll(feature => feature.Symbol.Collect(symbol => symbol is Coordinate).All(term => term.Part.Depth == 0));
         return (equation.Cost == Termination.SmallCost ? new[] { plain, features } : [features, plain])
             .Select(chosen => chosen.ToValueList())
             .Select(chosen => LoopCache.Of(equation.Map).Templates.Recall(
-                (chosen, scaled), () => Effort.Attempt(ShareOfAFit, () => Propose(chosen, scaled, equation))))
+                (chosen, scaled), () => Effort.Attempt(Shares.TemplateFit, () => Propose(chosen, scaled, equation)).Value))
             .OfType<Operator>()
             .Distinct()
             .Select(shape => unit * shape);

@@ -14,7 +14,6 @@ internal static class NumericPrefilter
     private const int MostStates = 24;
     private const int MostLabels = 12;
     private const int Valuations = 5;
-    private const long Share = 15_000;
     private const double Margin = 1e-7;
 
     public static bool SeemsFalse(Operator goal, Facts facts)
@@ -22,11 +21,11 @@ internal static class NumericPrefilter
         var parameters = goal.Symbol.Symbols.Where(symbol => symbol is not Coordinate).ToList();
         var points = parameters.Count == 0
             ? [Valuation.Empty]
-            : Effort.Attempt(Share, () => Points.Meeting(facts, parameters).Take(Valuations).ToList());
+            : Effort.Attempt(Shares.NumericPrefilter(terms: 0), () => Points.Meeting(facts, parameters).Take(Valuations).ToList()).Value;
         int widest = Math.Min(MostLabels, (int)Math.Pow(MostStates, 1.0 / goal.Registers.Length));
-        long share = Share + (20L * goal.Symbol.Terms.Length);
+        var share = Shares.NumericPrefilter(goal.Symbol.Terms.Length);
         return points is not null
-            && new[] { 1, widest }.Distinct().Any(width => Effort.Attempt(share, () => SeemsNegative(goal, width, points, facts)));
+            && new[] { 1, widest }.Distinct().Any(width => Effort.Attempt(share, () => SeemsNegative(goal, width, points, facts)).Value);
     }
 
     private static bool SeemsNegative(Operator goal, int width, List<Valuation> points, Facts facts)

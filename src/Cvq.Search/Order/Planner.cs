@@ -13,8 +13,6 @@ namespace Cvq.Search.Order;
 internal sealed class Planner
 {
     private const int Deepest = 4;
-    private const long LeastShare = 60_000;
-    private const long SharePerTerm = 600;
     private const int MostCaseForms = 6;
 
     private static readonly ImmutableArray<Strategy> Common =
@@ -42,17 +40,13 @@ internal sealed class Planner
         new(16, (goal, facts, _) => HermitianSquares.Prove(goal, facts)),
     ];
 
-    // A budget above the default makes every share larger.
-    private readonly long generosity = Math.Min(1 + (Effort.Left / (Effort.Default + 1)), 1000);
-
     // The goals that have failed or are being tried.
     private readonly HashSet<(Operator Goal, Facts Facts)> unsettled = [];
 
-    /// <summary>Leaves half of a large budget for refuting the goal.</summary>
     public static Positivity? Search(Operator goal, Facts facts)
     {
         var planner = new Planner();
-        return Effort.Attempt(Math.Max(Effort.Left / 2, Effort.Default / 5), () => planner.Search(goal, facts, depth: 0));
+        return Effort.Attempt(Shares.Order, () => planner.Search(goal, facts, depth: 0)).Value;
     }
 
     /// <summary>The searches that leave nothing for others to do.</summary>
@@ -82,7 +76,7 @@ internal sealed class Planner
             return Direct(goal, facts);
         }
 
-        if (Effort.Attempt(Effort.Left / 2, () => Positivity.Zero(goal, facts)) is { } zero)
+        if (Effort.Attempt(Shares.OrderNormalForm, () => Positivity.Zero(goal, facts)).Value is { } zero)
         {
             return zero;
         }
@@ -90,15 +84,16 @@ internal sealed class Planner
         var cases = goal.Symbol.Terms.SelectMany(term => term.Monomial.Indicators).Select(guard => guard.Form).Distinct();
         if (cases.Count(form => new Operator(form).IsScalar) is > 0 and <= MostCaseForms)
         {
-            return Effort.Attempt(Effort.Left / 2, () => Positivity.ByCases(goal, facts, (piece, known) => Search(piece, known, depth)))
+            return Effort.Attempt(
+                Shares.OrderNormalForm, () => Positivity.ByCases(goal, facts, (piece, known) => Search(piece, known, depth))).Value
                 ?? Pointwise(goal, facts);
         }
 
-        long share = generosity * (LeastShare + (SharePerTerm * goal.Symbol.Terms.Length));
+        int terms = goal.Symbol.Terms.Length;
         Positivity? Deeper(Operator rest, Facts known) => Search(rest, known, depth + 1);
         Positivity? First(IEnumerable<Strategy> strategies) => strategies
             .Where(strategy => depth == 0 || !strategy.IsForTopOnly)
-            .Select(strategy => Effort.Attempt(strategy.Weight * share, () => strategy.Run(goal, facts, Deeper)))
+            .Select(strategy => Effort.Attempt(Shares.OrderStrategy(strategy.Weight, terms), () => strategy.Run(goal, facts, Deeper)).Value)
             .FirstTheorem();
         return First(Common) ?? (NumericPrefilter.SeemsFalse(goal, facts) ? null : First(Costly));
     }

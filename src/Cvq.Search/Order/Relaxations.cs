@@ -9,7 +9,6 @@ namespace Cvq.Search.Order;
 /// <summary>Proposes ways to show D ≥ 0 on the kernel of a positive F.</summary>
 internal static class Relaxations
 {
-    private const long Share = 200_000;
     private const int MostStates = 256;
 
     private static readonly ImmutableArray<long> Multipliers = [1, 1 << 10, 1L << 40];
@@ -41,7 +40,8 @@ internal static class Relaxations
         else if (isSmall)
         {
             // Where F is no matrix, it is most often a projector, and so its own inverse.
-            yield return new(d, Effort.Attempt(Share, () => GeneralisedInverse(f, facts)) ?? Operator.Identity, 0);
+            yield return new(
+                d, Effort.Attempt(Shares.ChoiceOfRelaxation, () => GeneralisedInverse(f, facts)).Value ?? Operator.Identity, 0);
         }
 
         foreach (long multiplier in Multipliers.Prepend(0))
@@ -51,7 +51,7 @@ internal static class Relaxations
     }
 
     private static bool CommutesWith(Scalar symbol, Operator f, Facts facts) =>
-        Effort.Attempt(Share, () => Spectrum.Diagonalise([f, new(symbol)], facts)) is not null;
+        Effort.Attempt(Shares.ChoiceOfRelaxation, () => Spectrum.Diagonalise([f, new(symbol)], facts)).Value is not null;
 
     // F = L·D·L† gives X = L⁻†·D⁺·L⁻¹, for which 1 − X·F maps onto the kernel. A pivot of a positive matrix vanishes only with its row.
     private static Operator? GeneralisedInverse(Operator f, Facts facts)

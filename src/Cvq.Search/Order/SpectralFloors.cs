@@ -19,15 +19,15 @@ internal static class SpectralFloors
     private const int Labels = 16;
     private const int Samples = 64;
     private const double Spacing = 0.125;
-    private const long Share = 100_000;
 
     public static Positivity? Of(Operator a, Facts facts, PositivitySearch next) =>
-        Effort.Attempt(Share, () => QuadraticForms.Floor(a, facts))
+        Effort.Attempt(Shares.SpectralFloor, () => QuadraticForms.Floor(a, facts)).Value
         ?? OfTwoValued(a, facts)
-        ?? Effort.Attempt(Share, () => Guesses(a, facts).Distinct().Select(floor => next(a - new Operator(floor), facts)).FirstTheorem());
+        ?? Effort.Attempt(
+            Shares.SpectralFloor, () => Guesses(a, facts).Distinct().Select(floor => next(a - new Operator(floor), facts)).FirstTheorem()).Value;
 
     /// <summary>A² = μA + ρ makes (A − μ/2)² a number. So it is for one qubit, for anticommuting strings and for projectors.</summary>
-    public static Positivity? OfTwoValued(Operator a, Facts facts) => Effort.Attempt(Share, () =>
+    public static Positivity? OfTwoValued(Operator a, Facts facts) => Effort.Attempt(Shares.SpectralFloor, () =>
     {
         var summands = a.Summands();
         bool isLong = summands.Count > MostSummands && !summands.Skip(1).All(term => OperatorTerms.Anticommute(summands[0].Part, term.Part));
@@ -51,7 +51,7 @@ internal static class SpectralFloors
             : summands.Count == 1 && mu.IsZero ? OperatorTerms.Modulus(coefficient)
             : Root.Of(Fraction.Reduce(constant + (mu * mu / 4)));
         return Positivity.Norm(a - new Operator(mu / 2), radius, facts);
-    });
+    }).Value;
 
     private static IEnumerable<Scalar> Guesses(Operator a, Facts facts)
     {

@@ -9,8 +9,6 @@ namespace Cvq.Search.Printing;
 /// <summary>Finds the photon numbers and ladder operators that a symbol holds as quadratures.</summary>
 internal static class PhotonNumbers
 {
-    private const int MostStepsForAMode = 100_000;
-
     /// <summary>The same operator, with each mode in the form that has the fewest terms on it.</summary>
     public static Scalar Respell(Scalar symbol) => symbol.Symbols
         .OfType<Coordinate>()
@@ -21,7 +19,7 @@ internal static class PhotonNumbers
             var mode = q.Register;
             var p = Coordinate.Momentum(mode);
             var acting = whole.Where(monomial => monomial.Symbols.Any(mode.Owns));
-            var onLadder = Effort.Attempt(MostStepsForAMode, () => Representation.OnLadder(acting, mode, Facts.None));
+            var onLadder = Effort.Attempt(Shares.PhotonNumbers, () => Representation.OnLadder(acting, mode, Facts.None)).Value;
             var best = new[] { acting, onLadder, Without(acting, p, q), Without(acting, q, p) }
                 .OfType<Scalar>()
                 .OrderBy(form => Cost(form, mode))

@@ -17,7 +17,6 @@ namespace Cvq.Search.Printing;
 /// </summary>
 public static class Printer
 {
-    private const int StepsToPolish = 300_000;
     private const int MostTermsInAMessage = 60;
     private const int MostCharactersInAMessage = 300;
     private const int HighestPrecision = 4096;
@@ -28,7 +27,7 @@ public static class Printer
 
     public static string Print(Predicate value, Scope? scope = null)
     {
-        using var budget = Effort.Begin(Effort.Default);
+        using var budget = Effort.Begin(Shares.Printing);
         var names = new Naming(scope ?? Scope.Empty, value.Finite.Registers);
         string finite = Write(value.Finite, names, isFactor: false);
         if (value.Infinite.IsZero)
@@ -43,10 +42,10 @@ public static class Printer
     /// <summary>Whether its text is a predicate. An integral with no closed form is written for people only.</summary>
     public static bool CanBeRead(Predicate value)
     {
-        using var budget = Effort.Begin(Effort.Default);
-        return Effort.Attempt(StepsToPolish, () => !new[] { value.Finite, value.Infinite }
+        using var budget = Effort.Begin(Shares.Printing);
+        return Effort.Attempt(Shares.Typesetting, () => !new[] { value.Finite, value.Infinite }
             .SelectMany(part => Domain.FactorsWithin(part.Symbol))
-            .Any(factor => factor.Atom is Integral));
+            .Any(factor => factor.Atom is Integral)).Value;
     }
 
     /// <summary>For a message: the same as <c>Print</c> when that is short, and otherwise its start and an ellipsis.</summary>
@@ -77,8 +76,8 @@ public static class Printer
     /// </summary>
     public static string Approximate(Scalar constant, int digits = 3)
     {
-        using var budget = Effort.Begin(Effort.Default);
-        return (constant.AsRational ?? Effort.Attempt(Effort.Default / 2, () => Estimate(constant, digits))) is { } value
+        using var budget = Effort.Begin(Shares.Printing);
+        return (constant.AsRational ?? Effort.Attempt(Shares.Digits, () => Estimate(constant, digits)).Value) is { } value
             ? (value.Sign < 0 ? "-" : "") + Numerals.Rounded(value.Abs(), digits)
             : Abridge(new Operator(constant));
     }
@@ -118,6 +117,6 @@ public static class Printer
             return !isFactor ? Typesetter.Unwrap(text) : Typesetter.IsSum(best) ? $"({text})" : text;
         }
 
-        return Effort.Attempt(StepsToPolish, () => Compose(polishes: true)) ?? Compose(polishes: false);
+        return Effort.Attempt(Shares.Typesetting, () => Compose(polishes: true)).Value ?? Compose(polishes: false);
     }
 }

@@ -38,7 +38,8 @@ internal sealed class Chart
             foreach (var (symbol, value, rest) in solutions)
             {
                 var earlier = Effort.Attempt(
-                    long.MaxValue, () => solved.ToImmutableDictionary(pair => pair.Key, pair => pair.Value.Substitute(symbol, value)));
+                    Shares.Unlimited,
+                    () => solved.ToImmutableDictionary(pair => pair.Key, pair => pair.Value.Substitute(symbol, value))).Value;
                 if (earlier is not null)
                 {
                     pending.Push((rest, earlier.Add(symbol, value)));
@@ -56,7 +57,7 @@ internal sealed class Chart
     }
 
     /// <summary>Exact values near a point: a limit or a multiple of π that it sits on, or else decimals of so many digits.</summary>
-    public Valuation? Exact(double[] free, int digits) => !free.All(Approximation.IsFinite) ? null : Effort.Attempt(long.MaxValue, () =>
+    public Valuation? Exact(double[] free, int digits) => !free.All(Approximation.IsFinite) ? null : Effort.Attempt(Shares.Unlimited, () =>
     {
         var values = new Dictionary<Symbol, Scalar>();
         foreach (var (x, i) in free.Select((x, i) => (x, i)))
@@ -72,7 +73,7 @@ internal sealed class Chart
         }
 
         return new Valuation(values.Concat(solved.ToDictionary(pair => pair.Key, pair => pair.Value.Substitute(values))));
-    });
+    }).Value;
 
     // To so many significant digits; for none, to an integer.
     private static Rational Decimal(double x, int digits) => digits == 0
@@ -82,7 +83,7 @@ internal sealed class Chart
     // A real symbol is solved for first, since a value for an integer one must also turn out whole.
     private static IEnumerable<(Symbol Symbol, Scalar Value, Region Remaining)> Solutions(Scalar zero, Region region) => zero.Symbols
         .OrderBy(symbol => symbol.IsInteger)
-        .SelectMany(symbol => Effort.Attempt(long.MaxValue, () => Solve(zero, symbol, region)) ?? []);
+        .SelectMany(symbol => Effort.Attempt(Shares.Unlimited, () => Solve(zero, symbol, region)).Value ?? []);
 
     private static List<(Symbol Symbol, Scalar Value, Region Remaining)> Solve(Scalar zero, Symbol symbol, Region region)
     {

@@ -79,7 +79,7 @@ public static class Points
     private static IEnumerable<(Chart Chart, double[] Point)> Starts(Facts facts, List<Symbol> symbols)
     {
         List<Chart> Charts() => [.. facts.Regions.SelectMany(region => Chart.Of(region, symbols)).Take(MostCharts)];
-        var charts = Effort.Attempt(long.MaxValue, Charts) ?? [];
+        var charts = Effort.Attempt(Shares.Unlimited, Charts).Value ?? [];
         var drawn = charts.ConvertAll(_ => new List<(double[] Point, double Violation)>());
         for (int index = 0; index < Draws; index++)
         {

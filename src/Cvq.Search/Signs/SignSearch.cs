@@ -9,7 +9,6 @@ namespace Cvq.Search.Signs;
 /// <summary>Searches for a derivation of a goal, by iterative deepening. Sampling only ever makes it give up on a goal.</summary>
 internal sealed class SignSearch
 {
-    private const long Budget = 300_000;
     private const int FewCells = 60;
     private const int ManyCells = 3000;
 
@@ -33,7 +32,7 @@ internal sealed class SignSearch
     private readonly Dictionary<Goal, Node> nodes = [];
     private int longSubdivisions;
 
-    public static SignTheorem? Find(SignQuestion question) => Effort.Attempt(Budget, () => new SignSearch().Deepen(question));
+    public static SignTheorem? Find(SignQuestion question) => Effort.Attempt(Shares.Sign, () => new SignSearch().Deepen(question)).Value;
 
     private static ValueList<Reduction> Reductions(Rule rule, SignQuestion question)
     {

@@ -60,8 +60,9 @@ internal sealed class GroundStates(Problem problem, List<(InputState State, Valu
             found = At(values, []) ?? (frame.Count > 0 ? At(values, frame) : null);
             if (found is null && !problem.Parameters.IsEmpty && lowest?.Covering(problem.Registers) is { } state)
             {
-                var family = Effort.Attempt(problem.Share, () => new Family(problem, state));
-                found = Effort.Attempt(problem.Share, () => family?.Glance() ?? family?.Descend() ?? family?.GoFar());
+                var family = Effort.Attempt(Shares.WitnessFamily(problem.Size), () => new Family(problem, state)).Value;
+                found = Effort.Attempt(
+                    Shares.WitnessFamily(problem.Size), () => family?.Glance() ?? family?.Descend() ?? family?.GoFar()).Value;
                 values = family?.Closest?.Values;
             }
         }
@@ -83,7 +84,8 @@ internal sealed class GroundStates(Problem problem, List<(InputState State, Valu
 
         var hints = closest.Where(_ => gates.Count == 0).Select(each => each.State);
         return Effort.Attempt(
-            (problem.Parameters.IsEmpty ? 12 : 2) * problem.Share,
-            () => Clusters.Drafts(Seen(problem.Gap), Seen(problem.Wall), hints).Select(Try).FirstOrDefault(found => found is not null));
+            Shares.Eigenproblem(problem.Size, hasParameters: !problem.Parameters.IsEmpty),
+            () => Clusters.Drafts(Seen(problem.Gap), Seen(problem.Wall), hints)
+                .Select(Try).FirstOrDefault(found => found is not null)).Value;
     }
 }

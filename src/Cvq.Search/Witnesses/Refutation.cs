@@ -38,24 +38,24 @@ public static class Refutation
         var families = new List<Family>();
         foreach (var ansatz in Ansatzes.For(problem))
         {
-            if (Effort.Attempt(problem.Share, () => new Family(problem, ansatz)) is { } family)
+            if (Effort.Attempt(Shares.WitnessFamily(problem.Size), () => new Family(problem, ansatz)).Value is { } family)
             {
                 families.Add(family);
-                yield return Effort.Attempt(problem.Share, family.Glance);
+                yield return Effort.Attempt(Shares.WitnessFamily(problem.Size), family.Glance).Value;
             }
         }
 
         // On many registers a descent has too many unknowns to be the quicker way.
         bool isLarge = problem.Registers.Length > FewRegisters;
-        Counterexample? Ground() => Effort.Attempt(25 * problem.Share, () => GroundStates.Search(problem, families));
+        Counterexample? Ground() => Effort.Attempt(Shares.GroundStates(problem.Size), () => GroundStates.Search(problem, families)).Value;
         yield return isLarge ? Ground() : null;
         foreach (var family in families)
         {
-            yield return Effort.Attempt(problem.Share, family.Descend);
-            yield return Effort.Attempt(problem.Share, family.GoFar);
+            yield return Effort.Attempt(Shares.WitnessFamily(problem.Size), family.Descend).Value;
+            yield return Effort.Attempt(Shares.WitnessFamily(problem.Size), family.GoFar).Value;
         }
 
-        yield return Effort.Attempt(3 * problem.Share, () => NarrowStates.Search(problem));
+        yield return Effort.Attempt(Shares.NarrowStates(problem.Size), () => NarrowStates.Search(problem)).Value;
         yield return isLarge ? null : Ground();
     }
 }

@@ -9,25 +9,56 @@ public sealed class Effort : IDisposable
     /// <summary>The steps that a claim about a short method may take unless <c>cvq_effort</c> says otherwise.</summary>
     public const long Default = 5_000_000;
 
+    /// <summary>What <see cref="Exhausted"/> calls the budget itself.</summary>
+    public const string WholeBudget = "Whole";
+
+    // Beyond this a share is no limit in practice, and its steps still fit in a long.
+    private const double LargestScale = 1e6;
+
     [ThreadStatic]
     private static Effort? current;
 
     private readonly Effort? outer;
     private readonly CancellationToken cancellation;
-    private readonly long allowed;
+    private readonly Share share;
     private long spent;
+    private ImmutableArray<string> exhausted = [];
 
-    private Effort(long steps, CancellationToken cancellation)
+    private Effort(Share share, CancellationToken cancellation)
     {
-        (outer, allowed, this.cancellation) = (current, steps, cancellation);
+        (outer, this.share) = (current, share);
+        this.cancellation = cancellation.CanBeCanceled ? cancellation : outer?.cancellation ?? default;
         current = this;
     }
 
-    /// <summary>The steps that are left of the open budget, or the default number outside any.</summary>
-    public static long Left => current is { } effort ? effort.allowed - effort.spent : Default;
+    /// <summary>
+    /// The names of the shares that have run out within this budget, and that a larger one would enlarge. While there are none,
+    /// a larger budget would have done just the same work.
+    /// </summary>
+    public ValueList<string> Exhausted => [.. exhausted];
 
-    /// <summary>What a search that is worth more effort takes its share of, so that raising <c>cvq_effort</c> lets it go further.</summary>
-    public static long Ample => Math.Max(Default, Left);
+    /// <summary>The steps that are left of the open budget, or the default number outside any.</summary>
+    public static long Left => current?.Remaining ?? Default;
+
+    /// <summary>How many times the default is left of the whole budget, and at least 1.</summary>
+    internal static double Scale => Whole is { } whole ? Math.Min(Math.Max(1, (double)whole.Remaining / Default), LargestScale) : 1;
+
+    // The budget that the open attempts are parts of.
+    private static Effort? Whole
+    {
+        get
+        {
+            var effort = current;
+            while (effort is { IsAttempt: true })
+            {
+                effort = effort.outer;
+            }
+
+            return effort;
+        }
+    }
+
+    private long Remaining => share.Steps - spent;
 
     private bool IsAttempt { get; init; }
 
@@ -36,7 +67,10 @@ public sealed class Effort : IDisposable
 
     /// <summary>Opens a budget, which holds until it is disposed. Without a token of its own it obeys that of the open one.</summary>
     public static Effort Begin(long steps, CancellationToken cancellation = default) =>
-        new(steps, cancellation.CanBeCanceled ? cancellation : current?.cancellation ?? default);
+        new(new(WholeBudget, steps, Grows: true), cancellation);
+
+    /// <summary>Opens a budget of one share. What it spends is not charged to the open one.</summary>
+    public static Effort Begin(Share share) => new(share, default);
 
     /// <summary>Charges the open budget, and is where cancellation takes effect.</summary>
     public static void Spend(long steps = 1)
@@ -48,34 +82,31 @@ public sealed class Effort : IDisposable
 
         effort.cancellation.ThrowIfCancellationRequested();
         effort.spent += steps;
-        if (effort.spent > effort.allowed)
+        if (effort.Remaining < 0)
         {
-            string limit = FormattableString.Invariant($"the effort limit of {effort.allowed} steps");
-            throw new LimitException(limit, "Raise cvq_effort in .editorconfig") { Budget = effort };
+            throw effort.RunOut();
         }
     }
 
-    /// <summary>
-    /// Runs a search that may come to nothing on at most <paramref name="steps"/> of the open budget. Gives the default
-    /// value when those run out, or when the search meets something that the algebra cannot express.
-    /// </summary>
-    public static T? Attempt<T>(long steps, Func<T?> search)
+    /// <summary>Runs a search on a share of the open budget. The search gives null, or false, if it comes to nothing.</summary>
+    /// <exception cref="LimitException">The open budget has run out before the share did.</exception>
+    public static SearchResult<T> Attempt<T>(Share share, Func<T?> search)
     {
-        var whole = current;
-        bool hasOwnLimit = whole is null || steps < whole.allowed - whole.spent;
-        var part = new Effort(hasOwnLimit ? steps : whole!.allowed - whole.spent, whole?.cancellation ?? default) { IsAttempt = true };
+        bool hasOwnLimit = current is null || share.Steps < Left;
+        var part = new Effort(hasOwnLimit ? share : Share.Fixed(Left), default) { IsAttempt = true };
         try
         {
-            return search();
+            var value = search();
+            return EqualityComparer<T?>.Default.Equals(value, default) ? part.Failure<T>() : new(SearchOutcome.Found, value);
         }
         catch (Exception stop) when (stop is UnsupportedException || (stop is LimitException limit && limit.Budget == part))
         {
-            return default;
+            return part.Failure<T>();
         }
         finally
         {
             part.Dispose();
-            Spend(hasOwnLimit ? Math.Min(part.spent, steps) : part.spent);
+            Spend(hasOwnLimit ? Math.Min(part.spent, share.Steps) : part.spent);
         }
     }
 
@@ -85,11 +116,7 @@ public sealed class Effort : IDisposable
         var open = current;
         try
         {
-            while (current is { IsAttempt: true })
-            {
-                current = current.outer;
-            }
-
+            current = Whole;
             return work();
         }
         finally
@@ -98,5 +125,35 @@ public sealed class Effort : IDisposable
         }
     }
 
-    public void Dispose() => current = outer;
+    /// <summary>Closes the budget, and tells the one around it which shares ran out.</summary>
+    public void Dispose()
+    {
+        current = outer;
+        foreach (string name in exhausted)
+        {
+            outer?.NoteExhausted(name);
+        }
+    }
+
+    private LimitException RunOut()
+    {
+        if (share.Grows)
+        {
+            NoteExhausted(share.Name);
+        }
+
+        string limit = FormattableString.Invariant($"the effort limit of {share.Steps} steps");
+        return new(limit, "Raise cvq_effort in .editorconfig") { Budget = this };
+    }
+
+    private void NoteExhausted(string name)
+    {
+        if (!exhausted.Contains(name))
+        {
+            exhausted = exhausted.Add(name);
+        }
+    }
+
+    private SearchResult<T> Failure<T>() =>
+        new(Remaining < 0 || !exhausted.IsEmpty ? SearchOutcome.OutOfBudget : SearchOutcome.NotApplicable, default);
 }

@@ -20,7 +20,8 @@ internal static class Interferometer
     public static void Write(Call call)
     {
         var matrix = Read(call);
-        var mesh = Effort.Attempt(StepsForExactMesh, () => IsUnitary(matrix) ? Mesh.Exact(matrix) : null) ?? Round(call, matrix);
+        var mesh = Effort.Attempt(Share.Fixed(StepsForExactMesh), () => IsUnitary(matrix) ? Mesh.Exact(matrix) : null).Value
+            ?? Round(call, matrix);
         var modes = call.Wires(matrix.Length).ConvertAll(Listing.Mode);
         foreach (var (mode, phase) in modes.Zip(mesh.Phases))
         {

@@ -33,7 +33,7 @@ internal abstract record Angle : Value
 
         var point = x + (Scalar.I * y);
         var guess = Near(Approximate(point));
-        bool isRight = Effort.Attempt(StepsForOneGuess, () => (Exponential.Phase(guess.Size.Exact!) - point).Vanishes);
+        bool isRight = Effort.Attempt(Share.Fixed(StepsForOneGuess), () => (Exponential.Phase(guess.Size.Exact!) - point).Vanishes).Value;
         return isRight ? guess : new Direction(cos, sin);
     }
 

@@ -44,7 +44,8 @@ internal sealed record Real(string Code, Binding Binding, Scalar? Exact)
     public Rational? Fraction => Exact?.AsRational;
 
     /// <summary>−1, 0 or 1, when that is shown.</summary>
-    public int? Sign => Exact is null ? null : Fraction?.Sign ?? Effort.Attempt(StepsForOneValue, () => Enclosure.Of(Exact, 128).Re.Sign);
+    public int? Sign => Exact is null ? null
+        : Fraction?.Sign ?? Effort.Attempt(Share.Fixed(StepsForOneValue), () => Enclosure.Of(Exact, 128).Re.Sign).Value;
 
     public static implicit operator Real(int value) => Of(value);
 
@@ -125,7 +126,8 @@ internal sealed record Real(string Code, Binding Binding, Scalar? Exact)
     {
         Effort.Spend(1 + (code.Length / 100));
         bool areLiterals = operands.All(operand => operand.IsLiteral);
-        var exact = operands.All(operand => operand.Exact is not null) ? Effort.Attempt(StepsForOneValue, compute) : null;
+        var exact =
+            operands.All(operand => operand.Exact is not null) ? Effort.Attempt(Share.Fixed(StepsForOneValue), compute).Value : null;
         return areLiterals && exact?.AsRational is { Size: <= LargestLiteral } folded ? Of(folded)
             : code.Length > LongestCode ? throw new RefusalException("This expression grows too long. Give its parts names, as variables.")
             : new(code, binding, exact?.Terms.All(IsSmall) == true ? exact : null) { Varies = operands.Any(each => each.Varies) };

@@ -13,8 +13,6 @@ namespace Cvq.Kernel.Loops.Sums;
 /// </summary>
 public static class MeanErgodic
 {
-    private const long ShareOfAPivot = 100_000;
-
     /// <param name="system">1 − T.</param>
     /// <param name="order">Each of its terms once, in the order in which to eliminate them.</param>
     public static SumBound? Sum(FiniteSystem system, ValueList<int> order)
@@ -25,7 +23,8 @@ public static class MeanErgodic
             return null;
         }
 
-        var echelon = new Echelon<Scalar, ExactField>(new(x => Effort.Attempt(ShareOfAPivot, () => system.Series.Facts.ProvesNonZero(x))));
+        var echelon = new Echelon<Scalar, ExactField>(
+            new(x => Effort.Attempt(Shares.Pivot, () => system.Series.Facts.ProvesNonZero(x)).Value));
         var (kept, fixedPoints) = (new List<int>(), new List<List<(int Index, Scalar Value)>>());
         List<(int Index, Scalar Value)> OnTerms(Scalar[] coefficients) =>
             [.. kept.Zip(coefficients, (index, value) => (index, value)).Where(element => !element.value.IsZero)];

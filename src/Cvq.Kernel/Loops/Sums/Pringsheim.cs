@@ -16,8 +16,6 @@ namespace Cvq.Kernel.Loops.Sums;
 /// </summary>
 public sealed class Pringsheim
 {
-    private const long ShareOfASign = 45_000;
-
     private readonly Facts facts;
     private readonly List<(Scalar Where, Scalar Finite, Scalar Infinite)> known = [];
     private Scalar divergent = Scalar.Zero;
@@ -122,8 +120,7 @@ public sealed class Pringsheim
         }
     }
 
-    // A condition that is left open only adds a case, so none is worth a long proof.
-    private static bool IsPlain(Func<bool> proof) => Effort.Attempt(ShareOfASign, proof);
+    private static bool IsPlain(Func<bool> proof) => Effort.Attempt(Shares.ConvergenceCondition, proof).Value;
 
     private Scalar IsZero(Scalar x, Scalar where) =>
         x.Vanishes ? Scalar.One : IsPlain(() => facts.And(where).ProvesNonZero(x)) ? Scalar.Zero : Condition.Zero(x);

@@ -14,9 +14,6 @@ namespace Cvq.Search.Order.Quadratics;
 /// </summary>
 internal static class QuadraticForms
 {
-    private const long Share = 40_000;
-    private const long SharePerEntry = 400;
-
     public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
     {
         var summands = goal.Summands();
@@ -34,9 +31,10 @@ internal static class QuadraticForms
 
         var (form, constant) = (QuadraticForm.Of(terms), (goal - goal.WithoutConstant()).Symbol);
         Positivity? Whole(SparseMatrix a) =>
-            Effort.Attempt(ShareOf(form), () => Positivity.Sum(goal, facts, [Bordered(form, a, constant, facts)], Positivity.Zero));
+            Effort.Attempt(ShareOf(form), () => Positivity.Sum(goal, facts, [Bordered(form, a, constant, facts)], Positivity.Zero)).Value;
         return Whole(new([]))
-            ?? Effort.Attempt(2 * ShareOf(form), () => Positivity.Sum(goal, facts, Floors(terms, facts), next))
+            ?? Effort.Attempt(
+                Shares.FloorOfAQuadraticForm(form.Gram.Entries.Count()), () => Positivity.Sum(goal, facts, Floors(terms, facts), next)).Value
             ?? Uncertainties.Spread(form, -constant).Select(Whole).FirstTheorem();
     }
 
@@ -50,21 +48,23 @@ internal static class QuadraticForms
 
     private static bool IsQuadrature(Factor factor) => factor.Atom is Coordinate { IsQuadrature: true };
 
-    private static long ShareOf(QuadraticForm form) => Share + (SharePerEntry * form.Gram.Entries.Count());
+    private static Share ShareOf(QuadraticForm form) => Shares.QuadraticForm(form.Gram.Entries.Count());
 
     private static List<Positivity?> Floors(List<(Monomial Part, Scalar Coefficient)> terms, Facts facts) =>
         Components.Of(terms, term => QuadraticForm.Modes(term.Part)).ConvertAll(block => Floor(QuadraticForm.Of(block), facts));
 
     private static Positivity? Floor(QuadraticForm form, Facts facts)
     {
-        long share = ShareOf(form);
-        if (Effort.Attempt(share, form.Centred) is not { } vectors || Positivity.Sandwich(vectors, form.Gram, facts) is not { } classical)
+        var share = ShareOf(form);
+        if (Effort.Attempt(share, form.Centred).Value is not { } vectors
+            || Positivity.Sandwich(vectors, form.Gram, facts) is not { } classical)
         {
             return null;
         }
 
         Positivity? Raised(SparseMatrix? a) => a is null ? null : Positivity.Sandwich(vectors, form.Gram + (Scalar.I * a), facts);
-        return Uncertainties.Best(form, facts).Select(guess => Effort.Attempt(share, () => Raised(guess()))).FirstTheorem() ?? classical;
+        return Uncertainties.Best(form, facts)
+            .Select(guess => Effort.Attempt(share, () => Raised(guess())).Value).FirstTheorem() ?? classical;
     }
 
     // With 1 among the vectors nothing has to be divided, so a pivot that may vanish is left to the checker.

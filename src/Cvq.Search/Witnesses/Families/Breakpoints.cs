@@ -38,7 +38,8 @@ internal static class Breakpoints
     private static IEnumerable<Point> Solve(Scalar form, Rational target, Point point, Landscape landscape) =>
         from symbol in form.Symbols.OrderBy(landscape.IndexOf)
         where form.IsPolynomialIn(symbol)
-        let roots = Effort.Attempt(long.MaxValue, () => Quadratic.Of(Along(form, symbol, point, landscape) - target, symbol)?.Roots())
+        let roots = Effort.Attempt(
+            Shares.Unlimited, () => Quadratic.Of(Along(form, symbol, point, landscape) - target, symbol)?.Roots()).Value
         from root in roots ?? []
         from value in symbol.IsInteger ? Neighbours(root) : [root]
         select point.SetItem(landscape.IndexOf(symbol), value);
@@ -48,7 +49,7 @@ internal static class Breakpoints
 
     private static IEnumerable<Scalar> Neighbours(Scalar x)
     {
-        var floor = Effort.Attempt(long.MaxValue, () => Floor.Of(x))?.AsRational;
+        var floor = Effort.Attempt(Shares.Unlimited, () => Floor.Of(x)).Value?.AsRational;
         return floor is not { } below ? [] : x == below ? [x] : [below + 1, below];
     }
 }

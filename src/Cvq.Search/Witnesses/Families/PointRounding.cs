@@ -11,7 +11,6 @@ namespace Cvq.Search.Witnesses.Families;
 internal static class PointRounding
 {
     private const double PlainDepth = 0.01;
-    private const long Steps = 30_000;
 
     public static Point Of(Point point, Landscape landscape)
     {
@@ -36,7 +35,7 @@ internal static class PointRounding
         }
 
         // Running out of effort here only leaves the point less tidy.
-        Effort.Attempt(Steps, () =>
+        Effort.Attempt(Shares.RoundingOfAWitness, () =>
         {
             Clear(0, landscape.UnknownCount);
             return Enumerable.Range(0, point.Length).Count(i => Shorter(point[i]).Any(value => Take(point.SetItem(i, value))));

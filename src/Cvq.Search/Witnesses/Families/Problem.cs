@@ -26,7 +26,7 @@ internal sealed class Problem
         Registers = RegistersOf([gap, Wall]);
         var mentioned = sides.SelectMany(side => side.Symbol.Symbols).Where(symbol => symbol is not Coordinate);
         Parameters = [.. mentioned.Union(facts.Symbols).OrderBy(symbol => symbol.Name, StringComparer.Ordinal)];
-        Share = 80_000 + (100L * sides.Sum(side => side.Symbol.Terms.Length));
+        Size = sides.Sum(side => side.Symbol.Terms.Length);
     }
 
     public Operator Gap { get; }
@@ -41,8 +41,8 @@ internal sealed class Problem
 
     public ImmutableArray<Symbol> Parameters { get; }
 
-    /// <summary>The unit in which effort is handed out.</summary>
-    public long Share { get; }
+    /// <summary>The number of terms on both sides.</summary>
+    public int Size { get; }
 
     /// <summary>The smaller side may win by being infinite, or by its finite part.</summary>
     public static IEnumerable<Problem> Of(Predicate larger, Predicate smaller, Facts facts) =>

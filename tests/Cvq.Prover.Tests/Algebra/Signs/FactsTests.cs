@@ -88,7 +88,7 @@ public class FactsTests
     public void A_true_claim_is_proved_and_its_false_twin_is_not(string given, string truth, string twin)
     {
         var facts = Given(given);
-        Assert.False(Effort.Attempt(100_000, () => facts.Proves(Value($"[{twin}]"))), "The false twin was proved.");
+        Assert.False(Effort.Attempt(Share.Fixed(100_000), () => facts.Proves(Value($"[{twin}]"))).Value, "The false twin was proved.");
         Assert.True(facts.Proves(Value($"[{truth}]")), "The true claim was not proved.");
     }
 
@@ -158,8 +158,9 @@ public class FactsTests
             static string Moved(string formula) =>
                 formula.Replace("exp", "EXP").Replace("x", "(x - 3/7)").Replace("EXP", "exp").Replace("y", "(y + 2/7)");
             (facts, x) = (Given(Moved(given)), Value(Moved(text)));
-            Assert.False(Effort.Attempt(30_000, () => facts.ProvesNonNegative(x - lowest - Value("1e-25"))), $"{text} given {given}");
-            Assert.False(Effort.Attempt(30_000, () => facts.ProvesPositive(x - lowest)), $"{text} given {given}");
+            Assert.False(
+                Effort.Attempt(Share.Fixed(30_000), () => facts.ProvesNonNegative(x - lowest - Value("1e-25"))).Value, $"{text} given {given}");
+            Assert.False(Effort.Attempt(Share.Fixed(30_000), () => facts.ProvesPositive(x - lowest)).Value, $"{text} given {given}");
         }
     }
 }

@@ -27,7 +27,7 @@ public class EvaluatorTests
         for (int seed = 0; seed < 300; seed++)
         {
             var expression = Grow(new Random(seed), depth: 3);
-            compared += Effort.Attempt(100_000, () => Agrees(expression, seed)) ? 1 : 0;
+            compared += Effort.Attempt(Share.Fixed(100_000), () => Agrees(expression, seed)).Value ? 1 : 0;
         }
 
         Assert.InRange(compared, 200, 300);
@@ -38,7 +38,8 @@ public class EvaluatorTests
         var general = new Evaluator(variable => variable == X ? XSymbol : KSymbol).Evaluate(expression);
         var pieces = Scalar.Sum(Piecewise.Cases(general).Select(piece => piece.Condition * piece.Value));
         Scalar[] forms = [general, pieces, Piecewise.Coalesce(general), Fraction.Tidy(general), general.Conjugate()];
-        var (isZero, isNonNegative) = (general.Vanishes, Effort.Attempt(20_000, () => Facts.None.ProvesNonNegative(general)));
+        var (isZero, isNonNegative) =
+            (general.Vanishes, Effort.Attempt(Share.Fixed(20_000), () => Facts.None.ProvesNonNegative(general)).Value);
         foreach (var (x, k) in Points)
         {
             double value = Approximation.Of(new Evaluator(variable => variable == X ? x : k).Evaluate(expression)).Real;
