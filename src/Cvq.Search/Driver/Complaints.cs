@@ -96,7 +96,7 @@ internal sealed class Complaints(Routine routine)
         new Place(site) { Argument = 0 },
         "This event joins observables that do not commute, so no measurement decides it. Test them one after the other.");
 
-    private Finding OutOfDomain(string operation, IReadOnlyList<Restriction> unmet, Scalar value, Facts facts, Place place)
+    private Finding OutOfDomain(string operation, ValueList<Restriction> unmet, Scalar value, Facts facts, Place place)
     {
         var (name, text, requirements) = (unmet[0].Name, Printer.Abridge(value), unmet.Select(each => each.Requirement).ToList());
         string cause = $"{operation} needs {Fill(requirements, name)}{(text == name ? "" : $", and here {name} is {text}")}";

@@ -71,7 +71,12 @@ internal sealed class Judge(Contract contract, ProofSearch search)
             return new([fault], above.Estimate);
         }
 
-        if (((above.IsExact ? null : ByPreservation(above)) ?? ByConsequence(above)) is { } proved)
+        if (!above.IsExact && ByPreservation(above) is { } preserved)
+        {
+            return preserved;
+        }
+
+        if (ByConsequence(above) is { } proved)
         {
             return proved;
         }
@@ -91,7 +96,11 @@ internal sealed class Judge(Contract contract, ProofSearch search)
                 return closer;
             }
 
-            above = tactic == Tactic.Sharpened ? above : latest;
+            // An unrolled bound is too long to show in a message.
+            if (tactic != Tactic.Sharpened)
+            {
+                above = latest;
+            }
         }
 
         // A precondition that dominates wp is positive for free, so its sign is looked at only when the proof fails.

@@ -55,11 +55,8 @@ internal sealed class Messages(Routine routine, Scope scope)
         };
     }
 
-    public string Open(Predicate larger, Predicate smaller, bool isExact) =>
-        Open($"What is left to show is {Show(larger)} >= {Show(smaller)}. "
-        + (isExact ? ""
-            : routine.HasLoop() ? "That rests on a bound for a loop, which a closer Invariant may improve. "
-            : "Its coefficients are rounded, since the exact ones grew too large. ")
+    public string Open(Predicate larger, Predicate smaller, bool isExact) => Open(
+        $"What is left to show is {Show(larger)} >= {Show(smaller)}. {(isExact ? "" : WhyInexact())}"
         + "Loosen the bound, narrow the parameters with [Requires], or set Check = Check.Harness.");
 
     public string Open(string reason) => $"'{routine.Name}' is neither proved nor refuted. {reason}";
@@ -127,6 +124,10 @@ internal sealed class Messages(Routine routine, Scope scope)
 
     // An integral with no closed form prints as text that says little, and that cannot be pasted into a contract.
     private static bool IsReadable(Predicate predicate) => !predicate.Finite.Symbol.Atoms.Any(atom => atom is Integral);
+
+    private string WhyInexact() => routine.HasLoop()
+        ? "That rests on a bound for a loop, which a closer Invariant may improve. "
+        : "Its coefficients are rounded, since the exact ones grew too large. ";
 
     private string Show(Predicate predicate) => Printer.Abridge(predicate, scope);
 

@@ -2,6 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
+using Cvq.Search.Terms;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Search.Order;
@@ -17,7 +18,7 @@ internal static class Relaxations
     {
         // Several relaxations may come to the same operator.
         var tried = new HashSet<Operator>();
-        Positivity? Search(Operator goal, Facts facts) => tried.Add(goal) ? Planner.Search(goal, facts) : null;
+        Positivity? Search(Operator goal, Facts facts) => tried.Add(goal) ? OrderSearch.Search(goal, facts) : null;
         return Of(question.Difference, question.Infinite, question.Facts)
             .Select(relaxation => PositiveOnKernel.Of(question, relaxation, Search))
             .FirstOrDefault(theorem => theorem is not null);
@@ -31,7 +32,7 @@ internal static class Relaxations
             yield break;
         }
 
-        bool isSmall = f.Registers.Count(register => register.IsFinite) <= ManyQubits.MostInOneMatrix;
+        bool isSmall = f.Registers.Count(register => register.IsFinite) <= OperatorTerms.MostQubitsInOneMatrix;
         if (isSmall && CommutesWith(Scalar.Zero, f, facts))
         {
             yield return new(d, null, 0);

@@ -47,10 +47,19 @@ internal static class SpectralFloors
         }
 
         var constant = (rho - rho.WithoutConstant()).Symbol;
-        var radius = constant.IsZero ? OperatorTerms.Modulus(mu / 2)
-            : summands.Count == 1 && mu.IsZero ? OperatorTerms.Modulus(coefficient)
-            : Root.Of(Fraction.Reduce(constant + (mu * mu / 4)));
-        return Positivity.Norm(a - new Operator(mu / 2), radius, facts);
+        Scalar Radius()
+        {
+            if (constant.IsZero)
+            {
+                return OperatorTerms.Modulus(mu / 2);
+            }
+
+            return summands.Count == 1 && mu.IsZero
+                ? OperatorTerms.Modulus(coefficient)
+                : Root.Of(Fraction.Reduce(constant + (mu * mu / 4)));
+        }
+
+        return Positivity.Norm(a - new Operator(mu / 2), Radius(), facts);
     }).Value;
 
     private static IEnumerable<Scalar> Guesses(Operator a, Facts facts)

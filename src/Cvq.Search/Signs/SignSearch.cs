@@ -50,6 +50,24 @@ internal sealed class SignSearch
         .SelectMany(rule => Reductions(rule, question))
         .FirstOrDefault();
 
+    // The first look at a goal finds a simpler one, or else tries the procedures that prove it or show it to be false.
+    private static bool SettlesAtOnce(Node node)
+    {
+        node.Simpler = Simplification(node.Question);
+        if (node.Simpler is not null || !node.Question.IsSmooth)
+        {
+            return false;
+        }
+
+        node.Theorem = DecisionProcedures.Prove(node.Question, out bool isFalse);
+        if (isFalse)
+        {
+            node.Outlook = Outlook.False;
+        }
+
+        return node.Theorem is not null || isFalse;
+    }
+
     private SignTheorem? Deepen(SignQuestion question)
     {
         var root = NodeOf(question);
@@ -68,7 +86,8 @@ internal sealed class SignSearch
         if (!nodes.TryGetValue(question.Goal, out var node))
         {
             var plain = SignTheorem.Plain(question);
-            nodes[question.Goal] = node = new(question) { Theorem = plain, Outlook = plain is null ? Probe.Of(question.Goal) : Outlook.Clear };
+            node = new(question) { Theorem = plain, Outlook = plain is null ? Probe.Of(question.Goal) : Outlook.Clear };
+            nodes[question.Goal] = node;
         }
 
         return node;
@@ -84,21 +103,17 @@ internal sealed class SignSearch
         // Marking first also stops a derivation from going round in a circle.
         int before = node.DepthTried;
         node.DepthTried = depth;
-        var question = node.Question;
-        if (before < 0 && (node.Simpler = Simplification(question)) is null && question.IsSmooth)
+        if (before < 0 && SettlesAtOnce(node))
         {
-            node.Theorem = DecisionProcedures.Prove(question, out bool isFalse);
-            node.Outlook = isFalse ? Outlook.False : node.Outlook;
-            if (node.Theorem is not null || isFalse)
-            {
-                return node.Theorem;
-            }
+            return node.Theorem;
         }
 
-        var found = node.Simpler is { } simpler ? Conclude(simpler, depth - 1, whole: node)
-            : question.IsSmooth ? Explore(node, before, depth)
-            : null;
-        return node.Theorem ??= found;
+        if (node.Simpler is { } simpler)
+        {
+            return node.Settle(Conclude(simpler, depth - 1, whole: node));
+        }
+
+        return node.Question.IsSmooth ? node.Settle(Explore(node, before, depth)) : null;
     }
 
     private SignTheorem? Explore(Node node, int before, int depth)
@@ -150,5 +165,8 @@ internal sealed class SignSearch
 
         /// <summary>Those of each rule that has been tried.</summary>
         public ValueList<Reduction>?[] Reductions { get; } = new ValueList<Reduction>?[Rules.Length];
+
+        /// <summary>Keeps the theorem that came first, for a deeper search may have met the same goal.</summary>
+        public SignTheorem? Settle(SignTheorem? found) => Theorem ??= found;
     }
 }

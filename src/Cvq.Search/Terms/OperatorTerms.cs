@@ -11,6 +11,8 @@ namespace Cvq.Search.Terms;
 /// <summary>What the searches ask of an operator's symbol.</summary>
 internal static class OperatorTerms
 {
+    public const int MostQubitsInOneMatrix = 8;
+
     /// <summary>The operator as Σ coefficient·part, with no coordinates in the coefficients.</summary>
     public static List<(Monomial Part, Scalar Coefficient)> Summands(this Operator a) =>
         [.. a.Symbol.Collect(symbol => symbol is Coordinate)];
@@ -21,6 +23,10 @@ internal static class OperatorTerms
     public static IEnumerable<Coordinate> Coordinates(this Monomial monomial) => monomial.Symbols.OfType<Coordinate>();
 
     public static IEnumerable<Coordinate> Coordinates(this Operator a) => a.Symbol.Symbols.OfType<Coordinate>();
+
+    /// <summary>Whether it is a sum of Pauli strings that join more qubits than one matrix can hold.</summary>
+    public static bool IsOnManyQubits(this Operator a) =>
+        a.Registers.Length > MostQubitsInOneMatrix && a.Coordinates().All(coordinate => coordinate.IsPauli);
 
     public static IEnumerable<Register> Modes(this Operator a) => a.Registers.Where(register => register.Kind == RegisterKind.Mode);
 

@@ -74,10 +74,10 @@ internal sealed class GroundStates(Problem problem, List<(InputState State, Valu
     {
         var change = new InputState([], gates);
         Operator Seen(Operator x) => change.BeforeGates(x.Substitute(values.Values), problem.Facts);
-        Counterexample? Try(WitnessCandidate draft)
+        Counterexample? Try(WitnessCandidate candidate)
         {
-            lowest = Proposals.Product([draft.Rounded(3), change]);
-            return draft.Proposals()
+            lowest = Proposals.Product([candidate.Rounded(3), change]);
+            return candidate.Proposals()
                 .Select(state => problem.Check(values, Proposals.Product([state, change])))
                 .FirstOrDefault(found => found is not null);
         }
@@ -85,7 +85,7 @@ internal sealed class GroundStates(Problem problem, List<(InputState State, Valu
         var hints = closest.Where(_ => gates.Count == 0).Select(each => each.State);
         return Effort.Attempt(
             Shares.Eigenproblem(problem.Size, hasParameters: !problem.Parameters.IsEmpty),
-            () => Clusters.Drafts(Seen(problem.Gap), Seen(problem.Wall), hints)
+            () => Clusters.Candidates(Seen(problem.Gap), Seen(problem.Wall), hints)
                 .Select(Try).FirstOrDefault(found => found is not null)).Value;
     }
 }

@@ -51,7 +51,7 @@ internal static class NarrowStates
             .Distinct()
             .Select(form => form * form);
         return QuadraticEnergy.Of(Scalar.Sum(squares), modes) is { } spread
-            ? GaussianCandidates.Of(spread).SelectMany(draft => new[] { draft.Rounded(1), draft.Rounded(9) }).Distinct()
+            ? GaussianCandidates.Of(spread).SelectMany(candidate => new[] { candidate.Rounded(1), candidate.Rounded(9) }).Distinct()
             : [];
     }
 }

@@ -1,4 +1,3 @@
-using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Search.Numerics;
 using Cvq.Syntax.Limits;

@@ -17,14 +17,14 @@ internal static class Clusters
     private const int FewQubits = 6;
 
     /// <summary>Ever lower states of the registers of a gap and a wall that have no parameters.</summary>
-    public static IEnumerable<WitnessCandidate> Drafts(Operator gap, Operator wall, IEnumerable<InputState> hints)
+    public static IEnumerable<WitnessCandidate> Candidates(Operator gap, Operator wall, IEnumerable<InputState> hints)
     {
         var moving = gap.Symbol.Where(monomial => !monomial.IsConstant);
         var scale = Decimals.Normaliser(moving);
         var barrier = wall.Symbol * Decimals.Normaliser(wall.Symbol);
         var clusters = Split(moving * scale, barrier, [.. hints.Select(Labels).Where(labels => labels.Count > 0)]);
         var constant = (gap.Symbol - moving) * scale;
-        var searches = clusters.ConvertAll(cluster => Drafts(cluster).GetEnumerator());
+        var searches = clusters.ConvertAll(cluster => Candidates(cluster).GetEnumerator());
         var best = new WitnessCandidate?[clusters.Count];
         bool isAdvancing = true;
         while (isAdvancing)
@@ -40,9 +40,9 @@ internal static class Clusters
                 }
             }
 
-            if (isLower && best.OfType<WitnessCandidate>().ToList() is var drafts && drafts.Count == best.Length)
+            if (isLower && best.OfType<WitnessCandidate>().ToList() is var candidates && candidates.Count == best.Length)
             {
-                yield return Product(drafts, constant);
+                yield return Product(candidates, constant);
             }
         }
     }
@@ -50,14 +50,14 @@ internal static class Clusters
     private static bool IsLower(WitnessCandidate next, WitnessCandidate? before) =>
         next.Energy < (before is null ? double.PositiveInfinity : before.Energy - (1e-14 * Math.Abs(before.Energy)));
 
-    private static WitnessCandidate Product(List<WitnessCandidate> drafts, Scalar constant) => new(
-        Approximation.Of(constant).Real + drafts.Sum(draft => draft.Energy),
-        places => Proposals.Product(drafts.ConvertAll(draft => draft.Rounded(places))))
+    private static WitnessCandidate Product(List<WitnessCandidate> candidates, Scalar constant) => new(
+        Approximation.Of(constant).Real + candidates.Sum(candidate => candidate.Energy),
+        places => Proposals.Product(candidates.ConvertAll(candidate => candidate.Rounded(places))))
     {
-        Below = level => drafts is [var only] ? only.Below(level - constant) : null,
+        Below = level => candidates is [var only] ? only.Below(level - constant) : null,
     };
 
-    private static IEnumerable<WitnessCandidate> Drafts(Cluster cluster)
+    private static IEnumerable<WitnessCandidate> Candidates(Cluster cluster)
     {
         if (QuadraticEnergy.Of(cluster.Penalised, cluster.Registers) is { } form)
         {

@@ -6,19 +6,19 @@ using Cvq.Kernel.Order;
 using Cvq.Kernel.Witnesses;
 using Cvq.Search.Terms;
 
-namespace Cvq.Search.Order.Polynomials;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>
 /// Completes squares from the leading term down, as in taking the root of a polynomial. It is exact in the parameters, and
 /// undoes most squares that a person has written.
 /// </summary>
-internal static class EvidentSquares
+internal static class LeadingTerms
 {
-    public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
+    public static IEnumerable<SumOfSquares> Propose(Operator goal, Facts facts)
     {
         if (!IsAboveQuadratic(goal))
         {
-            return null;
+            yield break;
         }
 
         // A variable of low degree goes first: in (p + γq²)², p² is a better lead than γ²q⁴.
@@ -26,7 +26,15 @@ internal static class EvidentSquares
         var order = Comparer<Monomial>.Create((x, y) => variables
             .Select(variable => x.PowerOf(variable) - y.PowerOf(variable))
             .FirstOrDefault(gap => gap != 0));
-        return Complete(goal, order, isGreedy: true, facts, next) ?? Complete(goal, order, isGreedy: false, facts, next);
+        if (Complete(goal, order, isGreedy: true, facts) is { } greedy)
+        {
+            yield return greedy;
+        }
+
+        if (Complete(goal, order, isGreedy: false, facts) is { } sparing)
+        {
+            yield return sparing;
+        }
     }
 
     private static bool IsAboveQuadratic(Operator a) => Polynomial(a).Any(term => term.Part.Degree() > 2);
@@ -36,23 +44,23 @@ internal static class EvidentSquares
 
     private static bool IsEven(Monomial part) => part.Factors.All(factor => factor.Power % 2 == 0);
 
-    private static Positivity? Complete(Operator goal, Comparer<Monomial> order, bool isGreedy, Facts facts, PositivitySearch next)
+    private static SumOfSquares? Complete(Operator goal, Comparer<Monomial> order, bool isGreedy, Facts facts)
     {
-        var (rest, squares) = (goal, new List<Positivity?>());
+        var (rest, squares) = (goal, new List<GramForm>());
         while (IsAboveQuadratic(rest))
         {
             var (lead, weight) = Polynomial(rest).OrderByDescending(term => term.Part, order).First();
-            if (!IsEven(lead)
-                || Positivity.Sandwich([RootOf(rest, lead, weight, order, isGreedy)], new([new(0, 0, weight)]), facts) is not { } square)
+            if (!IsEven(lead) || !facts.ProvesNonNegative(weight))
             {
                 return null;
             }
 
-            squares.Add(square);
-            rest -= square.Subject;
+            var root = RootOf(rest, lead, weight, order, isGreedy);
+            squares.Add(GramForm.Square(root, weight));
+            rest -= root.Adjoint() * (weight * root);
         }
 
-        return Positivity.Sum(goal, facts, squares, next);
+        return new(squares);
     }
 
     // Each term lead·u/head of what is left adds u to the root. Unless greedy, a term that is a square itself is left alone.

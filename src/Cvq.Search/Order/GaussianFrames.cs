@@ -11,7 +11,7 @@ namespace Cvq.Search.Order;
 /// Makes a Gaussian in a Weyl symbol round and centred. Projectors on displaced and squeezed states, and their images
 /// under loss, then become functions of n.
 /// </summary>
-internal static class Frames
+internal static class GaussianFrames
 {
     public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
     {

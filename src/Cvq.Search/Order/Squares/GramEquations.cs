@@ -11,7 +11,7 @@ using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Cvq.Search.Order.Polynomials;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>
 /// The linear equations that Σ v_i†·G_ij·v_j = A puts on a Hermitian G, one for each monomial, solved exactly for some of

@@ -6,19 +6,19 @@ using Cvq.Kernel.Order;
 using Cvq.Search.Terms;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Search.Order;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>Operators that move only finitely many labels of a mode or a lattice: a matrix on those, and diagonal elsewhere.</summary>
-internal static class Windows
+internal static class FiniteSupport
 {
     private const int MostLabels = 512;
 
-    public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
+    public static IEnumerable<SumOfSquares> Propose(Operator goal, Facts facts)
     {
-        if (goal.Registers.Length > ManyQubits.MostInOneMatrix
+        if (goal.Registers.Length > OperatorTerms.MostQubitsInOneMatrix
             || goal.Symbol.Terms.All(term => !term.Monomial.HasIndicator && term.Monomial.Exponent.IsZero))
         {
-            return null;
+            return [];
         }
 
         var banded = goal.OnLadders(facts);
@@ -28,13 +28,13 @@ internal static class Windows
             .ToList();
         if (windows.Count == 0 || windows.Contains(null))
         {
-            return null;
+            return [];
         }
 
         var finite = banded.Registers.Where(register => register.IsFinite).Select(Axis.Whole);
         var matrix = OperatorMatrix.Of(banded, finite.Concat(windows)!, facts);
-        var inside = Positivity.Sandwich([.. Enumerable.Range(0, matrix.Dimension).Select(matrix.Reader)], new(matrix.Entries), facts);
-        return Positivity.Sum(goal, facts, [Positivity.Sum(banded, facts, [inside], next)], Positivity.Zero);
+        var inside = new GramForm([.. Enumerable.Range(0, matrix.Dimension).Select(matrix.Reader)], new(matrix.Entries));
+        return [new([inside], Rewritten: banded)];
     }
 
     // The guard on the label names a term's row on a lattice, and the lower of its row and column on a mode.

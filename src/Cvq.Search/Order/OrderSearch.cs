@@ -1,8 +1,8 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
-using Cvq.Search.Order.Polynomials;
 using Cvq.Search.Order.Quadratics;
+using Cvq.Search.Order.Squares;
 using Cvq.Search.Terms;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
@@ -10,7 +10,7 @@ using Cvq.Syntax.Programs;
 namespace Cvq.Search.Order;
 
 /// <summary>Tries the searches in turn, the cheapest first, each on a share of effort that grows with the goal.</summary>
-internal sealed class Planner
+internal sealed class OrderSearch
 {
     private const int Deepest = 4;
     private const int MostCaseForms = 6;
@@ -26,35 +26,42 @@ internal sealed class Planner
         new(4, Products.Prove),
         new(4, Decomposition.ByRegisters),
         new(2, CommutingBlocks.Prove),
-        new(4, Frames.Prove),
-        new(4, Windows.Prove),
-        new(2, (goal, facts, _) => NormalOrder.Prove(goal, facts)),
-        new(2, EvidentSquares.Prove),
-        new(4, CoherentSpans.Prove),
-        new(2, UnitaryTerms.Prove),
-        new(4, ManyQubits.Prove),
+        new(4, GaussianFrames.Prove),
+        new(4, Squares(FiniteSupport.Propose)),
+        new(2, Squares(NormalOrder.Propose, remainder: Positivity.Zero)),
+        new(2, Squares(LeadingTerms.Propose)),
+        new(4, Squares(CoherentStates.Propose)),
+        new(2, Squares(UnitaryTerms.Propose)),
+        new(4, Squares(CollectiveSpin.Propose)),
+        new(4, LocalFields.Prove),
         new(4, Decomposition.ByFamilies, IsForTopOnly: true),
-        new(2, (goal, facts, _) => Hopping.Prove(goal, facts)),
+        new(2, Squares(DiagonalDominance.Propose, remainder: Direct)),
         new(8, GenericParameters.Prove, IsForTopOnly: true),
         new(8, PositiveWeights.Prove),
-        new(16, (goal, facts, _) => HermitianSquares.Prove(goal, facts)),
+        new(16, Squares(SemidefiniteProgram.Propose, remainder: Positivity.Zero)),
     ];
 
     // The goals that have failed or are being tried.
     private readonly HashSet<(Operator Goal, Facts Facts)> unsettled = [];
 
+    private delegate Positivity? Method(Operator goal, Facts facts, PositivitySearch next);
+
     public static Positivity? Search(Operator goal, Facts facts)
     {
-        var planner = new Planner();
-        return Effort.Attempt(Shares.Order, () => planner.Search(goal, facts, depth: 0)).Value;
+        var search = new OrderSearch();
+        return Effort.Attempt(Shares.Order, () => search.Search(goal, facts, depth: 0)).Value;
     }
 
-    /// <summary>The searches that leave nothing for others to do.</summary>
-    public static Positivity? Direct(Operator goal, Facts facts) => Positivity.Zero(goal, facts) ?? Pointwise(goal, facts);
+    // What the squares leave goes to all the strategies, unless the choice is meant to leave little.
+    private static Method Squares(SquaresChoice choice, PositivitySearch? remainder = null) =>
+        (goal, facts, next) => SumOfSquares.Prove(goal, facts, choice, remainder ?? next);
+
+    // The searches that leave nothing for others to do.
+    private static Positivity? Direct(Operator goal, Facts facts) => Positivity.Zero(goal, facts) ?? Pointwise(goal, facts);
 
     // A matrix on many qubits is left to the searches that need none.
     private static Positivity? Pointwise(Operator goal, Facts facts) =>
-        goal.Registers.Count(register => register.Kind == RegisterKind.Qubit) <= ManyQubits.MostInOneMatrix
+        goal.Registers.Count(register => register.Kind == RegisterKind.Qubit) <= OperatorTerms.MostQubitsInOneMatrix
             ? Positivity.Pointwise(goal, facts)
             : null;
 
@@ -95,8 +102,13 @@ internal sealed class Planner
             .Where(strategy => depth == 0 || !strategy.IsForTopOnly)
             .Select(strategy => Effort.Attempt(Shares.OrderStrategy(strategy.Weight, terms), () => strategy.Run(goal, facts, Deeper)).Value)
             .FirstTheorem();
-        return First(Common) ?? (NumericPrefilter.SeemsFalse(goal, facts) ? null : First(Costly));
+        if (First(Common) is { } theorem)
+        {
+            return theorem;
+        }
+
+        return NumericPrefilter.SeemsFalse(goal, facts) ? null : First(Costly);
     }
 
-    private sealed record Strategy(int Weight, Func<Operator, Facts, PositivitySearch, Positivity?> Run, bool IsForTopOnly = false);
+    private sealed record Strategy(int Weight, Method Run, bool IsForTopOnly = false);
 }

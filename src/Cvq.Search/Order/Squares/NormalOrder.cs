@@ -5,23 +5,23 @@ using Cvq.Kernel.Order;
 using Cvq.Search.Terms;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Search.Order.Polynomials;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>
-/// A polynomial in normal order, Σ c_αβ·a†^α·a^β, is already a sandwich of its coefficients. That settles n² ≥ n and its
+/// A polynomial in normal order, Σ c_αβ·a†^α·a^β, is already a Gram form of its coefficients. That settles n² ≥ n and its
 /// images under passive optics, for all angles at once.
 /// </summary>
 internal static class NormalOrder
 {
     private const int MostRegisters = 32;
 
-    public static Positivity? Prove(Operator goal, Facts facts)
+    public static IEnumerable<SumOfSquares> Propose(Operator goal, Facts facts)
     {
         var modes = goal.Modes().ToList();
         var infinite = goal.Symbol.Collect(symbol => symbol is Coordinate { Register.IsFinite: false });
         if (modes.Count == 0 || goal.Registers.Length > MostRegisters || !infinite.All(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature)))
         {
-            return null;
+            return [];
         }
 
         var bras = modes.ConvertAll(mode => new Symbol($"#bra({mode})"));
@@ -53,6 +53,6 @@ internal static class NormalOrder
             from entry in matrix.Entries
             from term in entry.Value.Collect(symbol => bras.Contains(symbol) || kets.Contains(symbol))
             select new Entry(IndexOf(term.Part, bras, entry.Row), IndexOf(term.Part, kets, entry.Column), term.Coefficient));
-        return Positivity.Sum(goal, facts, [Positivity.Sandwich(vectors, gram, facts)], Positivity.Zero);
+        return [new([new GramForm(vectors, gram)])];
     }
 }

@@ -6,20 +6,20 @@ using Cvq.Search.Terms;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Search.Order;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>Trades Pauli strings, shifts, displacements and phases for their norms: Re(c·U) ≥ −|c|.</summary>
 internal static class UnitaryTerms
 {
-    public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
+    public static IEnumerable<SumOfSquares> Propose(Operator goal, Facts facts)
     {
         var bounds = goal.Summands().Where(term => IsUnitary(term.Part)).Select(term =>
         {
             var size = OperatorTerms.Modulus(term.Coefficient);
             var gram = (Scalar)Rational.Half * SparseMatrix.TwoByTwo(size, term.Coefficient, size);
-            return Positivity.Sandwich([Operator.Identity, new(term.Part)], gram, facts);
+            return new GramForm([Operator.Identity, new(term.Part)], gram);
         }).ToList();
-        return bounds.Count > 0 ? Positivity.Sum(goal, facts, bounds, next) : null;
+        return bounds.Count > 0 ? [new(bounds)] : [];
     }
 
     private static bool IsUnitary(Monomial part) => !part.IsOne && part.Exponent.RealPart().IsZero && part.Factors.All(IsUnitary);

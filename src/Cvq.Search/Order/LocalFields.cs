@@ -7,37 +7,21 @@ using Cvq.Syntax.Limits;
 
 namespace Cvq.Search.Order;
 
-/// <summary>Sums of Pauli strings that join more qubits than one matrix can hold.</summary>
-internal static class ManyQubits
+/// <summary>
+/// Takes one qubit at a time from a sum of Pauli strings. The terms on it are B·σ ≥ −|B|, a function of its neighbours. When all
+/// the strings commute letter by letter, nothing is lost.
+/// </summary>
+internal static class LocalFields
 {
-    public const int MostInOneMatrix = 8;
-
     private const int MostNeighbours = 5;
 
-    public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next) =>
-        goal.Registers.Length > MostInOneMatrix && goal.Coordinates().All(coordinate => coordinate.IsPauli)
-            ? Square(goal, facts, next) ?? OneByOne(goal, facts, next)
-            : null;
-
-    // In d·(P + Σ w_j·P_j + w)², the letter P has the coefficient 2d·(Σ w_j·P_j + w), and P_j·P_k has 2d·w_j·w_k.
-    private static Positivity? Square(Operator goal, Facts facts, PositivitySearch next)
+    public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
     {
-        var letter = goal.Coordinates().First();
-        var partners = new Operator(goal.Symbol.CoefficientOf(letter, 1));
-        if (partners.WithoutConstant().Summands() is not [var (x, ofX), var (y, ofY), ..]
-            || goal.Summands().Find(term => (Scalar)term.Part == (Scalar)x * y).Coefficient is not { } ofBoth)
+        if (!goal.IsOnManyQubits())
         {
             return null;
         }
 
-        var twice = SparseMatrix.Quotient(ofX * ofY, ofBoth);
-        var square = Positivity.Sandwich([new(letter + SparseMatrix.Quotient(partners.Symbol, twice))], new([new(0, 0, twice / 2)]), facts);
-        return Positivity.Sum(goal, facts, [square], next);
-    }
-
-    // The terms on one qubit are B·σ ≥ −|B|, a function of its neighbours. When all the strings commute letter by letter, nothing is lost.
-    private static Positivity? OneByOne(Operator goal, Facts facts, PositivitySearch next)
-    {
         var (rest, parts) = (goal, new List<Positivity?>());
         while (rest.Registers.Length > MostNeighbours)
         {

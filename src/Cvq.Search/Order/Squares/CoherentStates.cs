@@ -4,30 +4,30 @@ using Cvq.Algebra.Signs;
 using Cvq.Kernel.Order;
 using Cvq.Search.Terms;
 
-namespace Cvq.Search.Order;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>
 /// Sums Σ c_ij·D_i†·g·D_j of one round Gaussian g between displacements. Projectors on cat states are such, and so are
 /// their images under loss.
 /// </summary>
-internal static class CoherentSpans
+internal static class CoherentStates
 {
     private const int MostCentres = 8;
 
-    public static Positivity? Prove(Operator goal, Facts facts, PositivitySearch next)
+    public static IEnumerable<SumOfSquares> Propose(Operator goal, Facts facts)
     {
         static bool IsGaussian(Monomial part) => part.Factors.IsEmpty && !part.IsOne && part.Coordinates().All(OperatorTerms.IsQuadrature);
         var terms = goal.Summands().FindAll(term => IsGaussian(term.Part));
         if (terms.Count < 2)
         {
-            return null;
+            return [];
         }
 
         var variables = terms[0].Part.Coordinates().ToList();
         var round = terms[0].Part.Exponent.Where(monomial => variables.Sum(monomial.PowerOf) == 2);
         if (!variables.TrueForAll(round.Mentions))
         {
-            return null;
+            return [];
         }
 
         // The terms without a wave are the diagonal ones, g(ξ − x_i), and D_i = e^(i·(x_q·p − x_p·q)).
@@ -45,6 +45,6 @@ internal static class CoherentSpans
             from term in terms
             where term.Part.Equals(unit.Part)
             select new Entry(i, j, term.Coefficient / unit.Coefficient * g.Symbol));
-        return gram.Count > 0 ? Positivity.Sum(goal, facts, [Positivity.Sandwich(displacements, gram, facts)], next) : null;
+        return gram.Count > 0 ? [new([new GramForm(displacements, gram)])] : [];
     }
 }

@@ -4,21 +4,20 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Algebra.States;
-using Cvq.Kernel.Order;
 using Cvq.Kernel.Witnesses;
 using Cvq.Search.Numerics;
 using Cvq.Search.Sampling;
 using Cvq.Search.Terms;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Cvq.Search.Order.Polynomials;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>
 /// Sums of Hermitian squares in the Weyl algebra, with Pauli letters, and with parameters as commuting variables. A Gram
 /// matrix is found in floating point and rounded. When every solution is singular, as for a tight claim, its range is
 /// rounded instead and the search starts again within it.
 /// </summary>
-internal static class HermitianSquares
+internal static class SemidefiniteProgram
 {
     private const int MostCandidates = 100;
     private const int MostVectors = 32;
@@ -29,23 +28,23 @@ internal static class HermitianSquares
 
     private static readonly ImmutableArray<double> Tolerances = [1e-2, 1e-4, 1e-6, 1e-9];
 
-    public static Positivity? Prove(Operator goal, Facts facts)
+    public static IEnumerable<SumOfSquares> Propose(Operator goal, Facts facts)
     {
         var support = goal.Symbol.Collect(_ => true).Select(term => term.Part).ToList();
         static bool IsVariable(Symbol symbol) => symbol is not Coordinate { Role: Role.Label or Role.Step };
         bool isPolynomial = support.TrueForAll(part => part.IsProductOf(IsVariable));
         bool isQuadratic = support.TrueForAll(part => part.Degree() <= 2 && part.Coordinates().All(OperatorTerms.IsQuadrature));
         return isPolynomial && !isQuadratic && goal.Modes().Any() && Basis(goal, support) is { Count: <= MostVectors } vectors
-            ? Within(vectors, goal, facts, MostReductions)
-            : null;
+            ? Within(vectors, goal, MostReductions)
+            : [];
     }
 
-    private static Positivity? Within(List<Operator> vectors, Operator goal, Facts facts, int reductions)
+    private static IEnumerable<SumOfSquares> Within(List<Operator> vectors, Operator goal, int reductions)
     {
         int size = vectors.Count;
         if (GramEquations.Of(goal, vectors) is not { } equations || InteriorPoint.Solve(size, equations.InFloats()) is not { } gram)
         {
-            return null;
+            return [];
         }
 
         var (values, directions) = Floats.Eigen(gram);
@@ -54,7 +53,7 @@ internal static class HermitianSquares
             from tolerance in Tolerances
             let rounded = equations.Round(gram, tolerance * Math.Min(scale, 1))
             where Floats.LeastEigenvalue(size, [.. rounded.Entries], Approximation.Of) > -1e-13 * scale
-            select Positivity.Sum(goal, facts, [Positivity.Sandwich(vectors, rounded, facts)], Positivity.Zero);
+            select new SumOfSquares([new GramForm(vectors, rounded)]);
 
         // Eigenvalues that should be 0 come out at many scales, and the range is about as wrong as the root of the largest.
         var reduced =
@@ -62,8 +61,9 @@ internal static class HermitianSquares
             let error = Math.Max(values[nullity - 1] / scale, Noise)
             where error < Negligible && values[nullity] / scale > Gap * error
             let range = directions.SubMatrix(0, size, nullity, size - nullity).ConjugateTranspose()
-            select Within(Span(vectors, range, 4 * Math.Sqrt(error)), goal, facts, reductions - 1);
-        return exact.Concat(reduced).FirstTheorem();
+            from proposal in Within(Span(vectors, range, 4 * Math.Sqrt(error)), goal, reductions - 1)
+            select proposal;
+        return exact.Concat(reduced);
     }
 
     // The monomials of at most half the degree, less those whose square nothing could cancel, times the Pauli strings.
@@ -126,7 +126,8 @@ internal static class HermitianSquares
             rows.SetRow(k, unit);
         }
 
-        Scalar Exact(Complex x) => new ComplexRational(Rationalisation.Simplest(x.Real, tolerance), Rationalisation.Simplest(x.Imaginary, tolerance));
+        Scalar Exact(Complex x) =>
+            new ComplexRational(Rationalisation.Simplest(x.Real, tolerance), Rationalisation.Simplest(x.Imaginary, tolerance));
         return [.. rows.EnumerateRows().Select(row => Operator.Sum(vectors.Select((vector, j) => Exact(row[j]) * vector)))];
     }
 }

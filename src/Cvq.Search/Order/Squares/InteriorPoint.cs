@@ -5,7 +5,7 @@ using Cvq.Syntax.Limits;
 using MathNet.Numerics.LinearAlgebra;
 using Complex = System.Numerics.Complex;
 
-namespace Cvq.Search.Order.Polynomials;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>Tr(A·X) = b, for a sparse Hermitian A.</summary>
 internal sealed record TraceEquation(ImmutableArray<(int Row, int Column, Complex Value)> Entries, double Value)

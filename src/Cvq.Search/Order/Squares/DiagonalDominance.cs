@@ -6,24 +6,24 @@ using Cvq.Search.Terms;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Search.Order;
+namespace Cvq.Search.Order.Squares;
 
 /// <summary>
 /// Charges each term that moves labels to the diagonal: L†·f·R + R†·f̄·L ≥ −L†·x·L − R†·y·R whenever x·y = |f|². What is
 /// left is an inequality on the spectrum.
 /// </summary>
-internal static class Hopping
+internal static class DiagonalDominance
 {
     private const int MostRegisters = 4;
 
     // How much more of a hop that cannot be shared evenly is charged to the label that it starts from.
     private static readonly ImmutableArray<Rational> Biases = [1, 2, Rational.Half, 8, 64];
 
-    public static Positivity? Prove(Operator goal, Facts facts)
+    public static IEnumerable<SumOfSquares> Propose(Operator goal, Facts facts)
     {
         if (goal.Registers.Length > MostRegisters || goal.Registers.All(register => register.IsFinite))
         {
-            return null;
+            yield break;
         }
 
         var matrix = OperatorMatrix.Of(goal.OnLadders(facts));
@@ -34,16 +34,16 @@ internal static class Hopping
             select Hop.Of(band.Part, band.Coefficient, matrix, entry)).ToList();
         if (hops.Count == 0)
         {
-            return null;
+            yield break;
         }
 
-        Positivity? Charge(Func<Hop, SparseMatrix> gram) => Positivity.Sum(
-            goal, facts, [.. hops.Select(hop => Positivity.Sandwich([hop.Left, hop.Right], gram(hop), facts))], Planner.Direct);
-        return Biases
-            .Take(hops.TrueForAll(hop => hop.IsEven) ? 1 : Biases.Length)
-            .Select(bias => Charge(hop => hop.Shared(bias)))
-            .FirstTheorem()
-            ?? Charge(hop => hop.FromSource(facts));
+        SumOfSquares Charge(Func<Hop, SparseMatrix> gram) => new(hops.ConvertAll(hop => new GramForm([hop.Left, hop.Right], gram(hop))));
+        foreach (var bias in Biases.Take(hops.TrueForAll(hop => hop.IsEven) ? 1 : Biases.Length))
+        {
+            yield return Charge(hop => hop.Shared(bias));
+        }
+
+        yield return Charge(hop => hop.FromSource(facts));
     }
 
     private static bool IsStep(Symbol symbol) => symbol is Coordinate { Role: Role.Step };
