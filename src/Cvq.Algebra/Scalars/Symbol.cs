@@ -11,6 +11,12 @@ public class Symbol : Atom
     public Symbol(string name, bool isInteger = false, Extent bounds = default)
         : base(isInteger || !bounds.IsEverything ? $"${name}:{(isInteger ? 'Z' : 'R')}{bounds}" : $"${name}")
     {
+        // Anything at all holds for every value of a symbol that has none.
+        if ((isInteger ? bounds.Integers() : bounds).IsEmpty)
+        {
+            throw new UndefinedException($"{name}, which has no value in its range,");
+        }
+
         (Name, IsInteger, Bounds) = (name, isInteger, bounds);
         Mask = 1UL << (int)(Hash % 64);
     }

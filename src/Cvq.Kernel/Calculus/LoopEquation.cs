@@ -2,6 +2,7 @@ using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Proofs;
+using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 
@@ -16,6 +17,12 @@ public sealed class LoopEquation
 
     internal LoopEquation(LoopMap map, ValueList<Command> lead, Predicate post, bool isPostExact, Rational cost, Side wanted)
     {
+        // The rules that tell from a loop's cost whether it ends rely on every round having one.
+        if (!cost.IsZero && !map.IsGuardPaidFor)
+        {
+            throw new UnsupportedException("the test of a loop's condition may take no step");
+        }
+
         (Map, Lead, Post, Cost, Wanted) = (map, lead, post, cost, wanted);
         source = new(() => FindSource(isPostExact));
     }
@@ -76,7 +83,10 @@ public sealed class LoopEquation
     {
         bool IsDefined(Scalar part) =>
             Definedness.FollowsFrom(part, Scalar.One) || Definedness.FollowsOrHolds(part, Source.Finite.Symbol + Source.Infinite.Symbol, Facts);
-        return new[] { x.Finite, x.Infinite }.All(part => part.IsSelfAdjoint && !part.Symbol.Symbols.Any(Map.Binds) && IsDefined(part.Symbol))
+
+        // The algebra would take a symbol whose name begins with # for its own.
+        bool IsOutOfScope(Symbol symbol) => Map.Binds(symbol) || symbol.Name.StartsWith("#", StringComparison.Ordinal);
+        return new[] { x.Finite, x.Infinite }.All(part => part.IsSelfAdjoint && !part.Symbol.Symbols.Any(IsOutOfScope) && IsDefined(part.Symbol))
             && (x.Infinite.IsZero || Map.IsPositive(Predicate.Of(x.Infinite)));
     }
 }

@@ -21,6 +21,7 @@ public sealed class LoopMap
     private readonly Memo<Operator, Operator> images = new();
     private readonly Memo<(Predicate, Predicate), bool> comparisons = new();
     private readonly Memo<Predicate?> written;
+    private readonly Memo<bool> isGuardPaidFor;
     private readonly Dictionary<Predicate, Series> series = [];
 
     internal LoopMap(Inquiry inquiry, Command.While loop, Facts facts)
@@ -28,6 +29,8 @@ public sealed class LoopMap
         (Inquiry, Loop, Facts, Registers) = (inquiry, loop, facts, RegistersOf(loop));
         (linear, normalForm) = (new(inquiry), new(Registers, facts));
         IsNested = loop.SelfAndDescendants().OfType<Command.While>().Skip(1).Any();
+        isGuardPaidFor = new(() => HasAStep(loop.Guard)
+            || Dominates(new Estimator(inquiry, 1, Side.Below).Of(loop.Guard, Predicate.Zero, facts), Predicate.Of(1)));
         written = new(() =>
             loop.Invariant is { } formula ? Formulas.Positive(formula, "invariant", inquiry.Variables.Evaluator, facts) : null);
     }
@@ -47,6 +50,9 @@ public sealed class LoopMap
     /// <summary>The invariant that the user gave, if any, shown to be positive.</summary>
     /// <exception cref="FaultException">It is malformed, or is not shown to be positive.</exception>
     public Predicate? Written => written.Value;
+
+    /// <summary>Whether the guard is shown to take a step on every path, as the IR promises.</summary>
+    internal bool IsGuardPaidFor => isGuardPaidFor.Value;
 
     /// <summary>The loop's statements in a few words, which tell it from others in a question's key.</summary>
     internal string Outline => string.Concat(Loop.SelfAndDescendants().Select(command => command.Title()));
@@ -94,4 +100,8 @@ public sealed class LoopMap
     /// <summary>Whether a symbol is an outcome or a local of the loop, and so has no value between rounds.</summary>
     internal bool Binds(Symbol symbol) => symbol is not Coordinate
         && Loop.SelfAndDescendants().SelectMany(part => part.OwnVariables()).Select(Inquiry.Variables.SymbolOf).Contains(symbol);
+
+    private static bool HasAStep(Command guard) => guard is Command.Sequence sequence
+        ? sequence.Steps.Any(HasAStep)
+        : guard is Command.Skip or Command.Init or Command.Unitary or Command.Bind;
 }

@@ -26,6 +26,7 @@ public static class Martingale
         var (one, square, cube) = (Operator.Identity, height.Pow(2), height.Pow(3));
         var fall = height - map.Apply(height);
         bool ends = Termination.CostEquation(map).IsPredicate(Predicate.Of(height))
+            && DenseDomain.IsShown(cube, map.Facts)
             && IsPositive(fall, map)
             && IsPositive((Large * (map.Apply(square) - square + (Large * fall))) - map.Apply(one), map)
             && IsPositive(cube + (Large * (one + height)) - map.Apply(cube), map);

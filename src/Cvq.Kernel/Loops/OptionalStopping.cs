@@ -35,16 +35,21 @@ public static class OptionalStopping
         Domination.IsBounded(floor, equation.Facts) && Inference.Ask(new TerminationQuestion(equation.Map)) is not null;
 
     // A positive J with J ≥ I + T(J) bounds Σ Tⁿ(I), by Park induction, but only in the states where J is finite. So it may hold no
-    // exponential beyond those of I and of the bounded T(1).
+    // exponential or other function beyond those of I and of the bounded T(1).
     private static bool HasFiniteSum(LoopEquation equation, Operator floor, Operator potential)
     {
         var map = equation.Map;
         return equation.IsPredicate(Predicate.Of(potential))
-            && !Exponents(potential).Except(Exponents(floor).Concat(Exponents(map.Apply(Operator.Identity)))).Any()
+            && !Growths(potential).Except(Growths(floor).Concat(Growths(map.Apply(Operator.Identity)))).Any()
             && map.Shows(Predicate.Of(potential), Predicate.Of(floor + map.Apply(potential)), Predicate.Of(floor));
     }
 
-    private static IEnumerable<Scalar> Exponents(Operator x) => x.Symbol.Collect(symbol => symbol is Coordinate)
-        .Select(term => term.Part.Exponent.RealPart())
-        .Where(growth => !growth.IsZero);
+    // What may outgrow every polynomial in the coordinates.
+    private static IEnumerable<Scalar> Growths(Operator x)
+    {
+        var parts = x.Symbol.Collect(symbol => symbol is Coordinate).Select(term => term.Part).ToList();
+        var functions = parts.SelectMany(part => part.Factors).Where(factor => factor.Atom is not (Symbol or Indicator));
+        return parts.Select(part => part.Exponent.RealPart()).Where(exponent => !exponent.IsZero)
+            .Concat(functions.Select(factor => (Scalar)Monomial.Of(factor.Atom, Math.Sign(factor.Power))));
+    }
 }

@@ -28,6 +28,7 @@ public sealed class Preservation
     {
         using var inference = new Inference(Rule.Preservation);
         if (inference.Use(contract) is not { Side: Side.Above, Cost.IsZero: true, Pre: { Infinite.IsZero: true } pre }
+            || !pre.Finite.Symbol.Symbols.All(contract.Inquiry.Variables.IsInput)
             || Domination.Prove(pre, contract.Post, contract.Facts) is not { } order)
         {
             return null;

@@ -23,7 +23,7 @@ public sealed class Pringsheim
     private Pringsheim(Facts facts) => this.facts = facts;
 
     /// <summary>z, between 0 and 1.</summary>
-    public static Symbol Z { get; } = new("z of the generating function", isInteger: false, Extent.Closed(0, 1));
+    public static Symbol Z { get; } = new("#z", isInteger: false, Extent.Closed(0, 1));
 
     /// <summary>Whether the terms are bounded, so that no rates are needed.</summary>
     public static bool IsBounded(Series series) => series.First.Symbol.Terms
@@ -32,7 +32,7 @@ public sealed class Pringsheim
 
     /// <summary>Whether 1 − λz divides what is left of the denominator, for a real number λ that has a value wherever that has.</summary>
     public static bool IsRate(Scalar rate, Coefficients rest, GeneratingFunction function) => rest.Degree > 0
-        && rate.IsReal && new Operator(rate).IsScalar && rest.AtInverse(rate, rest.Degree).Vanishes
+        && rate.IsReal && new Operator(rate).IsScalar && !rate.Mentions(Z) && rest.AtInverse(rate, rest.Degree).Vanishes
         && Definedness.FollowsOrHolds(rate, Scalar.Sum(function.Denominator.Values.Append(rest.Values[1])), function.Series.Facts);
 
     /// <param name="function">Of the series.</param>
