@@ -77,5 +77,6 @@ public class TerminationTests
 
     [Fact]
     public void A_step_on_each_path_of_the_guard_is_enough() =>
-        Assert.NotNull(Termination.ByFiniteCost(Map("(while (sequence (if (> t 0) (skip) (sequence)) (if (> t 0) (sequence) (skip))) 0 (sequence))")));
+        Assert.NotNull(Termination.ByFiniteCost(
+            Map("(while (sequence (if (> t 0) (skip) (sequence)) (if (> t 0) (sequence) (skip))) 0 (sequence))")));
 }

@@ -65,7 +65,8 @@ public class EstimateTests
     {
         var contract = Upper("1", "(unitary Loss (a) (1/3 0))", "n(a)");
         var weakest = ReadPredicate("n(a)/3");
-        var (upper, lower) = (Estimate.Enclose(contract, Target.Claimed, Side.Above)!, Estimate.Enclose(contract, Target.Claimed, Side.Below)!);
+        var upper = Estimate.Enclose(contract, Target.Claimed, Side.Above)!;
+        var lower = Estimate.Enclose(contract, Target.Claimed, Side.Below)!;
         Assert.NotNull(Domination.Prove(upper.Value, weakest, contract.Facts));
         Assert.NotNull(Domination.Prove(weakest, lower.Value, contract.Facts));
         Assert.False(upper.IsExact || lower.IsExact);

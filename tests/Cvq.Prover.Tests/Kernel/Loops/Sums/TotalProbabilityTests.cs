@@ -6,7 +6,8 @@ namespace Cvq.Prover.Tests.Kernel.Loops.Sums;
 public class TotalProbabilityTests
 {
     [Fact]
-    public void The_chance_of_ending_has_no_infinite_part() => AssertSum("proj(c, 0)", TotalProbability.Sum(SumExactly(SeriesOf(Spin, "1"))!));
+    public void The_chance_of_ending_has_no_infinite_part() =>
+        AssertSum("proj(c, 0)", TotalProbability.Sum(SumExactly(SeriesOf(Spin, "1"))!));
 
     [Fact]
     public void A_cost_keeps_its_infinite_part() => Assert.Null(TotalProbability.Sum(SumExactly(SeriesOf(Spin, "0", cost: 1))!));
