@@ -16,24 +16,6 @@ public static class Equalities
         .Select(solution => new[] { goal.Substitute(solution.Symbol, solution.Value) })
         .FirstOrDefault();
 
-    /// <summary>An equation holds without its denominators, and g·√y = 0 means that g = 0 or y = 0.</summary>
-    public static Goal[]? Clear(Goal goal)
-    {
-        foreach (var equation in goal.Region.Constraints.Where(constraint => constraint.Extent.Point is not null))
-        {
-            var (zero, divisors) = Fraction.Of(equation.Form - equation.Extent.Point!.Value);
-            var root = zero.Atoms.OfType<Root>().FirstOrDefault(each => each.Radicand.IsReal && zero.CoefficientOf(each, 0).IsZero);
-            Goal Instead(Scalar factor) =>
-                goal with { Region = goal.Region.Where(other => other != equation).And(factor, Extent.Closed(0, 0)) };
-            if (root is not null || !divisors.IsEmpty)
-            {
-                return root is null ? [Instead(zero)] : [Instead(zero.CoefficientOf(root, 1)), Instead(root.Radicand)];
-            }
-        }
-
-        return null;
-    }
-
     /// <summary>Where c·s^d + r = 0, with r of lower degree in s, s^d may be replaced by −r/c.</summary>
     public static IEnumerable<Goal[]> Reduce(Goal goal) =>
         from zero in Zeros(goal.Region)

@@ -35,15 +35,6 @@ internal static class Factoring
         let rest = Scalar.Sum(goal.Value.ByPowersOf(atom).Select(part => part.Coefficient * Monomial.Of(atom, part.Power - power)))
         select Product(goal, Monomial.Of(atom, power), rest, guess)).Take(1);
 
-    /// <summary>x = g·y for a constraint g ≥ 0.</summary>
-    public static IEnumerable<Goal[]> ByConstraint(Goal goal, SignGuess guess) =>
-        from factor in goal.Region.Inequalities.Select(inequality => inequality.Value)
-        where factor.Terms.Length > 1 && !goal.Value.IsConstant && factor.Symbols.All(goal.Value.Mentions)
-            && !factor.Atoms.Any(atom => atom is Reciprocal)
-        let rest = Quotient(goal.Value, factor)
-        where rest is { IsConstant: false }
-        select Product(goal, factor, rest, guess);
-
     /// <summary>x = |y|²·z, where y is found by taking the root term by term. It is 0 at most where y is.</summary>
     public static IEnumerable<Goal[]> Square(Goal goal)
     {
@@ -53,14 +44,6 @@ internal static class Factoring
             yield return [goal.With(rest)];
         }
     }
-
-    /// <summary>Divides by the real exponential of the term of highest degree, so that differentiating lowers that degree.</summary>
-    public static IEnumerable<Goal[]> Exponential(Goal goal) => goal.Value.Terms
-        .OrderByDescending(term => term.Monomial.Factors.Where(factor => !factor.Atom.Symbols.IsEmpty).Sum(factor => factor.Power))
-        .Take(1)
-        .Select(term => term.Monomial.Exponent.RealPart())
-        .Where(exponent => !exponent.IsConstant)
-        .Select(exponent => new[] { goal.With(goal.Value * Algebra.Scalars.Exponential.Of(-exponent)) });
 
     private static int LowestPower(Scalar x, Atom atom) => x.Terms.Min(term => term.Monomial.PowerOf(atom));
 

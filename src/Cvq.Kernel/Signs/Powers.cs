@@ -7,15 +7,6 @@ namespace Cvq.Kernel.Signs;
 /// <summary>Reads the value as Σ c_k·v^k for a real atom v. The rules hold point by point, so v may also occur inside the c_k.</summary>
 internal static class Powers
 {
-    /// <summary>Each c_k·v^k is not negative by itself.</summary>
-    public static IEnumerable<Goal[]> Termwise(Goal goal) =>
-        from atom in Variables(goal)
-        let parts = goal.Value.ByPowersOf(atom).ToList()
-        where parts.Count > 1 && parts.TrueForAll(part => PlainSigns.Of(Monomial.Of(atom, part.Power), goal.Region).Meet(isStrict: false))
-        from strict in goal.IsStrict ? Enumerable.Range(0, parts.Count) : [-1]
-        where strict < 0 || PlainSigns.Of(Monomial.Of(atom, parts[strict].Power), goal.Region).Meet(isStrict: true)
-        select parts.Select((part, i) => new Goal(goal.Region, part.Coefficient, i == strict)).ToArray();
-
     /// <summary>4a·(a·w² + b·w + c) = (2aw + b)² + 4ac − b² for w = v^k. If a may be 0, then so is b, and c is what is left.</summary>
     public static IEnumerable<Goal[]> Quadratic(Goal goal)
     {

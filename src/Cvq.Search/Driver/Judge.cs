@@ -134,9 +134,7 @@ internal sealed class Judge(Contract contract, ProofSearch search)
             return sharpened;
         }
 
-        return Refute(passes.Run(Side.Above, Tactic.Sharpened), below.Value)
-            ?? Effort.Attempt(Shares.PassAroundTheVacuum, () => Refute(passes.Run(Side.Above, Tactic.AroundTheVacuum), below.Value)).Value
-            ?? new([Open(below, below.Loops)], below.Estimate);
+        return Refute(passes.Run(Side.Above, Tactic.Sharpened), below.Value) ?? new([Open(below, below.Loops)], below.Estimate);
     }
 
     private Decision Infer(Claim.Inference inference)

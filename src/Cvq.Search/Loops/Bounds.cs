@@ -73,7 +73,6 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
     {
         Tactic.Written => Run(BoundSearch.Guess) ?? Run(BoundSearch.Template),
         Tactic.Solved => ByWritten() ?? Run(BoundSearch.Guess) ?? Run(BoundSearch.Template),
-        Tactic.AroundTheVacuum => Run(BoundSearch.AroundTheVacuum),
         Tactic.Sharpened when Run(BoundSearch.Escape) is { } escape => escape,
         _ => Run(BoundSearch.Template) ?? ByWritten() ?? Run(BoundSearch.Guess),
     };
@@ -82,9 +81,8 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
         LoopSolver.Attempt(Shares.BoundSearch, () => search switch
         {
             BoundSearch.Guess => ByGuess(),
-            BoundSearch.Template => ByInduction(Templates.Invariants(equation)) ?? ByInduction(Drifts.Descents(equation)),
+            BoundSearch.Template => ByInduction(Templates.Invariants(equation)),
             BoundSearch.Escape when equation.Cost.IsZero => ByInduction(Drifts.Escapes(map)) ?? ByInduction(InvariantGuesses.StuckAtAnEnd(map)),
-            BoundSearch.AroundTheVacuum => Subspaces.AroundTheVacuum(equation),
             BoundSearch.Martingale when !equation.Cost.IsZero =>
                 First(Drifts.Heights(map), height => Martingale.CostsInfinity(equation, height)),
             BoundSearch.OptionalStopping => First(InvariantGuesses.Floors(equation, solver.Guesses), ByStopping),

@@ -82,9 +82,6 @@ internal static class ClosedForms
         return Effort.Attempt(share, () => ByRecurrence(series, Recurrences.Short)).Value;
     }
 
-    private static SumBound? ByRecurrence(Series series, int longest)
-    {
-        var sum = Summations.WithInfinitePart(series, part => Summations.ByRecurrence(part, longest));
-        return sum is { Upper.Infinite.IsZero: false } ? TotalProbability.Sum(sum) ?? sum : sum;
-    }
+    private static SumBound? ByRecurrence(Series series, int longest) =>
+        Summations.WithInfinitePart(series, part => Summations.ByRecurrence(part, longest));
 }

@@ -7,7 +7,7 @@ using Cvq.Syntax.Numbers;
 
 namespace Cvq.Search.Loops;
 
-/// <summary>Proposes bounds by which way the state drifts: towards the exit, away from it, or neither.</summary>
+/// <summary>Proposes bounds for a state that drifts away from the exit, or not at all.</summary>
 internal static class Drifts
 {
     // A coin that remembers may push either way in one round, and show its drift only over several.
@@ -15,16 +15,10 @@ internal static class Drifts
 
     private static readonly ImmutableArray<Rational> Bases = [Rational.Half, new(3, 4), new(15, 16)];
 
-    /// <summary>Loose bounds that show an end, each with the rounds over which it falls.</summary>
-    public static IEnumerable<(Predicate Invariant, int Rounds)> Descents(LoopEquation equation) =>
-        from slope in equation.Cost == Termination.SmallCost ? Slope.Of(equation.Map) : []
-        from rounds in Spans.Skip(1).Where(rounds => slope.Drifts(rounds, -1)).Take(1)
-        select (Predicate.Of((1 + (slope.Region * (slope.Depth + Slope.Headroom))) / 1000), rounds);
-
     /// <summary>Bounds on the chance of ending that fall off with the depth, each with its rounds.</summary>
     public static IEnumerable<(Predicate Invariant, int Rounds)> Escapes(LoopMap map) =>
         from slope in Slope.Of(map)
-        from rounds in Spans.Where(rounds => slope.Drifts(rounds, 1)).Take(1)
+        from rounds in Spans.Where(rounds => slope.DriftsAway(rounds)).Take(1)
         from z in Bases
         select (Predicate.Of(Condition.Not(slope.Region) + (slope.Region * Exponential.Of(Log.Of(z) * slope.Depth))), rounds);
 

@@ -54,7 +54,6 @@ internal enum BoundSearch
     Guess,
     Template,
     Escape,
-    AroundTheVacuum,
     Martingale,
     OptionalStopping,
 }

@@ -12,8 +12,8 @@ namespace Cvq.Search.Loops;
 /// <summary>A loop's condition with one wall, and the drift of the state far from it.</summary>
 internal sealed class Slope(Indicator guard, LoopMap map)
 {
-    /// <summary>More than a step is likely to overshoot the wall by.</summary>
-    public const int Headroom = 16;
+    // More than a step is likely to overshoot the wall by.
+    private const int Headroom = 16;
 
     private const int LongestMemory = 3;
 
@@ -32,9 +32,9 @@ internal sealed class Slope(Indicator guard, LoopMap map)
     public Operator? Drift(int rounds) => LoopCache.Of(map).Drifts.Recall(
         (guard, rounds), () => Effort.Attempt(Shares.Drift, () => new Operator(DepthAfter(rounds) - Depth)).Value);
 
-    /// <summary>Whether some rounds take every state deeper, for a direction of 1, or less deep, for −1.</summary>
-    public bool Drifts(int rounds, int direction) => Drift(rounds) is { } drift && Effort.Attempt(Shares.Drift, () =>
-        Domination.ProvePositive((direction * drift) - new Operator(new Rational(1, 64)), map.Facts)).Value is not null;
+    /// <summary>Whether so many rounds take every state deeper.</summary>
+    public bool DriftsAway(int rounds) => Drift(rounds) is { } drift && Effort.Attempt(Shares.Drift, () =>
+        Domination.ProvePositive(drift - new Operator(new Rational(1, 64)), map.Facts)).Value is not null;
 
     /// <summary>
     /// Where the drift dies away, the depth plus all the drift that is still to come: raised so that the step out of the

@@ -37,15 +37,6 @@ internal static class Subspaces
         return Solve(equation) is null ? null : Solve;
     }
 
-    /// <summary>Starts from the vacuum. Other states may arrive too, so this is an upper bound and no more.</summary>
-    public static LoopBound? AroundTheVacuum(LoopEquation equation)
-    {
-        var modes = equation.Map.Registers.Where(register => register.Kind == RegisterKind.Mode);
-        return Settle(equation, [.. modes.Select(mode => new LabelRange(mode, 0, 0))], lead: 0) is { } ranges
-            ? new InvariantSubspace(equation, ranges, leadingSteps: 0).Bound(Sum)
-            : null;
-    }
-
     private static ValueList<LabelRange>? Settle(LoopEquation equation, ValueList<LabelRange> start, int lead) => start.Count == 0
         ? null
         : LoopCache.Of(equation.Map).Subspaces.Recall(

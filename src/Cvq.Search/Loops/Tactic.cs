@@ -14,7 +14,4 @@ internal enum Tactic
 
     /// <summary>As <see cref="Fitted"/>, with some rounds of the loop applied to the bound.</summary>
     Sharpened,
-
-    /// <summary>From above, the exact value on the few labels that the vacuum leads to, and ∞ on the others.</summary>
-    AroundTheVacuum,
 }

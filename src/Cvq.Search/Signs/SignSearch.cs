@@ -16,16 +16,16 @@ internal sealed class SignSearch
 
     /// <summary>The steps that lose nothing, and so are taken without trying others.</summary>
     private static readonly Rule[] Simplifications =
-        [Rule.SolveEquation, Rule.ClearEquation, Rule.EqualForms, Rule.SeparatePeriods, Rule.Denominator];
+        [Rule.SolveEquation, Rule.EqualForms, Rule.SeparatePeriods, Rule.Denominator];
 
     private static readonly Rule[] CaseSplits = [Rule.Remainder, Rule.Residues, Rule.Enumeration];
 
     private static readonly Rule[] Rules =
     [
-        .. CaseSplits, Rule.CommonFactor, Rule.PerfectSquare, Rule.ConstraintFactor,
-        Rule.OnePeriod, Rule.Shear, Rule.Termwise, Rule.Discriminant, Rule.ConstraintMultiple,
+        .. CaseSplits, Rule.CommonFactor, Rule.PerfectSquare,
+        Rule.OnePeriod, Rule.Shear, Rule.Discriminant, Rule.ConstraintMultiple,
         Rule.Radicand, Rule.SquareRoot, Rule.FloorBounds, Rule.ErfBounds,
-        Rule.ExponentialSubstitution, Rule.HalfAngle, Rule.ExponentialFactor, Rule.Monotonicity, Rule.Concavity, Rule.LimitAtInfinity,
+        Rule.ExponentialSubstitution, Rule.HalfAngle, Rule.Monotonicity, Rule.Concavity, Rule.LimitAtInfinity,
         Rule.SplitRange, Rule.Ratio, Rule.Contraposition,
     ];
 

@@ -25,9 +25,6 @@ public static class Shares
     /// <summary>The last try at a claim. The step that it leaves keeps the earlier answer from being lost to the limit.</summary>
     public static Share PassWithoutRounding => new(nameof(PassWithoutRounding), Effort.Left - 1, Grows: true);
 
-    /// <summary>The last try at refuting a lower bound, which must not cost the message.</summary>
-    public static Share PassAroundTheVacuum => OfTheRest(2);
-
     /// <summary>That every step keeps a predicate is a short cut, so most of the effort stays for wp.</summary>
     public static Share Preservation => OfTheRest(4);
 
