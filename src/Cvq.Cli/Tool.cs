@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
 using Cvq.Cli.Blackbird;
+using Cvq.Cli.Checking;
 using Cvq.Cli.Explanations;
 using Cvq.Cli.Running;
 using Cvq.Cli.Terminals;
@@ -25,6 +26,7 @@ internal static class Tool
             new HelpOption(),
             new VersionOption(),
             VerifyCommand.Create(terminal),
+            CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             RunCommand.Create(terminal),
             ImportCommand.Create(terminal),

@@ -14,19 +14,27 @@ public sealed class IsolatedRoot
     private const int CellBits = 20;
     private const int SeedBits = 28;
 
-    private readonly ImmutableArray<Scalar> coefficients;
     private readonly ComplexInterval seed;
     private readonly ComplexInterval cell;
     private readonly ConcurrentDictionary<int, ComplexInterval> logarithms = new();
 
-    private IsolatedRoot(ImmutableArray<Scalar> coefficients, Complex guess)
+    private IsolatedRoot(ImmutableArray<Scalar> coefficients, ValueList<Complex> guesses, int index)
     {
         static Interval Snap(double x) =>
             Interval.Point(new(new BigInteger(Math.Round(x * (1L << SeedBits))), -SeedBits), FirstPrecision);
-        this.coefficients = coefficients;
-        seed = new(Snap(Math.Log(guess.Magnitude)), Snap(guess.Phase));
+        (Coefficients, Guesses, Index) = (coefficients, guesses, index);
+        seed = new(Snap(Math.Log(guesses[index].Magnitude)), Snap(guesses[index].Phase));
         cell = Widen(seed, new Dyadic(1, -CellBits));
     }
+
+    /// <summary>Those of its polynomial, from the constant up.</summary>
+    public ImmutableArray<Scalar> Coefficients { get; }
+
+    /// <summary>All the roots in floating point. Together they are what shows that it is alone in its cell.</summary>
+    public ValueList<Complex> Guesses { get; }
+
+    /// <summary>Which of the guesses is its own.</summary>
+    public int Index { get; }
 
     /// <summary>1 or −1 for a real root, and 0 for one above the real axis, which stands for its conjugate too.</summary>
     public int Sign { get; private set; }
@@ -42,7 +50,7 @@ public sealed class IsolatedRoot
         }
 
         // As many disjoint cells as the degree, each with a root: so each has just one. It is real if its conjugate is in no other.
-        var roots = guesses.Select(guess => new IsolatedRoot(coefficients, guess)).ToList();
+        var roots = guesses.Select((_, j) => new IsolatedRoot(coefficients, guesses, j)).ToList();
         var images = roots.ConvertAll(root => root.cell.Exp());
         var kept = ImmutableArray.CreateBuilder<IsolatedRoot>();
         for (int j = 0; j < roots.Count; j++)
@@ -77,7 +85,7 @@ public sealed class IsolatedRoot
     });
 
     public override string ToString() =>
-        $"root({string.Join(", ", coefficients)}; {seed.Re.Lower.ToRational()}, {seed.Im.Lower.ToRational()})";
+        $"root({string.Join(", ", Coefficients)}; {seed.Re.Lower.ToRational()}, {seed.Im.Lower.ToRational()})";
 
     private static ComplexInterval Widen(ComplexInterval point, Dyadic radius)
     {
@@ -94,16 +102,16 @@ public sealed class IsolatedRoot
     // P′/P = Σ 1/(z − zⱼ), so some root is z·(1 + ε) with |ε| ≤ n·|P/(z·P′)|. And |log(1 + ε)| ≤ 2·|ε| for |ε| ≤ 1/2.
     private (ComplexInterval Next, ComplexInterval? Box) Newton(ComplexInterval point, int precision)
     {
-        Effort.Spend((precision / 2) + (8L * coefficients.Length));
+        Effort.Spend((precision / 2) + (8L * Coefficients.Length));
         point = new(point.Re.At(precision), point.Im.At(precision));
         ComplexInterval z = point.Exp(), value = (Interval)0, slope = (Interval)0;
-        foreach (var coefficient in Enumerable.Reverse(coefficients))
+        foreach (var coefficient in Enumerable.Reverse(Coefficients))
         {
             (value, slope) = ((value * z) + Enclosure.Of(coefficient, precision).Re, (slope * z) + value);
         }
 
         var step = value * (z * slope).Pow(-1);
-        var radius = ((step.Re.Abs() + step.Im.Abs()) * (2 * (coefficients.Length - 1))).Upper;
+        var radius = ((step.Re.Abs() + step.Im.Abs()) * (2 * (Coefficients.Length - 1))).Upper;
         Interval Middle(Interval x) => Interval.Point(x.Middle, precision);
         return radius > 1 ? (point, null) : (new(Middle(point.Re - step.Re), Middle(point.Im - step.Im)), Widen(point, radius));
     }

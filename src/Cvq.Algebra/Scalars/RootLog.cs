@@ -6,6 +6,10 @@ namespace Cvq.Algebra.Scalars;
 /// <summary>log |z| or arg z for a root z that has no closed form. It is known by its enclosures alone.</summary>
 public sealed class RootLog(IsolatedRoot root, bool isAngle) : Atom($"{(isAngle ? "arg" : "log")} {root}")
 {
+    public IsolatedRoot Root => root;
+
+    public bool IsAngle => isAngle;
+
     public Interval Enclose(int precision) =>
         (isAngle ? root.Logarithm(precision).Im : root.Logarithm(precision).Re).At(precision);
 

@@ -31,5 +31,9 @@ public class Symbol : Atom
 
     public override string ToString() => Name;
 
+    // A variable that is called q(a) is no coordinate.
+    private protected override int CompareHidden(Atom other) =>
+        GetType() == other.GetType() ? 0 : string.CompareOrdinal(GetType().Name, other.GetType().Name);
+
     private protected override ImmutableArray<Symbol> FindSymbols() => [this];
 }

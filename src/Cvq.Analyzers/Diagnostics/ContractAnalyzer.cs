@@ -1,4 +1,5 @@
 using Cvq.Analyzers.Lowering;
+using Cvq.Kernel.Proofs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -21,6 +22,12 @@ public sealed class ContractAnalyzer : DiagnosticAnalyzer
 
     /// <summary>Is called after each method, on any thread, for a tool that shows progress.</summary>
     public Action? MethodChecked { get; init; }
+
+    /// <summary>
+    /// For a tool that wants the theorem behind each verdict. It is called on any thread, and what it returns comes back on the
+    /// verdict's diagnostics as <see cref="DiagnosticProperties.Theorem"/>.
+    /// </summary>
+    public Func<Theorem, string>? KeepTheorem { get; init; }
 
     internal int QuestionsAnswered => cache.Misses;
 
@@ -50,7 +57,7 @@ public sealed class ContractAnalyzer : DiagnosticAnalyzer
         if (MethodLowering.QuantumMethodAt(context.Node, context.SemanticModel, context.CancellationToken) is { } method
             && (Only is null || Only == method.Name))
         {
-            new MethodReport(BlanketPragma.Overruled(context), method, cache).Write();
+            new MethodReport(BlanketPragma.Overruled(context), method, cache, KeepTheorem).Write();
             MethodChecked?.Invoke();
         }
     }

@@ -18,6 +18,9 @@ public static class DiagnosticProperties
     /// <summary>The steps that the claim was allowed. Absent outside a claim.</summary>
     public const string Effort = "Effort";
 
+    /// <summary>The name under which a tool has kept the theorem behind a verdict.</summary>
+    public const string Theorem = "theorem";
+
     /// <summary>The time taken, in the invariant culture. A method's first claim includes its lowering and well-formedness.</summary>
     public const string Milliseconds = "Milliseconds";
 

@@ -4,6 +4,7 @@ using Cvq.Analyzers.Generation.Harnesses;
 using Cvq.Analyzers.Incremental;
 using Cvq.Analyzers.Lowering;
 using Cvq.Analyzers.Lowering.Linking;
+using Cvq.Kernel.Proofs;
 using Cvq.Search.Driver;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Predicates;
@@ -15,7 +16,8 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace Cvq.Analyzers.Diagnostics;
 
 /// <summary>Takes one quantum method from C# to its diagnostics: lowering, then well-formedness, then each claim.</summary>
-internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSymbol method, FindingCache cache)
+internal sealed class MethodReport(
+    SyntaxNodeAnalysisContext context, IMethodSymbol method, FindingCache cache, Func<Theorem, string>? keepTheorem)
 {
     private const string EffortSetting = "cvq_effort";
 
@@ -68,6 +70,7 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         var stated = lowered.Claims[index];
         var attribute = lowered.Sites.Locate(new Place(stated.Claim.Site));
         properties = properties
+            .Remove(DiagnosticProperties.Theorem)
             .SetItem(DiagnosticProperties.Claim, stated.Name)
             .SetItem(DiagnosticProperties.Effort, question.Effort.ToString(CultureInfo.InvariantCulture))
             .SetItem(DiagnosticProperties.ClaimIndex, index.ToString(CultureInfo.InvariantCulture));
@@ -124,7 +127,8 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
     /// <summary>Reports the verifier's findings, and says how many there are.</summary>
     private int Ask(LoweredMethod lowered, Question question)
     {
-        var findings = cache.Answer(question, lowered.Size + WeightOfAnswer, Answer);
+        // The cache holds no theorems, for they would weigh far more than their findings.
+        var findings = keepTheorem is not null ? Answer(question) : cache.Answer(question, lowered.Size + WeightOfAnswer, Answer);
         foreach (var finding in findings)
         {
             Report(Descriptors.For(finding.Kind), lowered.Sites.Locate(finding.Place), finding.Message, ForFixes(finding, lowered.Sites));
@@ -155,8 +159,18 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
     {
         { Claim: null } => Verifier.Check(question.Routine, question.Effort, context.CancellationToken),
         { IsLeftToHarness: true } => Verifier.Parse(question.Routine, question.Claim, question.Effort, context.CancellationToken),
-        _ => Verifier.Decide(question.Routine, question.Claim, question.Effort, context.CancellationToken).Findings,
+        _ => FindingsOf(Verifier.Decide(question.Routine, question.Claim, question.Effort, context.CancellationToken)),
     };
+
+    private ValueList<Finding> FindingsOf(Decision decision)
+    {
+        if (keepTheorem is not null && decision.Theorem is { } theorem)
+        {
+            properties = properties.SetItem(DiagnosticProperties.Theorem, keepTheorem(theorem));
+        }
+
+        return decision.Findings;
+    }
 
     private long? ReadEffort(LoweredMethod lowered)
     {

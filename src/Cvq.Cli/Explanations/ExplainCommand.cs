@@ -14,14 +14,14 @@ internal static class ExplainCommand
         var path = new Argument<string>("PATH") { Description = Inputs.Description };
         var method = new Argument<string>("METHOD") { Description = QuantumMethod.Description };
         var full = new Option<bool>("--full") { Description = "Abridges neither long routines nor long predicates." };
-        var html = PageFile.Option();
+        var html = Page.Option();
         var command = new Command("explain", "Prints the predicate before each statement, and the rule that gave it.")
         {
             path, method, full, html,
         };
         command.SetAction(async (call, cancellation) =>
         {
-            var page = PageFile.At(call.GetValue(html));
+            var page = OutputFile.Page(call.GetValue(html));
             var (report, explanations) = await terminal.WatchAsync(async progress =>
             {
                 var projects = await Inputs.LoadAsync([call.GetRequiredValue(path)], progress, cancellation);
@@ -29,7 +29,7 @@ internal static class ExplainCommand
                 return (report, Explanation.Of(report, call.GetValue(full), progress, cancellation));
             });
             ExplanationText.Write(explanations, terminal);
-            page?.Write(Page.Of(report, explanations, cancellation));
+            page?.Write(Page.Of(report, explanations, cancellation).ToString());
             return (int)report.ExitCode;
         });
         return command;

@@ -26,8 +26,7 @@ internal sealed record Explanation(Entry Entry, Routine? Routine, Claim? Claim, 
         {
             var lowered = methods[entry.Method];
             var stated = entry.ClaimIndex is { } index ? lowered.Claims[index] : null;
-            var derivation = stated is { IsLeftToHarness: false } && !entry.HasInternalFault
-                && Verifier.Decide(lowered.Routine!, stated.Claim, entry.Effort, cancellation).Theorem is { } theorem
+            var derivation = entry.Theorem is { } theorem
                 ? Deriver.Derive(theorem, isFull ? int.MaxValue : MostSteps, entry.Effort, cancellation)
                 : null;
             var outline = derivation is null ? null : new Outline(entry.Method.Project, lowered, derivation, isFull, cancellation);

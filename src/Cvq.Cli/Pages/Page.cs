@@ -1,3 +1,4 @@
+using System.CommandLine;
 using Cvq.Cli.Explanations;
 using Cvq.Cli.Pages.Pictures;
 using Cvq.Cli.Sources;
@@ -12,6 +13,9 @@ namespace Cvq.Cli.Pages;
 /// </summary>
 internal static class Page
 {
+    public static Option<string> Option() =>
+        new("--html") { Description = "Also writes a self-contained page, with derivations and pictures.", HelpName = "FILE" };
+
     public static Html Of(Report report, ImmutableArray<Explanation> explanations, CancellationToken cancellation)
     {
         var numbered = explanations.Select((explanation, index) => (Explanation: explanation, Id: $"claim-{index + 1}")).ToList();

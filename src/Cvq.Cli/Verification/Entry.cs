@@ -1,6 +1,7 @@
 using System.Globalization;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Cli.Sources;
+using Cvq.Kernel.Proofs;
 using Microsoft.CodeAnalysis;
 
 namespace Cvq.Cli.Verification;
@@ -29,8 +30,8 @@ internal sealed record Entry(QuantumMethod Method, ImmutableArray<Diagnostic> Di
     /// <summary>The steps that the claim was allowed.</summary>
     public long Effort => long.Parse(Property(DiagnosticProperties.Effort) ?? "0", CultureInfo.InvariantCulture);
 
-    /// <summary>Whether the prover itself failed, so that asking it again would fail too.</summary>
-    public bool HasInternalFault => Diagnostics.Any(each => each.Id == "CVQ0399");
+    /// <summary>What the kernel concluded, if the report kept that.</summary>
+    public Theorem? Theorem { get; init; }
 
     public double Milliseconds =>
         Diagnostics.Max(each => double.Parse(each.Properties[DiagnosticProperties.Milliseconds]!, CultureInfo.InvariantCulture));

@@ -24,9 +24,10 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
         Entries.GroupBy(entry => entry.Verdict).OrderBy(group => group.Key).Select(group => (group.Key, group.Count()));
 
     /// <summary>Checks every quantum method of the projects.</summary>
-    public static async Task<Report> MakeAsync(IEnumerable<UserProject> projects, Progress progress, CancellationToken cancellation)
+    public static async Task<Report> MakeAsync(
+        IEnumerable<UserProject> projects, bool keepsTheorems, Progress progress, CancellationToken cancellation)
     {
-        var entries = await CheckAsync([.. projects.SelectMany(QuantumMethod.In)], only: null, progress, cancellation);
+        var entries = await CheckAsync([.. projects.SelectMany(QuantumMethod.In)], only: null, keepsTheorems, progress, cancellation);
         return new([.. Entry.Merge(entries)]) { Faults = await FaultsAsync(projects, cancellation) };
     }
 
@@ -37,16 +38,26 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
         var wanted = namesakes.SelectMany(method => method.Twins.Prepend(method)).ToList();
         var projects = wanted.Select(method => method.Project).Distinct();
         var all = await CheckAsync(
-            [.. projects.SelectMany(QuantumMethod.In).Where(method => method.Symbol.Name == name)], name, progress, cancellation);
+            [.. projects.SelectMany(QuantumMethod.In).Where(method => method.Symbol.Name == name)],
+            name,
+            keepsTheorems: true,
+            progress,
+            cancellation);
         bool IsWanted(Entry entry) => wanted.Any(method => SymbolEqualityComparer.Default.Equals(method.Symbol, entry.Method.Symbol));
         return new([.. Entry.Merge(all.Where(IsWanted))]);
     }
 
     private static async Task<ImmutableArray<Entry>> CheckAsync(
-        List<QuantumMethod> methods, string? only, Progress progress, CancellationToken cancellation)
+        List<QuantumMethod> methods, string? only, bool keepsTheorems, Progress progress, CancellationToken cancellation)
     {
         progress.Begin("Proving", methods.Count);
-        var analyzer = new ContractAnalyzer { Only = only, MethodChecked = progress.Advance };
+        var theorems = new KeptTheorems();
+        var analyzer = new ContractAnalyzer
+        {
+            Only = only,
+            MethodChecked = progress.Advance,
+            KeepTheorem = keepsTheorems ? theorems.Keep : null,
+        };
         var entries = ImmutableArray.CreateBuilder<Entry>();
         foreach (var project in methods.GroupBy(method => method.Project))
         {
@@ -54,7 +65,10 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
             var byName = project.ToLookup(method => method.Symbol.Name);
             entries.AddRange(DiagnosticText.InSourceOrder(diagnostics).GroupBy(
                 each => (Method: Owner(each, byName), Claim: each.Properties.GetValueOrDefault(DiagnosticProperties.ClaimIndex)),
-                (subject, group) => new Entry(subject.Method, [.. group.Select(each => AtOrigin(each, project.Key))])));
+                (subject, group) => new Entry(subject.Method, [.. group.Select(each => AtOrigin(each, project.Key))])
+                {
+                    Theorem = theorems.Behind(group.First()),
+                }));
         }
 
         return entries.ToImmutable();

@@ -8,7 +8,7 @@ using Cvq.Cli.Terminals;
 
 namespace Cvq.Cli.Verification;
 
-/// <summary><c>cvq verify PATH… [--json] [--html FILE]</c></summary>
+/// <summary><c>cvq verify PATH… [--json] [--html FILE] [--certificate FILE]</c></summary>
 internal static class VerifyCommand
 {
     public static Command Create(Terminal terminal)
@@ -19,16 +19,21 @@ internal static class VerifyCommand
             Arity = ArgumentArity.OneOrMore,
         };
         var json = new Option<bool>("--json") { Description = "Prints the results as JSON." };
-        var html = PageFile.Option();
-        var command = new Command("verify", "Prints each claim with its verdict and time.") { paths, json, html };
+        var html = Page.Option();
+        var certificate = new Option<string>("--certificate")
+        {
+            Description = "Also writes the proofs, for 'cvq check'.",
+            HelpName = "FILE",
+        };
+        var command = new Command("verify", "Prints each claim with its verdict and time.") { paths, json, html, certificate };
         var contract = new ContractOptions(command);
         command.SetAction(async (call, cancellation) =>
         {
-            var page = PageFile.At(call.GetValue(html));
+            var (page, proofs) = (OutputFile.Page(call.GetValue(html)), OutputFile.Certificate(call.GetValue(certificate)));
             var report = await terminal.WatchAsync(async progress =>
             {
                 var projects = await LoadAsync(call.GetRequiredValue(paths), contract.Read(call), progress, cancellation);
-                return await Report.MakeAsync(projects, progress, cancellation);
+                return await Report.MakeAsync(projects, keepsTheorems: (page ?? proofs) is not null, progress, cancellation);
             });
             ImportCommand.WriteNotes(report.Notes, terminal);
             if (call.GetValue(json))
@@ -40,7 +45,9 @@ internal static class VerifyCommand
                 TextReport.Write(report, terminal);
             }
 
-            Html Draw(Progress progress) => Page.Of(report, Explanation.Of(report, isFull: false, progress, cancellation), cancellation);
+            proofs?.Write(Certification.Of(report, cancellation));
+            string Draw(Progress progress) =>
+                Page.Of(report, Explanation.Of(report, isFull: false, progress, cancellation), cancellation).ToString();
             page?.Write(await terminal.WatchAsync(progress => Task.FromResult(Draw(progress))));
             return (int)report.ExitCode;
         });

@@ -13,6 +13,8 @@ public delegate Positivity? PositivitySearch(Operator goal, Facts facts);
 /// <summary>Asks whether an operator is positive. A theorem about another form of it will do.</summary>
 public sealed class PositivityQuestion(Operator goal, Facts facts) : Question<Positivity>
 {
+    public Operator Goal => goal;
+
     public Facts Facts => facts;
 
     public override ulong Key => KeyOf("positive", facts, goal.Symbol);

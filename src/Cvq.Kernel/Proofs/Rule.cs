@@ -17,6 +17,7 @@ public enum Rule
     Sturm,
     Farkas,
     Subdivision,
+    Convergence,
 
     // Signs that follow from other signs.
     Pieces,
