@@ -12,8 +12,6 @@ internal static partial class DamagedIr
 {
     private const long Steps = 3_000;
 
-    private static readonly Func<Random, Specimen>[] Shapes = [.. StraightFamilies.All, .. LoopFamilies.All];
-
     private static readonly string[] Strangers =
     [
         "0", "-1", "1/3", "4000000000", "()", "(skip)", "(label c)", "(position a)",
@@ -23,7 +21,7 @@ internal static partial class DamagedIr
     public static string Write(int seed)
     {
         var random = new Random(seed);
-        string text = IrWriter.Write(Shapes[seed % Shapes.Length](random).Closed.Routine);
+        string text = IrWriter.Write(Families.All[seed % Families.All.Length](random).Closed.Routine);
         Match[] pieces = [.. Word().Matches(text).Concat(InnermostList().Matches(text))];
         var (victim, donor) = (pieces[random.Next(pieces.Length)], pieces[random.Next(pieces.Length)]);
         string[] replacements = ["", $"{victim} {victim}", donor.Value, donor.Value, random.Pick(Strangers)];
