@@ -21,7 +21,7 @@ internal static partial class DamagedIr
     public static string Write(int seed)
     {
         var random = new Random(seed);
-        string text = IrWriter.Write(Families.All[seed % Families.All.Length](random).Closed.Routine);
+        string text = IrWriter.Write(Families.All[seed % Families.All.Count](random).Closed.Routine);
         Match[] pieces = [.. Word().Matches(text).Concat(InnermostList().Matches(text))];
         var (victim, donor) = (pieces[random.Next(pieces.Length)], pieces[random.Next(pieces.Length)]);
         string[] replacements = ["", $"{victim} {victim}", donor.Value, donor.Value, random.Pick(Strangers)];

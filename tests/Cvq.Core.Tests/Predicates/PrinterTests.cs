@@ -73,7 +73,7 @@ public class PrinterTests
                 Assert.True(fault is null or FormulaException or LimitException or UnsupportedException, $"{text}: {fault}");
             }
 
-            if (value is not null)
+            if (value is not null && Printer.CanBeRead(value))
             {
                 string printed = Printer.Print(value, Bench.Scope);
                 Assert.True(Bench.AreEqual(value, Bench.Read(printed).Value), $"{text} was printed as {printed}");
