@@ -48,6 +48,7 @@ internal sealed class Editing
     public async Task<IReadOnlyList<Diagnostic>> Diagnose()
     {
         driver = driver.RunGeneratorsAndUpdateCompilation(written, out var whole, out var failures);
-        return [.. failures, .. await whole.WithAnalyzers([Analyzer, new EmbeddingAnalyzer()]).GetAnalyzerDiagnosticsAsync()];
+        var analyzed = whole.WithAnalyzers([Analyzer, new EmbeddingAnalyzer(), new HarnessAnalyzer()]);
+        return [.. failures, .. await analyzed.GetAnalyzerDiagnosticsAsync()];
     }
 }

@@ -12,22 +12,8 @@ namespace Cvq.Analyzers.Diagnostics;
 /// </summary>
 internal static class BlanketPragma
 {
-    /// <summary>The same context, whose errors such a pragma does not hide.</summary>
-    public static SyntaxNodeAnalysisContext Overruled(SyntaxNodeAnalysisContext context)
-    {
-#pragma warning disable CS0618 // Only the constructor can give a context another sink.
-        return new(
-            context.Node,
-            context.ContainingSymbol,
-            context.SemanticModel,
-            context.Options,
-            diagnostic => context.ReportDiagnostic(Overruled(diagnostic, context.Compilation)),
-            isSupportedDiagnostic: _ => true,
-            context.CancellationToken);
-#pragma warning restore CS0618
-    }
-
-    private static Diagnostic Overruled(Diagnostic diagnostic, Compilation compilation)
+    /// <summary>The same diagnostic, in a form that such a pragma does not hide if it is an error.</summary>
+    public static Diagnostic Overruled(Diagnostic diagnostic, Compilation compilation)
     {
         if (diagnostic.DefaultSeverity != DiagnosticSeverity.Error || !IsHiddenUnnamed(diagnostic))
         {
@@ -50,7 +36,7 @@ internal static class BlanketPragma
             DiagnosticSeverity.Error,
             isEnabledByDefault: true,
             helpLinkUri: known.HelpLinkUri,
-            customTags: WellKnownDiagnosticTags.NotConfigurable);
+            customTags: [.. known.CustomTags, WellKnownDiagnosticTags.NotConfigurable]);
         string message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
         return Diagnostic.Create(insistent, diagnostic.Location, diagnostic.AdditionalLocations, diagnostic.Properties, message);
     }

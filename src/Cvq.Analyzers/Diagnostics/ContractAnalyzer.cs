@@ -50,7 +50,7 @@ public sealed class ContractAnalyzer : DiagnosticAnalyzer
         if (MethodLowering.QuantumMethodAt(context.Node, context.SemanticModel, context.CancellationToken) is { } method
             && (Only is null || Only == method.Name))
         {
-            new MethodReport(BlanketPragma.Overruled(context), method, cache).Write();
+            new MethodReport(context, method, cache).Write();
             MethodChecked?.Invoke();
         }
     }

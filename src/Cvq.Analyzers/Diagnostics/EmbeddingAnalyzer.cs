@@ -38,11 +38,12 @@ public sealed class EmbeddingAnalyzer : DiagnosticAnalyzer
                     && !EmbeddedRoutines.IsFileLocal(method.ContainingType)
                     && embedded[EmbeddedRoutines.KeyOf(method)].Any(entry => !Describes(entry, syntax, method, model, cancellation)))
                 {
-                    context.ReportDiagnostic(Diagnostic.Create(
+                    var diagnostic = Diagnostic.Create(
                         Descriptors.WrongEmbedding.LinkedFor(context.Options),
                         syntax.Identifier.GetLocation(),
                         $"The IR that other projects would prove through is not that of '{method.Name}' as it is compiled, for a name in "
-                        + "it now means something that another source generator adds. Rename that, or write it in a file of your own."));
+                        + "it now means something that another source generator adds. Rename that, or write it in a file of your own.");
+                    context.ReportDiagnostic(BlanketPragma.Overruled(diagnostic, compilation));
                 }
             }
         }

@@ -30,7 +30,9 @@ public sealed class HarnessAnalyzer : DiagnosticAnalyzer
         {
             if ((harness.Obstacle(target) ?? harness.WhyNotRun(context.CancellationToken)) is { } message)
             {
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.MisplacedHarness, attribute.Syntax().GetLocation(), message));
+                var descriptor = Descriptors.MisplacedHarness.LinkedFor(context.Options);
+                var diagnostic = Diagnostic.Create(descriptor, attribute.Syntax().GetLocation(), message);
+                context.ReportDiagnostic(BlanketPragma.Overruled(diagnostic, context.Compilation));
             }
         }
     }

@@ -212,7 +212,8 @@ internal sealed class MethodReport(SyntaxNodeAnalysisContext context, IMethodSym
         var all = properties.Add(DiagnosticProperties.Milliseconds, time).SetItems(details ?? []);
         if (reported.Add((descriptor.Id, location, message)))
         {
-            context.ReportDiagnostic(Diagnostic.Create(descriptor.LinkedFor(context.Options), location, all, message.Printable()));
+            var diagnostic = Diagnostic.Create(descriptor.LinkedFor(context.Options), location, all, message.Printable());
+            context.ReportDiagnostic(BlanketPragma.Overruled(diagnostic, context.Compilation));
         }
     }
 }

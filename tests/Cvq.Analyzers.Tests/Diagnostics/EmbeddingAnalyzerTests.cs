@@ -21,6 +21,19 @@ public sealed class EmbeddingAnalyzerTests
         Assert.Equal(expected, string.Join(' ', found.Select(each => each.Id).Order()));
     }
 
+    [Theory]
+    [InlineData("", "CVQ0109 CVQ0301 CVQ0402")]
+    [InlineData("CVQ0109, CVQ0402", "CVQ0301")]
+    public async Task A_pragma_hides_an_error_of_any_analyzer_only_by_its_id(string ids, string expected)
+    {
+        string members = $"{Members}\n[Harness(typeof(Tests))] public class Tests {{ }}";
+        var adding = new Adding(Snippet.InClass("static void Push(Mode a, int x) => ShiftQ(a, -x);"));
+
+        var found = await new Editing([$"#pragma warning disable {ids}\n{Snippet.InClass(members)}"], adding).Diagnose();
+
+        Assert.Equal(expected, string.Join(' ', found.Select(each => each.Id).Order()));
+    }
+
     private sealed class Adding(string source) : IIncrementalGenerator
     {
         public void Initialize(IncrementalGeneratorInitializationContext context) =>
