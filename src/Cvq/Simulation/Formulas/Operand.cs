@@ -27,6 +27,17 @@ internal abstract record Operand
         _ => [],
     };
 
+    /// <summary>False if it holds a number such as 1/0 or log(0).</summary>
+    public bool HasFiniteNumbers => this switch
+    {
+        Constant constant => Complex.IsFinite(constant.Value),
+        Linear linear => Complex.IsFinite(linear.Offset) && linear.Parts.All(part => Complex.IsFinite(part.Q + part.P)),
+        Function function => function.X.HasFiniteNumbers && function.Y.HasFiniteNumbers,
+        Sum sum => sum.Terms.All(term => term.HasFiniteNumbers),
+        Product product => product.Factors.All(factor => factor.HasFiniteNumbers),
+        _ => true,
+    };
+
     public static implicit operator Operand(Complex value) => new Constant(value);
 
     public static implicit operator Operand(double value) => new Constant(value);

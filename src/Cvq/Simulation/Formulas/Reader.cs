@@ -57,6 +57,10 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
         }
     }
 
+    private static bool IsGuard(Node node) => node is Node.Group group
+        ? IsGuard(group.Inner)
+        : node is Node.Indicator or Node.Comparison or Node.And or Node.Or or Node.Not or Node.Call { Function.Text: "proj" };
+
     private Operand Value(Node node) => node switch
     {
         Node.Number number => number.Value.ToDouble(),
@@ -79,16 +83,24 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
         _ => throw NotAValue(node),
     };
 
-    /// <summary>A factor that is the number 0 excuses an index or a state's argument that is out of range in another.</summary>
+    /// <summary>
+    /// Guards that are 0 excuse a number with no value, or an index or a state's argument that is out of range, in another factor.
+    /// Such a fault is the same in every state, so the guards of a well-formed formula vanish in all, and trying this one is enough.
+    /// </summary>
     private Operand Guarded(IEnumerable<Node> nodes, Func<List<Operand>, Operand> combine)
     {
-        List<Operand> parts = [];
+        List<Operand> parts = [], guards = [];
         FormatException? fault = null;
         foreach (var node in nodes)
         {
             try
             {
-                parts.Add(Value(node));
+                var part = Value(node);
+                parts.Add(part);
+                if (IsGuard(node) && part.HasFiniteNumbers && part.Sites.Any())
+                {
+                    guards.Add(part);
+                }
             }
             catch (FormatException outside) when (outside.InnerException is ArgumentOutOfRangeException)
             {
@@ -96,7 +108,13 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
             }
         }
 
-        return fault is null ? combine(parts) : parts.Contains(new Constant(0)) ? 0.0 : throw fault;
+        bool needsExcuse = fault is not null || !parts.TrueForAll(part => part.HasFiniteNumbers);
+        if (needsExcuse && (parts.Contains(new Constant(0)) || Expectation.Of(Multiply(guards), new(Names.Options)) == 0))
+        {
+            return 0.0;
+        }
+
+        return fault is null ? combine(parts) : throw fault;
     }
 
     private Operand Named(Node.Name name) => Bound.GetValueOrDefault(name.Text) ?? (Names.Exact(name.Text), name.Text) switch
@@ -150,8 +168,9 @@ internal sealed partial record Reader(string Text, Names Names, ImmutableDiction
     private double Number(Node node) =>
         Value(node) is Constant constant ? Rules.Real(constant.Value) : throw Fault(node, "must be a number");
 
-    private long Integer(Node node) =>
-        Rules.Snapped(Number(node)) is var x && double.IsInteger(x) ? (long)x : throw Fault(node, "must be a whole number");
+    private long Integer(Node node) => Rules.Snapped(Number(node)) is var x && double.IsInteger(x)
+        ? (long)x
+        : throw Fault(node, "must be a whole number", double.IsFinite(x) ? null : new ArgumentOutOfRangeException(nameof(node)));
 
     private FormatException NotAValue(Node register) => Fault(register, "is a register, not a value. Write an observable of it");
 

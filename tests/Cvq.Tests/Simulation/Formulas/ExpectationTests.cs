@@ -34,6 +34,10 @@ public class ExpectationTests
         { "exp(X(c) + Z(c))", Math.Cosh(Math.Sqrt(2)) + (Math.Sinh(Math.Sqrt(2)) / Math.Sqrt(2)) },
         { "[k(w) > 0]/k(w) + [k(w) == 0.1*30]", 4.0 / 3 },
         { "[k(c) > 0]/k(c)", 0.5 },
+        { "sum(j, 0, 0, (1 - 1/j)^n(b)*[q(a) < j && q(a) > 0] + 0.6^n(a)*[q(b) >= j || q(b) < j])", Math.Exp(-0.4) },
+        { "sum(j, 0, 0, [0 < q(a) < j]*exp(q(b)/j)*(q(b) + log(j))^2)", 0 },
+        { "sum(j, 0, 0, [k(c) < j]*proj(b, Coherent(1/j, 0))*shift(w, floor(1/j)))", 0 },
+        { "sum(j, 0, 0, [n(a) >= j || q(b) < 1/j])", 1 },
         { "shift(w, 1)*proj(w, 2)*shift(w, -1)", 1 },
         { "mod(k(w), 2) + round(2.5) + floor(0.3/0.1) + min(1, k(w))", 5 },
         { "1 + inf*[n(b) > 0] + inf*(1 - X(c)) + 0*inf", 1 },
@@ -62,6 +66,7 @@ public class ExpectationTests
     [InlineData("q(z)", "new { z }")]
     [InlineData("q(c)", "is a Qubit")]
     [InlineData("1/k(w)", "no value")]
+    [InlineData("sum(j, 0, 0, (1/j)^n(b)*[q(a) > j]/j)", "no value")]
     [InlineData("q(a)*p(a)", "not self-adjoint")]
     [InlineData("proj(a, Thermal(1))", "mixed")]
     public void A_faulty_formula_is_explained(string predicate, string complaint)
