@@ -63,6 +63,18 @@ public sealed class ExtensionMemberTests : CommandTests
         Assert.Matches(@"n\(a\) +2\n", output);
     }
 
+    [Theory]
+    [InlineData("Right")]
+    [InlineData("Lab.Right")]
+    [InlineData("Lab.Right(Mode)")]
+    public async Task A_static_member_goes_by_the_name_of_the_class_around_its_block(string name)
+    {
+        var (_, output, error) = await Run("explain", Lab(Members), name);
+
+        Assert.Empty(error);
+        Assert.StartsWith("unproved Lab.Right ", output);
+    }
+
     private byte[] Build(string name, string source, params MetadataReference[] references)
     {
         var xunit = new[] { "xunit.core", "xunit.abstractions", "xunit.execution.dotnet" }
@@ -71,6 +83,7 @@ public sealed class ExtensionMemberTests : CommandTests
         var tree = blank.Compilation.SyntaxTrees.First().WithChangedText(SourceText.From(source));
         var written = blank.Compilation.WithAssemblyName(name).AddSyntaxTrees(tree).AddReferences([.. xunit, .. references]);
         CSharpGeneratorDriver.Create(new ClaimGenerator(), new HarnessGenerator())
+            .WithUpdatedParseOptions(tree.Options)
             .RunGeneratorsAndUpdateCompilation(written, out var generated, out _);
         using var image = new MemoryStream();
         Assert.DoesNotContain(generated.Emit(image).Diagnostics, each => each.Severity == DiagnosticSeverity.Error);

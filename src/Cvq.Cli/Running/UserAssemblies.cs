@@ -21,9 +21,7 @@ internal sealed class UserAssemblies : AssemblyLoadContext
             && !each.ContainsGenericParameters
             && each.GetParameters().Select(parameter => parameter.ParameterType.Name).SequenceEqual(wanted);
 
-        // The code of an extension member is in the class around its block.
-        var owner = symbol.ContainingType.IsExtension ? symbol.ContainingType.ContainingType : symbol.ContainingType;
-        return assembly.GetType(FullName(owner))?.GetMethods(Static).FirstOrDefault(IsIt)
+        return assembly.GetType(FullName(method.Type))?.GetMethods(Static).FirstOrDefault(IsIt)
             ?? throw new InputException(
                 $"'{method.Name}' cannot be run. Make it a static method that takes registers and numbers by value.");
     }

@@ -14,11 +14,21 @@ internal sealed record QuantumMethod(UserProject Project, IMethodSymbol Symbol, 
 
     private static readonly SymbolDisplayFormat Short = SymbolDisplayFormat.MinimallyQualifiedFormat;
 
+    /// <summary>The type that declares it. An extension block has no name, and the code of its members is in the class around it.</summary>
+    public INamedTypeSymbol Type => Symbol.ContainingType.IsExtension ? Symbol.ContainingType.ContainingType : Symbol.ContainingType;
+
+    /// <summary>Whether it is owed a verdict, as one that is only <c>[Quantum]</c> or a declared primitive is not.</summary>
+    public bool HasClaims => Symbol.GetAttributes().Any(attribute => attribute.AttributeClass is
+    {
+        ContainingAssembly.Name: "Cvq",
+        Name: nameof(PreAttribute) or nameof(PostAttribute) or nameof(TerminatesAttribute) or nameof(InfiniteCostAttribute),
+    });
+
     /// <summary><c>Type.Method</c></summary>
-    public string Name => $"{Symbol.ContainingType.Name}.{Symbol.Name}";
+    public string Name => $"{Type.Name}.{Symbol.Name}";
 
     /// <summary><c>Namespace.Type.Method(Mode, double)</c>, which tells overloads apart.</summary>
-    public string Signature => $"{Symbol.ContainingType.ToDisplayString()}.{Symbol.Name}"
+    public string Signature => $"{Type.ToDisplayString()}.{Symbol.Name}"
         + $"({string.Join(", ", Symbol.Parameters.Select(each => each.Type.ToDisplayString(Short)))})";
 
     /// <summary>The same method as its project's other target frameworks compile it, if it was found by name.</summary>

@@ -9,6 +9,8 @@ namespace Cvq.Cli.Sources;
 /// </summary>
 internal sealed class VerdictsOnly : SyntaxTreeOptionsProvider
 {
+    public const string AnalyzerFailure = "AD0001";
+
     public static CSharpCompilationOptions In(CSharpCompilationOptions options) => options
         .WithWarningLevel(1)
         .WithGeneralDiagnosticOption(ReportDiagnostic.Default)
@@ -24,8 +26,7 @@ internal sealed class VerdictsOnly : SyntaxTreeOptionsProvider
     public override bool TryGetGlobalDiagnosticValue(
         string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity)
     {
-        // AD0001 is the failure of an analyzer.
-        bool isKept = diagnosticId.StartsWith("CVQ", StringComparison.Ordinal) || diagnosticId == "AD0001";
+        bool isKept = diagnosticId.StartsWith("CVQ", StringComparison.Ordinal) || diagnosticId == AnalyzerFailure;
         severity = isKept ? ReportDiagnostic.Default : ReportDiagnostic.Suppress;
         return true;
     }

@@ -29,7 +29,7 @@ internal static class JsonReport
 
     private static JsonObject Of(Entry entry) => new()
     {
-        ["type"] = entry.Method.Symbol.ContainingType.ToDisplayString(),
+        ["type"] = entry.Method.Type.ToDisplayString(),
         ["method"] = entry.Method.Symbol.Name,
         ["claim"] = entry.Claim,
         ["frameworks"] = entry.Frameworks.IsEmpty ? null : new JsonArray([.. entry.Frameworks.Select(name => (JsonNode)name)]),

@@ -57,6 +57,15 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
                 (subject, group) => new Entry(subject.Method, [.. group.Select(each => AtOrigin(each, project.Key))])));
         }
 
+        // Roslyn swallows some failures, such as a want of memory, and silence must not pass for success.
+        var answered = entries.Select(entry => entry.Method).ToHashSet();
+        if (methods.Find(method => method.HasClaims && !answered.Contains(method)) is { } silent)
+        {
+            throw new InputException(
+                $"'{silent.Name}' has claims, but the analyzer gave no verdict on them, so there is no result. "
+                + "The process may be short of memory. If it is not, please report this, with the method.");
+        }
+
         return entries.ToImmutable();
     }
 
@@ -78,7 +87,8 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
     }
 
     /// <summary>Suppressed diagnostics are included: silencing a verdict does not change it.</summary>
-    private static Task<ImmutableArray<Diagnostic>> AnalyzeAsync(
+    /// <exception cref="InputException">An analyzer threw an exception, of which Roslyn makes a mere warning.</exception>
+    private static async Task<ImmutableArray<Diagnostic>> AnalyzeAsync(
         UserProject project, ImmutableArray<DiagnosticAnalyzer> analyzers, CancellationToken cancellation)
     {
         var options = new CompilationWithAnalyzersOptions(
@@ -87,7 +97,11 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
             concurrentAnalysis: true,
             logAnalyzerExecutionTime: false,
             reportSuppressedDiagnostics: true);
-        return project.Compilation.WithAnalyzers(analyzers, options).GetAnalyzerDiagnosticsAsync(cancellation);
+        var found = await project.Compilation.WithAnalyzers(analyzers, options).GetAnalyzerDiagnosticsAsync(cancellation);
+        return found.FirstOrDefault(each => each.Id == VerdictsOnly.AnalyzerFailure) is { } failure
+            ? throw new InputException(
+                $"The analyzer failed, so there is no result. Please report this: {failure.GetMessage(CultureInfo.InvariantCulture)}")
+            : found;
     }
 
     private static Diagnostic AtOrigin(Diagnostic diagnostic, UserProject project)
@@ -102,8 +116,7 @@ internal sealed record Report(ImmutableArray<Entry> Entries)
     /// <summary>Overloads share a name, and the analyzer reports inside the method that it checks.</summary>
     private static QuantumMethod Owner(Diagnostic diagnostic, ILookup<string, QuantumMethod> byName)
     {
-        var namesakes = byName[diagnostic.Properties.GetValueOrDefault(DiagnosticProperties.Method)
-            ?? throw new InvalidOperationException($"The analyzer failed: {diagnostic}")];
+        var namesakes = byName[diagnostic.Properties[DiagnosticProperties.Method]!];
         var at = diagnostic.Location;
         return namesakes.LastOrDefault(
             method => method.Declarations.Any(node => node.SyntaxTree == at.SourceTree && node.Span.Contains(at.SourceSpan)),
