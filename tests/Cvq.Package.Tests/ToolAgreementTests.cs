@@ -31,6 +31,15 @@ public partial class ToolAgreementTests(Consumers consumers) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_false_contract_in_a_referenced_project_is_not_listed_and_stops_nothing()
+    {
+        consumers.Write("Leaky", $"{Halves} Pass(Mode a) => Loss(a, 0.9);");
+        consumers.Write("Damped", $"{Halves} Use(Mode a) {{ Leaky.Pass(a); Loss(a, 0.5); }}", reference: "Leaky");
+
+        Assert.Equal(["proved Damped.Use"], await Verdicts("Damped", exitCode: 0));
+    }
+
+    [Fact]
     public async Task A_solution_is_judged_in_its_configurations_and_without_the_projects_that_it_excludes()
     {
         consumers.Write("Tuned", $"#if DEBUG\n{Halves} Debug(Mode a) => Skip();\n#elif NET8_0\n"

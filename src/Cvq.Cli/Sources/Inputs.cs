@@ -54,7 +54,7 @@ internal static class Inputs
                 : throw new InputException($"'{path}' is not a .cs file, a project or a solution.");
         }
 
-        var solutions = Directory.EnumerateFiles(path).Where(file => KindOf(file) == Kind.Solution && !Solution.IsFilter(file)).ToList();
+        var solutions = Directory.EnumerateFiles(path).Where(Solution.IsWhole).ToList();
         return (solutions.Count > 0 ? solutions : [.. Search(new(path), isInProject: false)]) is [_, ..] files
             ? files
             : throw new InputException($"'{path}' holds no .cs files, projects or solutions.");

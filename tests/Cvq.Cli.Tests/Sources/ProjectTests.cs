@@ -34,6 +34,37 @@ public sealed class ProjectTests : CommandTests
     }
 
     [Theory]
+    [InlineData("All.slnx")]
+    [InlineData("")]
+    public async Task Only_what_uses_Cvq_is_built_and_a_project_keeps_its_own_imports(string solution)
+    {
+        string framework = $"<TargetFramework>{Framework}</TargetFramework>";
+        const string Hook = "CustomBeforeMicrosoftCommonTargets";
+        Project("App", $"{framework}<{Hook}>$(MSBuildThisFileDirectory)Own.targets</{Hook}>", "");
+        Folder.Write("App/Own.targets", "<Project><PropertyGroup><DefineConstants>OWN</DefineConstants></PropertyGroup></Project>");
+        Folder.Write("App/Lab.cs", Source($"\n#if OWN\n{False}\n#endif"));
+        Folder.Write("Draft/Draft.cs", "not C#");
+        Folder.Write("Draft/Draft.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><NuGetAudit>false</NuGetAudit>{framework}</PropertyGroup>
+              <ItemGroup><ProjectReference Include="../App/App.csproj" /></ItemGroup>
+            </Project>
+            """);
+        Folder.Write("Native/Native.vcxproj", """<Project><Import Project="Missing.props" /></Project>""");
+        if (solution != "")
+        {
+            string[] projects = ["App/App.csproj", "Draft/Draft.csproj", "Native/Native.vcxproj"];
+            Folder.Write(solution, $"<Solution>{string.Concat(projects.Select(path => $"<Project Path='{path}' />"))}</Solution>");
+        }
+
+        var (code, output, error) = await Run("verify", Folder.Root);
+
+        Assert.Empty(error);
+        Assert.StartsWith("refuted _ Lab.Cool\n", output);
+        Assert.Equal(ExitCode.NotProved, code);
+    }
+
+    [Theory]
     [InlineData("Lab.csproj", "<Project", "MSB4025")]
     [InlineData("Lab.sln", "nonsense", "cannot be read as a solution")]
     [InlineData("Lab.slnx", "<Solution", "cannot be read as a solution")]

@@ -13,7 +13,8 @@ internal static partial class FileBasedProgram
         {
             // The SDK imagines a project beside the file, and names it after the file.
             string stem = Path.ChangeExtension(file, null);
-            return await ProjectLoader.LoadAsync(file, project => project == $"{file}.csproj" || project == $"{stem}.csproj", cancellation);
+            return await ProjectLoader.LoadAsync(
+                [file], project => project == $"{file}.csproj" || project == $"{stem}.csproj", cancellation);
         }
         catch (InputException) when (LooseFiles.DirectivesIn(file).All(AsksForCvq().IsMatch))
         {

@@ -11,48 +11,69 @@ internal static class MsBuild
 
     private static readonly string Targets = Path.Combine(AppContext.BaseDirectory, "Cvq.Tool.targets");
 
-    /// <summary>The compilations that reference Cvq, in the build of a project, a solution or a file-based program.</summary>
+    private static readonly string Traversal = Path.Combine(AppContext.BaseDirectory, "Cvq.Tool.proj");
+
+    /// <summary>Groups the projects that one build can serve: it has one SDK, and one file of options at most.</summary>
+    public static IEnumerable<IReadOnlyList<string>> Batches(IEnumerable<string> projects) => projects
+        .GroupBy(project => Nearest("Directory.Build.rsp", project) is null ? Nearest("global.json", project) : project)
+        .Select(batch => batch.ToList());
+
+    /// <summary>The compilations that reference Cvq, in the build of a solution, a file-based program or a batch of projects.</summary>
     /// <exception cref="InputException">MSBuild cannot be started, or the build fails.</exception>
-    public static async Task<ImmutableArray<CompilerCall>> CompileAsync(string path, CancellationToken cancellation)
+    public static async Task<ImmutableArray<CompilerCall>> CompileAsync(IReadOnlyList<string> paths, CancellationToken cancellation)
     {
-        var records = Directory.CreateTempSubdirectory("cvq-");
+        var scratch = Directory.CreateTempSubdirectory("cvq-");
         try
         {
-            var (succeeded, log) = await RunAsync(path, records.FullName, cancellation);
+            var records = scratch.CreateSubdirectory("records");
+            string[] subject = await SubjectAsync(paths, scratch.FullName, cancellation);
+            var (succeeded, log) = await RunAsync(subject, Path.GetDirectoryName(paths[0])!, records.FullName, cancellation);
             return succeeded
                 ? [.. records.EnumerateFiles().Select(record => CompilerCall.Read(record.FullName))]
-                : throw new InputException(Complaint(path, log));
+                : throw new InputException(Complaint(paths, log));
         }
         finally
         {
-            records.Delete(recursive: true);
+            scratch.Delete(recursive: true);
         }
     }
 
-    private static string Complaint(string path, string log)
+    private static string? Nearest(string name, string path) => Path.GetDirectoryName(path) is not { } folder ? null
+        : File.Exists(Path.Combine(folder, name)) ? folder
+        : Nearest(name, folder);
+
+    /// <summary>The arguments that say what to build.</summary>
+    private static async Task<string[]> SubjectAsync(IReadOnlyList<string> paths, string scratch, CancellationToken cancellation)
     {
-        if (log.Contains("The target \"CvqCompile\" does not exist", StringComparison.Ordinal))
+        if (paths is [var only])
         {
-            return $"'{DiagnosticText.Shorten(path)}' has a project that does not import the tool's targets. If it sets "
-                + "CustomBeforeMicrosoftCommonTargets, begin the value with '$(CustomBeforeMicrosoftCommonTargets);'."
-                + $"{Environment.NewLine}{log.Split('\n').First(line => line.Contains("CvqCompile", StringComparison.Ordinal)).Trim()}";
+            return [Solution.IsWhole(only) ? await Solution.NarrowAsync(only, scratch, cancellation) : only];
         }
 
+        string list = Path.Combine(scratch, "projects");
+        await File.WriteAllLinesAsync(list, paths, cancellation);
+        return [Traversal, $"-p:CvqProjects={list}", "-noAutoResponse", "-maxCpuCount:1"];
+    }
+
+    private static string Complaint(IReadOnlyList<string> paths, string log)
+    {
         var lines = log.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Distinct().ToList();
         var errors = lines.FindAll(line => line.Contains(": error", StringComparison.Ordinal)) is [_, ..] marked ? marked : lines;
         string[] more = errors.Count > MostErrorsShown ? [$"… and {errors.Count - MostErrorsShown} more."] : [];
+        string culprit = paths.FirstOrDefault(path => errors.Exists(line => line.Contains(path, StringComparison.Ordinal)), paths[0]);
         return string.Join(
-            Environment.NewLine, [$"'{DiagnosticText.Shorten(path)}' does not compile.", .. errors.Take(MostErrorsShown), .. more]);
+            Environment.NewLine, [$"'{DiagnosticText.Shorten(culprit)}' does not compile.", .. errors.Take(MostErrorsShown), .. more]);
     }
 
-    private static async Task<(bool Succeeded, string Log)> RunAsync(string path, string records, CancellationToken cancellation)
+    private static async Task<(bool Succeeded, string Log)> RunAsync(
+        string[] subject, string folder, string records, CancellationToken cancellation)
     {
         // The SDK builds a lone file only if it knows all the options, so the others are set in the environment.
-        string[] arguments = ["build", path, "-t:CvqCompile", $"-p:CvqRecords={records}", "-v:quiet"];
+        string[] arguments = ["build", .. subject, "-t:CvqCompileIfUsed", $"-p:CvqRecords={records}", "-v:quiet"];
         using var process = Start(new("dotnet", arguments)
         {
             // Where the project's global.json is looked for.
-            WorkingDirectory = Path.GetDirectoryName(path),
+            WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
@@ -64,9 +85,11 @@ internal static class MsBuild
                 ["MSBUILDDISABLENODEREUSE"] = "1",
                 ["MSBUILDTERMINALLOGGER"] = "off",
 
-                // A project can add imports of its own to these, which it could not if they were on the command line.
-                ["CustomBeforeMicrosoftCommonTargets"] = Targets,
-                ["CustomBeforeMicrosoftCommonCrossTargetingTargets"] = Targets,
+                // These name Visual Studio's own targets, which the SDK lacks. They are imported just before the common targets,
+                // as CustomBeforeMicrosoftCommonTargets is, but that one is the project's to set.
+                ["CSharpDesignTimeTargetsPath"] = Targets,
+                ["FSharpDesignTimeTargetsPath"] = Targets,
+                ["VisualBasicDesignTimeTargetsPath"] = Targets,
             },
         });
         await using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));

@@ -14,13 +14,12 @@ internal static class ProjectLoader
         var loaded = new List<UserProject>();
         foreach (string solution in solutions)
         {
-            await Solution.CheckAsync(solution, cancellation);
-            loaded.AddRange(await LoadAsync(solution, isWanted: _ => true, cancellation));
+            loaded.AddRange(await LoadAsync([solution], isWanted: _ => true, cancellation));
         }
 
-        foreach (string project in named.Except(loaded.Select(each => each.File!)).ToList())
+        foreach (var batch in MsBuild.Batches([.. named.Except(loaded.Select(each => each.File!))]))
         {
-            loaded.AddRange(await LoadAsync(project, isWanted: file => IsSame(file, project), cancellation));
+            loaded.AddRange(await LoadAsync(batch, isWanted: file => batch.Any(project => IsSame(file, project)), cancellation));
         }
 
         return loaded.Count > 0 || !named.Concat(solutions).Any()
@@ -28,11 +27,11 @@ internal static class ProjectLoader
             : throw new InputException("No project references Cvq, so none has contracts. Add it with 'dotnet add package Cvq'.");
     }
 
-    /// <summary>Builds a path, and loads the wanted projects among those that this compiles, for each target framework.</summary>
+    /// <summary>Runs one build, and loads the wanted projects among those that it compiles, for each target framework.</summary>
     public static async Task<ImmutableArray<UserProject>> LoadAsync(
-        string path, Func<string, bool> isWanted, CancellationToken cancellation)
+        IReadOnlyList<string> paths, Func<string, bool> isWanted, CancellationToken cancellation)
     {
-        var calls = await MsBuild.CompileAsync(path, cancellation);
+        var calls = await MsBuild.CompileAsync(paths, cancellation);
         return [.. calls.Where(call => isWanted(call.Project)).OrderBy(call => call.Rank).Select(call => Repeat(call, cancellation))];
     }
 
