@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
 namespace Cvq.Cli.Tests.Sources;
 
 public sealed class ProjectTests : CommandTests
@@ -62,6 +65,23 @@ public sealed class ProjectTests : CommandTests
         Assert.Empty(error);
         Assert.StartsWith("refuted _ Lab.Cool\n", output);
         Assert.Equal(ExitCode.NotProved, code);
+    }
+
+    [Fact]
+    public async Task A_project_is_compiled_against_the_tools_Cvq_whichever_version_it_references()
+    {
+        string empty = Folder.Write("Old/Cvq.dll", "");
+        CSharpCompilation.Create("Cvq", [], [MetadataReference.CreateFromFile(typeof(object).Assembly.Location)])
+            .WithOptions(new(OutputKind.DynamicallyLinkedLibrary))
+            .Emit(empty);
+        string items = $"<Reference Remove='@(Reference)' /><Reference Include='{empty}' />";
+        Project("App", $"<TargetFramework>{Framework}</TargetFramework>", items);
+        Folder.Write("App/Lab.cs", Source(True));
+
+        var (_, output, error) = await Run("verify", Folder["App"]);
+
+        Assert.Empty(error);
+        Assert.StartsWith("proved _ Lab.Push\n", output);
     }
 
     [Theory]
