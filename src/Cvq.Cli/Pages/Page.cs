@@ -19,7 +19,7 @@ internal static class Page
     public static Html Of(Report report, ImmutableArray<Explanation> explanations, CancellationToken cancellation)
     {
         var numbered = explanations.Select((explanation, index) => (Explanation: explanation, Id: $"claim-{index + 1}")).ToList();
-        var types = report.Entries.Select(entry => entry.Method.Symbol.ContainingType.Name).Distinct().ToList();
+        var types = report.Entries.Select(entry => entry.Method.Type.Name).Distinct().ToList();
         string title = types.Count is 0 or > 3 ? "Contracts" : $"Contracts of {string.Join(", ", types)}";
         string tally = report.Entries.IsEmpty
             ? TextReport.NoClaims
