@@ -79,7 +79,6 @@ internal sealed class RuleCall(Step step, ValueList<Theorem> given, ValueReader 
             (Rule.InfiniteSource, []) => InfiniteSource.Sum(series, Sum),
             (Rule.LinearRecurrence, []) => GeneratingFunction.Check(series, step[0].Each(values.Scalar)),
             (Rule.Pringsheim, [GeneratingFunction function]) => Pringsheim.Sum(function, step[0].Each(values.Scalar)),
-            (Rule.TotalProbability, [SumBound sum]) => TotalProbability.Sum(sum),
             (Rule.FiniteSystem, []) => FiniteSystem.Of(series),
             (Rule.MeanErgodic, [FiniteSystem system]) => MeanErgodic.Sum(system, step[0].Each(term => term.Integer())),
             (Rule.ResidualBound, [FiniteSystem system]) => ResidualBound.Sum(system, step[0].Each(ElementOf), step[1].Each(ElementOf)),
