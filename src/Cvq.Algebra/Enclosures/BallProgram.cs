@@ -7,7 +7,7 @@ namespace Cvq.Algebra.Enclosures;
 /// Some real scalars, prepared for enclosing at many points in doubles. Each distinct monomial is evaluated once a point;
 /// those that are not a product of inputs times e^(linear) go through <see cref="Enclosure"/>.
 /// </summary>
-public sealed class BallProgram
+internal sealed class BallProgram
 {
     private const int Precision = 64;
 
@@ -84,26 +84,20 @@ public sealed class BallProgram
                 (growth, angle) = (growth + (rates[j].Re * point[j]), angle + (rates[j].Im * point[j]));
             }
 
-            var length = growth == default ? new Ball(1, 0) : growth.Exp();
+            var length = growth.IsZero ? 1 : growth.Exp();
             foreach (int factor in factors)
             {
                 length *= point[factor];
             }
 
-            if (angle == default)
-            {
-                return (length, default);
-            }
-
-            var (cos, sin) = angle.CosSin();
-            return (length * cos, length * sin);
+            return angle.IsZero ? (length, default) : (length * angle.Cos(0), length * angle.Cos(quarterTurns: -1));
         };
     }
 
     private (Ball Re, Ball Im) Enclose(Monomial monomial, Ball[] point)
     {
         var value = Enclosure.Of(
-            monomial, Enumerable.Range(0, inputs.Count).ToDictionary(j => inputs[j], j => point[j].ToInterval()), Precision);
+            monomial, Enumerable.Range(0, inputs.Count).ToDictionary(j => inputs[j], j => point[j].ToInterval(Precision)), Precision);
         return (Ball.Of(value.Re), Ball.Of(value.Im));
     }
 }

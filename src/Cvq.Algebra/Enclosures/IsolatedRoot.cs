@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Numerics;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Algebra.Enclosures;

@@ -1,3 +1,4 @@
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Syntax.Limits;

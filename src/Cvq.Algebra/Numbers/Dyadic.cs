@@ -1,6 +1,5 @@
 using System.Numerics;
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Algebra.Numbers;

@@ -1,5 +1,4 @@
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 using Cvq.Syntax.Numbers;
 using static Cvq.Algebra.Numbers.Rounding;
 

@@ -1,6 +1,5 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 
 namespace Cvq.Algebra.Primitives;
 

@@ -1,4 +1,3 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
@@ -34,18 +33,16 @@ internal sealed class Circuit
     /// <summary>One bit for each input that a step depends on.</summary>
     public long Uses(int place) => uses[place];
 
-    private static Ball Value(Rational x) => Ball.Of(Interval.Of(x, Precision));
-
     // A lower bound on |x| where x is not 0. Intervals do not see that the terms of cosh x are never small together; the prover does.
     private static double Least(Scalar x) => x.IsInteger ? 1
         : Enclosure.Of(x, Precision).Re.Abs().Lower is var least && least.Magnitude > -400
             ? Ball.Of(Interval.Point(Dyadic.Min(least, 1), Precision)).Lower
-        : Facts.None.ProvesNonNegative(x - Margin) || Facts.None.ProvesNonNegative(-x - Margin) ? Value(Margin).Lower
+        : Facts.None.ProvesNonNegative(x - Margin) || Facts.None.ProvesNonNegative(-x - Margin) ? Ball.Of(Margin).Lower
         : 0;
 
     // Between whole numbers there is room for rounding.
     private static Ball? End(Indicator guard, Rational? end, int side) =>
-        end is { } at ? Value(guard.Form.IsInteger ? at + (side * Rational.Half) : at) : default(Ball?);
+        end is { } at ? Ball.Of(guard.Form.IsInteger ? at + (side * Rational.Half) : at) : default(Ball?);
 
     private static bool IsFixed(Atom atom) => atom.Symbols.IsEmpty && atom is not Integral;
 
@@ -110,7 +107,7 @@ internal sealed class Circuit
         }
 
         return Scalar.Sum(exponent.Terms.Select(term => (Scalar)term)
-            .Where(term => !PlainSigns.Of(-term, Region.Everywhere).Meet(isStrict: false)));
+            .Where(term => !PlainSigns.Of(-term).Meet(isStrict: false)));
     }
 
     private int Once(string role, Scalar value, Func<Instruction> step)

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
-using Cvq.Algebra.Enclosures;
-using Cvq.Algebra.Integrals;
+using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
+using Cvq.Algebra.TaylorModels;
 
 namespace Cvq.Algebra.Quadrature;
 

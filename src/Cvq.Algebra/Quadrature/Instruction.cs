@@ -1,4 +1,4 @@
-using Cvq.Algebra.Integrals;
+using Cvq.Algebra.Numbers;
 
 namespace Cvq.Algebra.Quadrature;
 

@@ -1,7 +1,6 @@
-using Cvq.Algebra.Enclosures;
-using Cvq.Algebra.Integrals;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
+using Cvq.Algebra.TaylorModels;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Algebra.Quadrature;

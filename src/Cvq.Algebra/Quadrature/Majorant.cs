@@ -1,5 +1,5 @@
-using Cvq.Algebra.Integrals;
 using Cvq.Algebra.Numbers;
+using Cvq.Algebra.TaylorModels;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Algebra.Quadrature;

@@ -1,3 +1,5 @@
+using Cvq.Algebra.Numbers;
+using Cvq.Algebra.TaylorModels;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Algebra.Quadrature;
@@ -79,7 +81,7 @@ internal sealed class NormalQuadrature(Circuit circuit, Mixture density, Model m
         var offset = Model.Variable(own) * half;
         foreach (var (argument, level) in Evaluate(centre + offset, demand with { Kinks = null }).Crossings())
         {
-            double slope = argument.SlopeIn(own) / half.Centre, noise = 256 * Ball.Rounding * (1 + argument.Magnitude);
+            double slope = argument.SlopeIn(own) / half.Centre, noise = 512 * Ball.Roundoff * (1 + argument.Magnitude);
             var start = argument.Before(own);
             double bend = (argument.Polynomial - start - (offset * (Ball)slope)).Polynomial.Magnitude;
             if (slope != 0 && bend + argument.Slack < 64 * noise)

@@ -1,4 +1,3 @@
-using Cvq.Algebra.Integrals;
 using Cvq.Algebra.Numbers;
 using Cvq.Syntax.Limits;
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Cvq.Algebra.Numbers;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Algebra.Scalars;
@@ -36,12 +37,26 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
     /// <summary>Whether a negative power of it divides. That of a letter which moves a label is a move down.</summary>
     public virtual bool Divides => true;
 
+    /// <summary>Whether it is positive wherever it has a value, whatever its arguments are.</summary>
+    internal virtual bool IsPositive => false;
+
+    /// <summary>Whether it evidently has a value wherever its arguments have.</summary>
+    internal virtual bool IsTotal => true;
+
+    /// <summary>What must hold of its arguments for it to have a value.</summary>
+    internal virtual IEnumerable<Inequality> Needs => [];
+
+    /// <summary>Of an atom that binds a variable, what it sums or averages. That must have a value too.</summary>
+    internal virtual Scalar? Summand => null;
+
     internal ulong Hash { get; }
 
     /// <summary>One bit for each symbol, shared among many: a quick way to see that a symbol is absent.</summary>
     internal ulong Mask { get; private protected init; }
 
     internal int Depth { get; private protected init; }
+
+    private protected bool HasPositiveRationalArguments => Arguments.All(argument => argument.AsRational?.Sign > 0);
 
     private string Head { get; }
 
@@ -82,6 +97,9 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
         argument.Depth >= DeepestNesting ? throw TooNested($"{DeepestNesting} on")
         : argument is { Depth: >= ShallowNesting, UnfoldedSize: > LargestDeepArgument } ? throw TooNested("20,000 terms in")
         : argument.Depth + 1;
+
+    /// <summary>Contains its value at each point of the box at which it has one.</summary>
+    internal abstract ComplexInterval Enclose(Enclosure within);
 
     /// <summary>The derivative with respect to the one argument.</summary>
     internal virtual Scalar Slope() =>

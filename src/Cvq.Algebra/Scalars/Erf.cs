@@ -1,3 +1,5 @@
+using Cvq.Algebra.Numbers;
+
 namespace Cvq.Algebra.Scalars;
 
 /// <summary>The error function, 2/√π ∫₀ˣ e^(−t²) dt.</summary>
@@ -18,6 +20,8 @@ public sealed class Erf : Atom
         : -(Scalar)new Erf(-x);
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0]);
+
+    internal override ComplexInterval Enclose(Enclosure within) => within.OfArgument(Argument).Erf();
 
     internal override Scalar Slope() => 2 * Exponential.Of(-Argument * Argument) / Root.Of(Scalar.Pi);
 }

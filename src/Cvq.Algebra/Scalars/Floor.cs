@@ -1,5 +1,5 @@
 using System.Numerics;
-using Cvq.Algebra.Signs;
+using Cvq.Algebra.Numbers;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 
@@ -33,6 +33,8 @@ public sealed class Floor : Atom
     }
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0]);
+
+    internal override ComplexInterval Enclose(Enclosure within) => within.Of(Argument).Re.Floor();
 
     /// <summary>The whole multiples of the terms that are integers by their form.</summary>
     internal static Scalar WholePart(Scalar x) =>

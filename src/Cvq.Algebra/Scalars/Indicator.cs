@@ -1,4 +1,4 @@
-using Cvq.Algebra.Signs;
+using Cvq.Algebra.Numbers;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Algebra.Scalars;
@@ -49,11 +49,20 @@ public sealed class Indicator : Atom
             return whole.IsEmpty ? Scalar.Zero : Of(floor.Argument, new(whole.Low, whole.Low is not null, whole.High + 1, false));
         }
 
-        var reach = form.AsSymbol is null ? PlainSigns.Of(form, Region.Everywhere).ToExtent() : default;
+        var reach = form.AsSymbol is null ? PlainSigns.Of(form).ToExtent() : default;
         return extent.Intersect(reach).IsEmpty ? Scalar.Zero : extent.Intersect(reach) == reach ? Scalar.One : OfForm(form, extent);
     }
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0], Extent);
+
+    internal override ComplexInterval Enclose(Enclosure within)
+    {
+        var form = within.Of(Form).Re;
+        Interval Beyond(Rational? end, int direction) => end is { } at ? direction * (form - Interval.Of(at, form.Precision)) : 1;
+        Interval aboveLow = Beyond(Extent.Low, 1), belowHigh = Beyond(Extent.High, -1);
+        int Truth(Dyadic above, Dyadic below) => Admits(Extent, above.Sign, below.Sign) ? 1 : 0;
+        return new Interval(Truth(aboveLow.Lower, belowHigh.Lower), Truth(aboveLow.Upper, belowHigh.Upper), form.Precision);
+    }
 
     /// <summary>The same for a form that is already normal.</summary>
     internal static Scalar OfForm(Scalar form, Extent extent)
@@ -67,8 +76,9 @@ public sealed class Indicator : Atom
     {
         int? aboveLow = extent.Low is { } low ? Sign.OfConstant(constant - low) : 1;
         int? belowHigh = extent.High is { } high ? Sign.OfConstant(high - constant) : 1;
-        return aboveLow is null || belowHigh is null
-            ? null
-            : aboveLow >= (extent.HasLow ? 0 : 1) && belowHigh >= (extent.HasHigh ? 0 : 1);
+        return aboveLow is { } above && belowHigh is { } below ? Admits(extent, above, below) : null;
     }
+
+    private static bool Admits(Extent extent, int signAboveLow, int signBelowHigh) =>
+        signAboveLow >= (extent.HasLow ? 0 : 1) && signBelowHigh >= (extent.HasHigh ? 0 : 1);
 }

@@ -13,6 +13,10 @@ public sealed class Log : Atom
 
     public Scalar Argument => Arguments[0];
 
+    internal override bool IsTotal => HasPositiveRationalArguments;
+
+    internal override IEnumerable<Inequality> Needs => [Inequality.Positive(Argument)];
+
     /// <summary>log x, with plainly positive factors split off: log(12·e^r·x) = 2 log 2 + log 3 + r + log x.</summary>
     public static Scalar Of(Scalar x)
     {
@@ -55,6 +59,8 @@ public sealed class Log : Atom
     }
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0]);
+
+    internal override ComplexInterval Enclose(Enclosure within) => within.Of(Argument).Re.Log();
 
     internal override Scalar Slope() => Scalar.One / Argument;
 

@@ -1,4 +1,3 @@
-using Cvq.Algebra.Signs;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 

@@ -16,6 +16,10 @@ public sealed class Reciprocal : Atom
 
     public Scalar Divisor => Arguments[0];
 
+    internal override bool IsTotal => HasPositiveRationalArguments;
+
+    internal override IEnumerable<Inequality> Needs => [Inequality.Positive(Divisor.Pow(2))];
+
     /// <summary>1/x, wherever x is not 0. That it is not is for the caller to show.</summary>
     public static Scalar Of(Scalar x)
     {
@@ -48,6 +52,8 @@ public sealed class Reciprocal : Atom
     }
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0]);
+
+    internal override ComplexInterval Enclose(Enclosure within) => within.Of(Divisor).Re.Reciprocal();
 
     internal override Scalar Slope() => -((Scalar)this).Pow(2);
 

@@ -13,6 +13,10 @@ public sealed class Root : Atom
 
     public Scalar Radicand => Arguments[0];
 
+    internal override bool IsTotal => HasPositiveRationalArguments;
+
+    internal override IEnumerable<Inequality> Needs => [new(Radicand.IsReal ? Radicand : Radicand.RealPart(), IsStrict: false)];
+
     /// <summary>√x, with what is a square or plainly positive taken outside: √(8x²·e^r) = 2√2·|x|·e^(r/2).</summary>
     public static Scalar Of(Scalar x)
     {
@@ -59,6 +63,9 @@ public sealed class Root : Atom
     }
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(arguments[0]);
+
+    internal override ComplexInterval Enclose(Enclosure within) =>
+        within.OfArgument(Radicand) is var radicand && radicand.IsReal ? radicand.Re.Sqrt() : radicand.Sqrt();
 
     internal override Scalar Slope() => Scalar.One / (2 * (Scalar)this);
 

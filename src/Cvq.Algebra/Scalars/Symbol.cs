@@ -1,3 +1,4 @@
+using Cvq.Algebra.Numbers;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Algebra.Scalars;
@@ -28,6 +29,8 @@ public class Symbol : Atom
     public Extent Bounds { get; }
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => this;
+
+    internal override ComplexInterval Enclose(Enclosure within) => within.RangeOf(this);
 
     public override string ToString() => Name;
 

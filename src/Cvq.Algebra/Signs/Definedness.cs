@@ -81,7 +81,7 @@ public static class Definedness
                 return need;
             }
 
-            if (need.Factor is (Integral integral, > 0) && Unmet(integral.Summand, guard, isMet) is { } inside)
+            if (need.Factor is { Power: > 0, Atom.Summand: { } summand } && Unmet(summand, guard, isMet) is { } inside)
             {
                 return inside;
             }
@@ -105,7 +105,7 @@ public static class Definedness
                     yield return new(guard, new(atom, -1));
                 }
 
-                if (HasDomain(atom))
+                if (!atom.IsTotal)
                 {
                     yield return new(guard, new(atom, 1));
                 }
@@ -122,9 +122,6 @@ public static class Definedness
             }
         }
     }
-
-    private static bool HasDomain(Atom atom) => atom is Integral
-        || (atom is Root or Log or Reciprocal or GkpMoment && !atom.Arguments.All(argument => argument.AsRational?.Sign > 0));
 
     /// <summary>Where the guard holds, the atom is not 0 if its power is −1, and otherwise has its arguments in its domain.</summary>
     private sealed record Need(Scalar Guard, Factor Factor)

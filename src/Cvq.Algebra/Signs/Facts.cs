@@ -82,7 +82,7 @@ public sealed class Facts
         {
             try
             {
-                return parts.SelectMany(part => Domain.Cases(part, x)).All(piece => holds(piece.Region, piece.Value));
+                return parts.SelectMany(part => CaseSplit.Of(part, x)).All(piece => holds(piece.Region, piece.Value));
             }
             catch (UnsupportedException)
             {
@@ -104,5 +104,5 @@ public sealed class Facts
     private IEnumerable<Region> Split(IEnumerable<Scalar> conditions) => conditions.Take(MostChoices).Aggregate(
         (IEnumerable<Region>)[region],
         (parts, condition) =>
-            parts.SelectMany(part => Domain.Cases(part, condition)).Where(piece => !piece.Value.IsZero).Select(piece => piece.Region));
+            parts.SelectMany(part => CaseSplit.Of(part, condition)).Where(piece => !piece.Value.IsZero).Select(piece => piece.Region));
 }

@@ -1,30 +1,9 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Algebra.Signs;
-
-/// <summary>Value &gt; 0 if strict, and Value ≥ 0 otherwise.</summary>
-public readonly record struct Inequality(Scalar Value, bool IsStrict)
-{
-    public Extent Allowed => new(0, !IsStrict, null, false);
-
-    /// <summary>One inequality for each finite end.</summary>
-    public static IEnumerable<Inequality> Within(Scalar x, Extent extent)
-    {
-        if (extent.Low is { } low)
-        {
-            yield return new(x - low, !extent.HasLow);
-        }
-
-        if (extent.High is { } high)
-        {
-            yield return new(high - x, !extent.HasHigh);
-        }
-    }
-}
 
 /// <summary>
 /// Direction·(s − At) ≥ 0 for some symbol s that <paramref name="At"/> does not mention: +1 is a lower limit, −1 an upper.
@@ -35,7 +14,7 @@ public readonly record struct Limit(Scalar At, int Direction, bool IsStrict)
 }
 
 /// <summary>The points at which some indicators, of distinct forms, are all defined and 1.</summary>
-public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = false)
+public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = false) : IStatedRanges
 {
     public static Region Everywhere { get; } = new([]);
 
@@ -99,7 +78,6 @@ public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = fal
         Where(constraint => !constraint.Mentions(symbol)).And(value, symbol.Bounds),
         (region, constraint) => region.And(constraint.Form.Substitute(symbol, value), constraint.Extent));
 
-    /// <summary>What is stated of exactly this form.</summary>
     public Extent ExtentOf(Scalar form) =>
         Constraints.FirstOrDefault(known => known.Form == form)?.Extent ?? form.AsSymbol?.Bounds ?? default;
 

@@ -46,12 +46,12 @@ internal sealed class Forms(int count)
             double[]? values = null;
             for (int j = 0; j < variables; j++)
             {
-                if (rows[j].Values is { } source && rule.Weight(i, j) is var weight && weight != default)
+                if (rows[j].Values is { } source && rule.Weight(i, j) is var weight && !weight.IsZero)
                 {
                     values = AddMultiple(values, weight.Middle, source);
                     double spread = weight.Radius + ((variables + 1) * Ball.Roundoff * Math.Abs(weight.Middle)) + Ball.Underflow;
                     slack += spread * spread;
-                    inherited += weight.Size * rows[j].Scale;
+                    inherited += weight.Magnitude * rows[j].Scale;
                 }
             }
 

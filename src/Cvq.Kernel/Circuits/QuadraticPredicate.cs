@@ -69,7 +69,7 @@ internal sealed class QuadraticPredicate
             {
                 for (int b = 0; b < variables; b++)
                 {
-                    if (rule.Noise(part, a, b) is var entry && entry != default)
+                    if (rule.Noise(part, a, b) is var entry && !entry.IsZero)
                     {
                         total += entry * Coefficient(local[a], local[b]);
                     }

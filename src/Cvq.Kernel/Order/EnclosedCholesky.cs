@@ -1,5 +1,5 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
+using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Kernel.Order;

@@ -1,5 +1,7 @@
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
+using Cvq.Algebra.States;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Kernel.Signs;

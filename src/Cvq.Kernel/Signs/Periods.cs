@@ -1,5 +1,5 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Integrals;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Syntax.Numbers;

@@ -50,7 +50,7 @@ public sealed class Reduction
         var goal = question.Goal;
         return rule switch
         {
-            Rule.Pieces => [[.. Domain.Cases(goal.Region, goal.Value).Select(piece => new Goal(piece.Region, piece.Value, goal.IsStrict))]],
+            Rule.Pieces => [[.. CaseSplit.Of(goal.Region, goal.Value).Select(piece => new Goal(piece.Region, piece.Value, goal.IsStrict))]],
             _ when goal.Value.HasIndicator => [],
             Rule.SolveEquation => AtMostOne(Equalities.Eliminate(goal)),
             Rule.EqualForms => AtMostOne(EqualForms.Merge(goal)),

@@ -1,6 +1,5 @@
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 using Cvq.Kernel.Proofs;
 
 namespace Cvq.Kernel.Signs;

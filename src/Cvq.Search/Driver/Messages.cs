@@ -1,4 +1,5 @@
 using Cvq.Algebra.Operators;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Calculus;

@@ -1,6 +1,5 @@
-using Cvq.Algebra.Integrals;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 
 namespace Cvq.Search.Printing;
 

@@ -1,5 +1,6 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
+using Cvq.Algebra.States;
 using Cvq.Kernel.Elaboration;
 using Cvq.Syntax.Programs;
 

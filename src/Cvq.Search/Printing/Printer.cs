@@ -1,8 +1,7 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Operators;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 using Cvq.Kernel.Elaboration;
 using Cvq.Kernel.Verdicts;
 using Cvq.Syntax.Limits;

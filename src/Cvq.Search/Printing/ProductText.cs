@@ -1,4 +1,6 @@
 using System.Globalization;
+using Cvq.Algebra.Enclosures;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.States;
 using Cvq.Kernel.Order;

@@ -1,4 +1,4 @@
-using Cvq.Algebra.Signs;
+using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Signs;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Limits;

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Operators;
+using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Analyzers.Generation;
 using Cvq.Harness;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Scalars;
 using Cvq.Cli.Blackbird.Values;
 using Cvq.Syntax.Limits;

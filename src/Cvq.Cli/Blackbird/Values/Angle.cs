@@ -1,5 +1,4 @@
 using System.Numerics;
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;

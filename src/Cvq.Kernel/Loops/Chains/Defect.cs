@@ -18,7 +18,7 @@ internal static class Defect
                 .All(region => Vanishes(defect.Substitute(label, site), region))));
 
     // The values are long and the regions short, so all that can be is asked of the regions.
-    private static bool Vanishes(Scalar x, Region region) => Domain.Cases(region, x)
+    private static bool Vanishes(Scalar x, Region region) => CaseSplit.Of(region, x)
         .All(piece => piece.Value.IsZero || SignOracle.Proves(Goal.Empty(piece.Region)) || VanishesAtEachSite(piece.Value, piece.Region));
 
     private static bool VanishesAtEachSite(Scalar x, Region region)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;

@@ -1,4 +1,3 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;

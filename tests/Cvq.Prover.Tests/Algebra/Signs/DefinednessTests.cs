@@ -1,5 +1,6 @@
 using Cvq.Algebra.Integrals;
 using Cvq.Algebra.Operators;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Prover.Tests.Kernel.Order;

@@ -1,6 +1,7 @@
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
+using Cvq.Algebra.States;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Predicates;
 

@@ -1,6 +1,6 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Primitives;
+using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Algebra.States;
 using Cvq.Kernel.Calculus;

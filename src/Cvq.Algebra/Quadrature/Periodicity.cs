@@ -1,7 +1,6 @@
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 
-namespace Cvq.Algebra.Integrals;
+namespace Cvq.Algebra.Quadrature;
 
 /// <summary>Finds periods. The floors, phases and periodic integrals in a function propose them, and a substitution checks them.</summary>
 internal static class Periodicity

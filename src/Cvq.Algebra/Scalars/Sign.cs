@@ -1,7 +1,4 @@
-using Cvq.Algebra.Enclosures;
-using Cvq.Algebra.Scalars;
-
-namespace Cvq.Algebra.Signs;
+namespace Cvq.Algebra.Scalars;
 
 public static class Sign
 {

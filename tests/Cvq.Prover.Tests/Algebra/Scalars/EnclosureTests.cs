@@ -1,10 +1,10 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
+using Cvq.Algebra.Scalars;
 using Cvq.Prover.Tests.Algebra.Signs;
 using Cvq.Search.Sampling;
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Prover.Tests.Algebra.Enclosures;
+namespace Cvq.Prover.Tests.Algebra.Scalars;
 
 public class EnclosureTests
 {

@@ -1,7 +1,8 @@
-using Cvq.Algebra.Integrals;
+using Cvq.Algebra.Numbers;
+using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
 
-namespace Cvq.Algebra.Scalars;
+namespace Cvq.Algebra.Quadrature;
 
 /// <summary>A mean that has no closed form and is shown to converge. It is real, and so are its arguments.</summary>
 public sealed class Integral : Atom
@@ -18,8 +19,12 @@ public sealed class Integral : Atom
     /// <summary>The arguments that must be positive.</summary>
     public IEnumerable<Scalar> Widths => Arguments.Where((_, i) => Integrand.IsWidth(i));
 
-    /// <summary>What it averages, at a variable of its own. An integral that holds it is deeper, and so has another.</summary>
-    internal Scalar Summand
+    internal override bool IsTotal => false;
+
+    internal override IEnumerable<Inequality> Needs => Widths.Select(Inequality.Positive);
+
+    // An integral that holds this one is deeper, and so has another variable.
+    internal override Scalar Summand
     {
         get
         {
@@ -36,6 +41,12 @@ public sealed class Integral : Atom
     public double Approximate(IEnumerable<double> arguments) => Integrand.Integrator.Estimate(arguments, Moving);
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => Of(Integrand, arguments);
+
+    internal override ComplexInterval Enclose(Enclosure within)
+    {
+        var value = Integrand.Integrator.Enclose(Arguments.Select(x => within.Of(x).Re), Moving, within.Precision);
+        return Symbols.IsEmpty && value.IsBounded && within.Precision <= 128 ? value : value.Clamp(Integrand.Range);
+    }
 
     /// <summary>The function of these arguments, each without the whole periods that it has by its form.</summary>
     internal static Scalar Of(Integrand integrand, ImmutableArray<Scalar> arguments)

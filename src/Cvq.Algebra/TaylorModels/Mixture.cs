@@ -1,4 +1,6 @@
-namespace Cvq.Algebra.Quadrature;
+using Cvq.Algebra.Numbers;
+
+namespace Cvq.Algebra.TaylorModels;
 
 /// <summary>The density Σ weight·φ(z − centre), where φ is the standard normal one. A weight may be negative.</summary>
 internal sealed class Mixture(IReadOnlyList<(Ball Weight, Ball Centre)> bells)

@@ -1,7 +1,7 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
+using Cvq.Algebra.Scalars;
 
-namespace Cvq.Algebra.Scalars;
+namespace Cvq.Algebra.Enclosures;
 
 /// <summary>log |z| or arg z for a root z that has no closed form. It is known by its enclosures alone.</summary>
 public sealed class RootLog(IsolatedRoot root, bool isAngle) : Atom($"{(isAngle ? "arg" : "log")} {root}")
@@ -10,4 +10,6 @@ public sealed class RootLog(IsolatedRoot root, bool isAngle) : Atom($"{(isAngle 
         (isAngle ? root.Logarithm(precision).Im : root.Logarithm(precision).Re).At(precision);
 
     public override Scalar With(ImmutableArray<Scalar> arguments) => this;
+
+    internal override ComplexInterval Enclose(Enclosure within) => Enclose(within.Precision);
 }

@@ -1,6 +1,7 @@
+using Cvq.Algebra.Integrals;
 using Cvq.Algebra.States;
 
-namespace Cvq.Algebra.Integrals;
+namespace Cvq.Algebra.Quadrature;
 
 /// <summary>
 /// What a deferred integral averages over. The Wigner function of Gkp(Δ, κ) is a sum of equal Gaussians on a grid, and the one in

@@ -1,4 +1,4 @@
-namespace Cvq.Algebra.Quadrature;
+namespace Cvq.Algebra.TaylorModels;
 
 /// <summary>
 /// The monomials in so many variables, by rising degree. Π tᵢ^eᵢ has the code Σ eᵢ·(Order + 1)^i whatever the number of

@@ -1,11 +1,9 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
-using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Algebra.Integrals;
+namespace Cvq.Algebra.Quadrature;
 
 /// <summary>
 /// The function that an <see cref="Integral"/> applies: the mean of a real body over one variable. The body mentions only that

@@ -1,8 +1,8 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
+using Cvq.Algebra.States;
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Prover.Tests.Algebra.Enclosures;
+namespace Cvq.Prover.Tests.Algebra.States;
 
 public class GkpMomentsTests
 {

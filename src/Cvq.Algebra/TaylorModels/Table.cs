@@ -1,6 +1,7 @@
+using Cvq.Algebra.Numbers;
 using Cvq.Syntax.Limits;
 
-namespace Cvq.Algebra.Quadrature;
+namespace Cvq.Algebra.TaylorModels;
 
 /// <summary>
 /// A function of one real as models on pieces, made when first needed. Rounds of a protocol then cost their number, where nested

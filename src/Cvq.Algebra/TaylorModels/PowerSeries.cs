@@ -1,7 +1,7 @@
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
 
-namespace Cvq.Algebra.Quadrature;
+namespace Cvq.Algebra.TaylorModels;
 
 /// <summary>The smooth functions of a model: Taylor's polynomial about its centre c, and a remainder for the distance r from c.</summary>
 internal static class PowerSeries

@@ -1,8 +1,7 @@
-using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Algebra.Signs;
+namespace Cvq.Algebra.Scalars;
 
 /// <summary>The signs that a value may have. All three together say nothing, not even that it is real.</summary>
 [Flags]
@@ -14,10 +13,17 @@ public enum SignSet
     Any = Negative | Zero | Positive,
 }
 
+/// <summary>Ranges that are stated of some forms, beyond the symbols' own bounds.</summary>
+public interface IStatedRanges
+{
+    /// <summary>What is stated of exactly this form.</summary>
+    Extent ExtentOf(Scalar form);
+}
+
 /// <summary>What the rule of signs and the stated ranges show at a glance.</summary>
 public static class PlainSigns
 {
-    public static SignSet Of(Scalar x, Region region)
+    public static SignSet Of(Scalar x, IStatedRanges? stated = null)
     {
         if (x.AsNumber is { } number)
         {
@@ -27,7 +33,7 @@ public static class PlainSigns
         var signs = SignSet.Zero;
         for (int i = 0; i < x.Terms.Length && signs != SignSet.Any; i++)
         {
-            signs = Sum(signs, Of(x.Terms[i], region));
+            signs = Sum(signs, Of(x.Terms[i], stated));
         }
 
         if (signs is SignSet.Positive or SignSet.Negative)
@@ -43,7 +49,7 @@ public static class PlainSigns
         // x = scale·form + offset is 0 where the form is −offset/scale.
         var offset = x.CoefficientOf(Monomial.One).Re;
         var scale = (x - offset).SignedContent();
-        return signs & Of(region.ExtentOf((x - offset) * (1 / scale)).Normalise(-offset / scale, 1 / scale));
+        return signs & Of(ExtentOf((x - offset) * (1 / scale), stated).Normalise(-offset / scale, 1 / scale));
     }
 
     public static bool Meet(this SignSet signs, bool isStrict) => (signs & (isStrict ? ~SignSet.Positive : SignSet.Negative)) == 0;
@@ -56,13 +62,15 @@ public static class PlainSigns
 
     public static bool IsReal(Atom atom) => atom is not (Root or Erf) || atom.Arguments[0].IsReal;
 
+    private static Extent ExtentOf(Scalar form, IStatedRanges? stated) => stated?.ExtentOf(form) ?? form.AsSymbol?.Bounds ?? default;
+
     private static SignSet Of(int sign) => (SignSet)(1 << (sign + 1));
 
     private static SignSet Of(Extent extent) => (extent.Low?.Sign >= 0 ? 0 : SignSet.Negative)
         | (extent.Contains(0) ? SignSet.Zero : 0)
         | (extent.High?.Sign <= 0 ? 0 : SignSet.Positive);
 
-    private static SignSet Of(Term term, Region region)
+    private static SignSet Of(Term term, IStatedRanges? stated)
     {
         Effort.Spend();
         var (coefficient, monomial) = term;
@@ -79,25 +87,23 @@ public static class PlainSigns
                 return SignSet.Any;
             }
 
-            var own = Of(atom, region) & (power < 0 ? ~SignSet.Zero : SignSet.Any);
+            var own = Of(atom, stated) & (power < 0 ? ~SignSet.Zero : SignSet.Any);
             signs = Product(signs, power % 2 == 0 ? Product(own, own) & ~SignSet.Negative : own);
         }
 
         return signs;
     }
 
-    private static SignSet Of(Atom atom, Region region) => atom switch
+    private static SignSet Of(Atom atom, IStatedRanges? stated) => atom switch
     {
-        Symbol => Of(region.ExtentOf(atom)),
-        Pi => SignSet.Positive,
-        Root root => Of(root.Radicand, region) & ~SignSet.Negative,
-        Reciprocal reciprocal => Of(reciprocal.Divisor, region) & ~SignSet.Zero,
-        Log log => Of(Fraction.Reduce(log.Argument - 1), region),
-        Erf erf => Of(erf.Argument, region),
-        Floor floor => Of(floor.Argument, region) is var signs && signs.HasFlag(SignSet.Positive) ? signs | SignSet.Zero : signs,
+        Symbol => Of(ExtentOf(atom, stated)),
+        Root root => Of(root.Radicand, stated) & ~SignSet.Negative,
+        Reciprocal reciprocal => Of(reciprocal.Divisor, stated) & ~SignSet.Zero,
+        Log log => Of(Fraction.Reduce(log.Argument - 1), stated),
+        Erf erf => Of(erf.Argument, stated),
+        Floor floor => Of(floor.Argument, stated) is var signs && signs.HasFlag(SignSet.Positive) ? signs | SignSet.Zero : signs,
         Indicator => SignSet.Zero | SignSet.Positive,
-        GkpMoment { PositionPower: 0 } or GkpMoment { MomentumPower: 0 } => SignSet.Positive,
-        _ => SignSet.Any,
+        _ => atom.IsPositive ? SignSet.Positive : SignSet.Any,
     };
 
     private static SignSet Sum(SignSet x, SignSet y) => (x | y).HasFlag(SignSet.Negative | SignSet.Positive)

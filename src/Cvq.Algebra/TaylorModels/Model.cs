@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Cvq.Algebra.Numbers;
 
-namespace Cvq.Algebra.Quadrature;
+namespace Cvq.Algebra.TaylorModels;
 
 /// <summary>
 /// A Taylor model: the functions on [−1, 1]ⁿ that stay within an error of a polynomial. Its coefficients are listed up to its
@@ -61,7 +61,7 @@ internal sealed class Model
                 (lower, upper) = (Math.Min(lower, value), Math.Max(upper, value));
             }
 
-            double rounding = Variables == 0 ? 0 : (coefficients.Length + 8) * Ball.Rounding * norm;
+            double rounding = Variables == 0 ? 0 : (coefficients.Length + 8) * 2 * Ball.Roundoff * norm;
             return Ball.Between(lower, upper) + new Ball(0, Up(Math.Abs(norm - covered) + Error + rounding));
         }
     }
@@ -85,7 +85,7 @@ internal sealed class Model
             sum[places[codes[at]]] += y.coefficients[at];
         }
 
-        double error = x.Error + y.Error + ((x.norm + y.norm) * Ball.Rounding / 2);
+        double error = x.Error + y.Error + ((x.norm + y.norm) * Ball.Roundoff);
         return new(sum, x.terms, degree, Up(error), x.Slack + y.Slack);
     }
 
@@ -130,7 +130,7 @@ internal sealed class Model
         }
 
         product[0] += c.Middle;
-        double rounding = (((count + 2) * x.norm * y.norm) + Math.Abs(c.Middle)) * Ball.Rounding / 2;
+        double rounding = (((count + 2) * x.norm * y.norm) + Math.Abs(c.Middle)) * Ball.Roundoff;
         double error = cut + rounding + (x.Error * y.norm) + (y.Error * (x.norm + x.Error)) + c.Radius;
         double slack = cut + (x.Slack * y.Magnitude) + (y.Slack * x.Magnitude);
         return new(product, terms, degree, Up(error), slack);
@@ -184,11 +184,11 @@ internal sealed class Model
             mean[fewer.Places[rest]] += power % 2 == 0 ? coefficients[at] / (power + 1) : 0;
         }
 
-        return new(mean, fewer, degree, Up(Error + (Order * Ball.Rounding * norm)), Slack);
+        return new(mean, fewer, degree, Up(Error + (Order * 2 * Ball.Roundoff * norm)), Slack);
     }
 
     // Covers the rounding of a norm, which has at most 455 terms, and of a few products of norms.
-    private static double Up(double computed) => Ball.Up(computed * (1 + (2048 * Ball.Rounding)));
+    private static double Up(double computed) => Ball.Up(computed * (1 + (4096 * Ball.Roundoff)));
 
     private double CoefficientOf(int code) => Grading.DegreeOf(code) <= degree ? coefficients[terms.Places[code]] : 0;
 

@@ -1,6 +1,7 @@
-using Cvq.Algebra.Signs;
+using Cvq.Algebra.Scalars;
+using Cvq.Prover.Tests.Algebra.Signs;
 
-namespace Cvq.Prover.Tests.Algebra.Signs;
+namespace Cvq.Prover.Tests.Algebra.Scalars;
 
 public class SignTests
 {

@@ -1,9 +1,7 @@
 using Cvq.Algebra.Numbers;
-using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
-using Cvq.Syntax.Numbers;
 
-namespace Cvq.Algebra.Enclosures;
+namespace Cvq.Algebra.Scalars;
 
 /// <summary>Rigorous bounds on a scalar's values, wherever it is defined, as its symbols range over a box.</summary>
 public sealed class Enclosure
@@ -11,7 +9,6 @@ public sealed class Enclosure
     private static readonly Symbol TailSymbol = new("#tail");
 
     private readonly IReadOnlyDictionary<Symbol, Interval> box;
-    private readonly int precision;
     private readonly Dictionary<Atom, ComplexInterval> atoms = [];
     private readonly Dictionary<Scalar, ComplexInterval> exponentials = [];
 
@@ -20,7 +17,9 @@ public sealed class Enclosure
 
     /// <param name="box">The range of each symbol. One that is left out ranges over its own bounds.</param>
     /// <param name="precision">The bits that each step keeps.</param>
-    public Enclosure(IReadOnlyDictionary<Symbol, Interval> box, int precision) => (this.box, this.precision) = (box, precision);
+    public Enclosure(IReadOnlyDictionary<Symbol, Interval> box, int precision) => (this.box, Precision) = (box, precision);
+
+    internal int Precision { get; }
 
     public static ComplexInterval Of(Scalar x, IReadOnlyDictionary<Symbol, Interval> box, int precision) =>
         new Enclosure(box, precision).Of(x);
@@ -29,7 +28,7 @@ public sealed class Enclosure
     public static ComplexInterval Of(Scalar x, int precision) => Of(x, ImmutableDictionary<Symbol, Interval>.Empty, precision);
 
     /// <summary>The same on another box, without computing the constants again.</summary>
-    public Enclosure On(IReadOnlyDictionary<Symbol, Interval> other) => new(other, precision) { collected = collected };
+    public Enclosure On(IReadOnlyDictionary<Symbol, Interval> other) => new(other, Precision) { collected = collected };
 
     public ComplexInterval Of(Scalar x)
     {
@@ -43,26 +42,26 @@ public sealed class Enclosure
         return Sum(parts.Select(next => Times(next.Constant, next.Part)));
     }
 
-    private static Interval Truth(Interval form, Extent extent)
-    {
-        Interval Beyond(Rational? end, int direction) => end is { } at ? direction * (form - Interval.Of(at, form.Precision)) : 1;
-        Interval aboveLow = Beyond(extent.Low, 1), belowHigh = Beyond(extent.High, -1);
-        bool Holds(Dyadic above, Dyadic below) => above.Sign >= (extent.HasLow ? 0 : 1) && below.Sign >= (extent.HasHigh ? 0 : 1);
-        return new(Holds(aboveLow.Lower, belowHigh.Lower) ? 1 : 0, Holds(aboveLow.Upper, belowHigh.Upper) ? 1 : 0, form.Precision);
-    }
+    internal Interval RangeOf(Symbol symbol) => box.TryGetValue(symbol, out var range)
+        ? range.At(Precision)
+        : Interval.Between(symbol.Bounds.Low, symbol.Bounds.High, Precision);
+
+    /// <summary>The same as <see cref="Of(Scalar)"/>, but sees that the imaginary parts of conjugate terms cancel.</summary>
+    internal ComplexInterval OfArgument(Scalar x) =>
+        Of(x) is var value && !value.IsReal && value.Im.Contains(0) && x.IsReal ? value.Re : value;
 
     private ComplexInterval Sum(IEnumerable<ComplexInterval> values) =>
-        values.Aggregate((ComplexInterval)Interval.Point(0, precision), (sum, next) => sum + next);
+        values.Aggregate((ComplexInterval)Interval.Point(0, Precision), (sum, next) => sum + next);
 
     private ComplexInterval OfConstant(Scalar x) => ByErfTail(x) ?? Sum(x.Terms.Select(term =>
-        Times(new(Interval.Of(term.Coefficient.Re, precision), Interval.Of(term.Coefficient.Im, precision)), term.Monomial)));
+        Times(new(Interval.Of(term.Coefficient.Re, Precision), Interval.Of(term.Coefficient.Im, Precision)), term.Monomial)));
 
     // Far out, erf is ±1 to all the bits in hand. Written as ±(1 − tail), the 1 cancels exactly and the tail keeps its own bits.
     private ComplexInterval? ByErfTail(Scalar x)
     {
         foreach (var erf in x.Depth == 0 ? [] : x.Atoms.OfType<Erf>())
         {
-            if (OfArgument(erf.Argument) is { IsReal: true, Re: var y } && y.Pow(2).Lower > precision
+            if (OfArgument(erf.Argument) is { IsReal: true, Re: var y } && y.Pow(2).Lower > Precision
                 && x.ByPowersOf(erf).ToList() is [{ Power: >= 0 }, ..] parts)
             {
                 var (value, tail) = (y.Lower.Sign * (1 - (Scalar)TailSymbol), ErfTail(y.Abs()));
@@ -77,14 +76,14 @@ public sealed class Enclosure
     // 1 − erf y = e^(−y²)/(y√π)·Σ (−1)^k·(2k − 1)!!/(2y²)^k. The series diverges, but the rest after any term is within the next one.
     private Interval ErfTail(Interval y)
     {
-        Spend(precision / 2);
-        Interval sum = 0, term = Interval.Point(1, precision), square = y.Pow(2);
-        for (int k = 1; k <= precision && term.Abs().Upper.Magnitude > -precision; k++)
+        Spend(Precision / 2);
+        Interval sum = 0, term = Interval.Point(1, Precision), square = y.Pow(2);
+        for (int k = 1; k <= Precision && term.Abs().Upper.Magnitude > -Precision; k++)
         {
             (sum, term) = (sum + term, -term * ((2 * k) - 1) / square.Scale(1));
         }
 
-        return (sum + term.Hull(0)) * (-square).Exp() / (y * Elementary.Pi(precision).Sqrt());
+        return (sum + term.Hull(0)) * (-square).Exp() / (y * Elementary.Pi(Precision).Sqrt());
     }
 
     private ComplexInterval Times(ComplexInterval product, Monomial monomial)
@@ -94,7 +93,8 @@ public sealed class Enclosure
         {
             if (!atoms.TryGetValue(atom, out var value))
             {
-                atoms[atom] = value = OfAtom(atom);
+                Spend(atom is Log or Erf ? Precision / 4 : 1);
+                atoms[atom] = value = atom.Enclose(this);
             }
 
             product *= value.Pow(power);
@@ -107,44 +107,12 @@ public sealed class Enclosure
     {
         if (!exponentials.TryGetValue(exponent, out var value))
         {
-            Spend(precision / 4);
+            Spend(Precision / 4);
             exponentials[exponent] = value = OfArgument(exponent).Exp();
         }
 
         return value;
     }
 
-    private ComplexInterval OfAtom(Atom atom)
-    {
-        Spend(atom is Log or Erf ? precision / 4 : 1);
-        return atom switch
-        {
-            Symbol symbol => box.TryGetValue(symbol, out var range)
-                ? range.At(precision)
-                : Interval.Between(symbol.Bounds.Low, symbol.Bounds.High, precision),
-            Pi => Elementary.Pi(precision),
-            Root root => OfArgument(root.Radicand) is var radicand && radicand.IsReal ? radicand.Re.Sqrt() : radicand.Sqrt(),
-            Reciprocal reciprocal => Of(reciprocal.Divisor).Re.Reciprocal(),
-            Log log => Of(log.Argument).Re.Log(),
-            Erf erf => OfArgument(erf.Argument).Erf(),
-            Floor floor => Of(floor.Argument).Re.Floor(),
-            Indicator indicator => Truth(Of(indicator.Form).Re, indicator.Extent),
-            GkpMoment moment => GkpMoments.Of(moment.PositionPower, moment.MomentumPower, Of(moment.Delta).Re, Of(moment.Kappa).Re),
-            RootLog log => log.Enclose(precision),
-            Integral integral => OfIntegral(integral),
-            _ => ComplexInterval.Whole,
-        };
-    }
-
-    private Interval OfIntegral(Integral integral)
-    {
-        var value = integral.Integrand.Integrator.Enclose(integral.Arguments.Select(x => Of(x).Re), integral.Moving, precision);
-        return integral.Symbols.IsEmpty && value.IsBounded && precision <= 128 ? value : value.Clamp(integral.Integrand.Range);
-    }
-
-    // The imaginary parts of conjugate terms cancel, which intervals cannot see.
-    private ComplexInterval OfArgument(Scalar x) =>
-        Of(x) is var value && !value.IsReal && value.Im.Contains(0) && x.IsReal ? value.Re : value;
-
-    private void Spend(long operations) => Effort.Spend(operations * (1 + ((long)precision * precision / (1 << 20))));
+    private void Spend(long operations) => Effort.Spend(operations * (1 + ((long)Precision * Precision / (1 << 20))));
 }

@@ -3,7 +3,7 @@ using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Quadrature;
 using Cvq.Syntax.Limits;
 
-namespace Cvq.Algebra.Enclosures;
+namespace Cvq.Algebra.States;
 
 /// <summary>
 /// The Wigner moments of the GKP state, overlaps included. With u = s + t and v = s − t, teeth s and t contribute the weight
