@@ -18,7 +18,7 @@ public static class Deferral
 
     /// <summary>The mean of f over a count n, under a law of counts with the given argument.</summary>
     public static Scalar OverCounts(Scalar f, Symbol n, Law law, Scalar mean, Facts facts) =>
-        Mean(Counts.Simplify(ImpliedGuards.WriteOut(f, n, facts), n), n, law, mean, 0, facts);
+        Mean(CountFunctions.Simplify(ImpliedGuards.WriteOut(f, n, facts), n), n, law, mean, 0, facts);
 
     /// <summary>
     /// Writes Σ part·coefficient as Σ outside·inside, with one term for each product of symbols in the coefficients. A decaying

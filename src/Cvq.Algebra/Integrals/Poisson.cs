@@ -13,7 +13,7 @@ public static class Poisson
     public static Scalar Average(Scalar f, Symbol n, Scalar x)
     {
         var sum = new TermSum();
-        foreach (var (extent, value) in Piecewise.Along(Counts.Simplify(f, n), n))
+        foreach (var (extent, value) in Piecewise.Along(CountFunctions.Simplify(f, n), n))
         {
             var (first, last) = (extent.Low ?? 0, extent.High);
             sum.Add(last is null ? Whole(value, n, x) - Partial(value, n, x, 0, first - 1) : Partial(value, n, x, first, last.Value));

@@ -22,8 +22,8 @@ public static class MatrixUnits
         int rise = Rise(row, column);
         var label = Coordinate.Label(register);
         return register.Kind == RegisterKind.Mode
-            ? Condition.Zero(label - (rise > 0 ? column : row)) * Steps.Power(register, rise) / LadderWeight(row, column)
-            : Condition.Zero(label - row) * Steps.Power(register, rise);
+            ? Condition.Zero(label - (rise > 0 ? column : row)) * ShiftAlgebra.Power(register, rise) / LadderWeight(row, column)
+            : Condition.Zero(label - row) * ShiftAlgebra.Power(register, rise);
     }
 
     /// <summary>⟨row|A|column⟩, an operator on the other registers.</summary>
@@ -42,7 +42,7 @@ public static class MatrixUnits
         var (label, step) = (Coordinate.Label(register), Coordinate.Step(register));
         if (register.Kind != RegisterKind.Mode)
         {
-            return symbol.CoefficientOf(step, Steps.Power(register, rise).DegreeIn(step)).Substitute(label, row);
+            return symbol.CoefficientOf(step, ShiftAlgebra.Power(register, rise).DegreeIn(step)).Substitute(label, row);
         }
 
         var (q, p) = (Coordinate.Position(register), Coordinate.Momentum(register));

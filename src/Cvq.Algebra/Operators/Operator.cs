@@ -91,8 +91,10 @@ public sealed record Operator(Scalar Symbol)
         foreach (var step in Symbol.Symbols.OfType<Coordinate>().Where(coordinate => coordinate.Role == Role.Step))
         {
             var register = step.Register;
-            adjoint = Scalar.Sum(adjoint.ByPowersOf(step).Select(part => Steps.Power(register, -part.Power)
-                * (register.Kind == RegisterKind.Mode ? part.Coefficient : Steps.Translate(part.Coefficient, register, part.Power))));
+            adjoint = Scalar.Sum(adjoint.ByPowersOf(step).Select(part => ShiftAlgebra.Power(register, -part.Power)
+                * (register.Kind == RegisterKind.Mode
+                    ? part.Coefficient
+                    : ShiftAlgebra.Translate(part.Coefficient, register, part.Power))));
         }
 
         return new(adjoint);

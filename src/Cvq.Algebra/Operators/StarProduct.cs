@@ -64,6 +64,6 @@ internal static class StarProduct
     {
         RegisterKind.Qubit => Paulis.Multiply(left, right, register),
         RegisterKind.Mode => Ladder.Multiply(left, right, register),
-        _ => Steps.Multiply(left, right, register),
+        _ => ShiftAlgebra.Multiply(left, right, register),
     };
 }

@@ -14,9 +14,10 @@ internal static class DiscreteGates
         OnQubit("Z", (a, _) => a with { X = -a.X, Y = -a.Y }) with { Unitary = call => Operator.Pauli(call.A, Role.Z) };
 
     // S^(−by)·f(k)·S^j·S^by = f(k + by)·S^j.
-    private static readonly Gate Shift = new("Shift", (symbol, call) => Piecewise.Lift(call[0], by => Steps.Translate(symbol, call.A, by)))
+    private static readonly Gate Shift = new("Shift", (symbol, call) =>
+        Piecewise.Lift(call[0], by => ShiftAlgebra.Translate(symbol, call.A, by)))
     {
-        Unitary = call => new(Piecewise.Lift(call[0], by => Steps.Power(call.A, by))),
+        Unitary = call => new(Piecewise.Lift(call[0], by => ShiftAlgebra.Power(call.A, by))),
     };
 
     private static readonly Gate ControlledShift = Shift.Controlled("ControlledShift");

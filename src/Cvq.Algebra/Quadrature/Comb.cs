@@ -16,7 +16,7 @@ internal sealed class Comb
 
     private readonly Integrand inner;
     private readonly Ball scale, spacing, period;
-    private readonly List<Circuit> atOrigin;
+    private readonly List<Tape> atOrigin;
 
     private Comb(Term term, Integral mean, ImmutableArray<Symbol> inputs)
     {
@@ -24,7 +24,7 @@ internal sealed class Comb
         inner = mean.Integrand;
         scale = Value(new Term(term.Coefficient, term.Monomial.Without(mean.Equals)));
         (spacing, period) = (Value(mean.Arguments[1].CoefficientOf(inputs[0], 1)), Value(inner.Periods[1]!));
-        atOrigin = [.. mean.Arguments.Select(argument => new Circuit(argument.Substitute(inputs[0], 0), inputs))];
+        atOrigin = [.. mean.Arguments.Select(argument => new Tape(argument.Substitute(inputs[0], 0), inputs))];
     }
 
     /// <summary>Null unless the term is a constant times such a mean, in which only the centre depends on the first input.</summary>
@@ -44,7 +44,7 @@ internal sealed class Comb
     /// <summary>Σ weight·term(j) over some teeth; null if they stay too far apart.</summary>
     public Model? Sum(IReadOnlyList<(int Index, Ball Weight)> teeth, Model[] slots, Accuracy demand)
     {
-        Model[] arguments = [.. atOrigin.Select(circuit => new Evaluation(circuit, [Model.Zero, .. slots], demand).Result)];
+        Model[] arguments = [.. atOrigin.Select(tape => new Evaluation(tape, [Model.Zero, .. slots], demand).Result)];
         var width = arguments[0].Range.Sqrt();
         Ball Folded(Ball offset) => offset - (Math.Round(offset.Middle / period.Middle) * period);
         var mixture = new Mixture([.. teeth.Select(tooth => (scale * tooth.Weight, Folded(tooth.Index * spacing) / width))]);

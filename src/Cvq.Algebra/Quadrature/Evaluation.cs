@@ -4,21 +4,21 @@ using Cvq.Algebra.TaylorModels;
 
 namespace Cvq.Algebra.Quadrature;
 
-/// <summary>A circuit's values on one cell.</summary>
-internal sealed class Evaluation(Circuit circuit, Model[] inputs, Accuracy demand)
+/// <summary>A tape's values on one cell.</summary>
+internal sealed class Evaluation(Tape tape, Model[] inputs, Accuracy demand)
 {
-    private readonly Model?[] values = new Model?[circuit.Nodes.Count];
+    private readonly Model?[] values = new Model?[tape.Nodes.Count];
 
-    public Model Result => At(circuit.Result);
+    public Model Result => At(tape.Result);
 
     public Model At(int place) => At(place, demand);
 
     /// <summary>Each argument that may pass a level at which its function jumps or has a kink, with that level, inner ones first.</summary>
     public IEnumerable<(Model Argument, Ball Level)> Crossings()
     {
-        for (int place = 0; place < circuit.Nodes.Count; place++)
+        for (int place = 0; place < tape.Nodes.Count; place++)
         {
-            var crossings = (circuit.Uses(place) & 1) == 0 ? [] : circuit.Nodes[place] switch
+            var crossings = (tape.Uses(place) & 1) == 0 ? [] : tape.Nodes[place] switch
             {
                 Instruction.Floor floor when At(floor.Argument).Range is var range && Math.Floor(range.Lower) < Math.Floor(range.Upper) =>
                     [(At(floor.Argument), Math.Round(range.Middle))],
@@ -51,7 +51,7 @@ internal sealed class Evaluation(Circuit circuit, Model[] inputs, Accuracy deman
 
     private Model[] Arguments(Instruction.Mean mean) => [.. mean.Arguments.Select(At)];
 
-    private Model At(int place, Accuracy wanted) => values[place] ??= circuit.Nodes[place] switch
+    private Model At(int place, Accuracy wanted) => values[place] ??= tape.Nodes[place] switch
     {
         Instruction.Input input => inputs[input.Index],
         Instruction.Sum sum => Sum(sum, wanted),

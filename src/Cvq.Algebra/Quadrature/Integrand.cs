@@ -21,7 +21,7 @@ public sealed class Integrand
     {
         (Law, Body) = (law, body);
         Inputs = [VariableOf(law), .. Enumerable.Range(0, slots).Select(Slot)];
-        Circuit = new(body, Inputs);
+        Tape = new(body, Inputs);
         Integrator = new(this);
         var ofMean = law == Law.Normal ? Periodicity.Of(body, Inputs[0]) : null;
         Periods = [null, ofMean, .. Inputs.Skip(1).Select(slot => Periodicity.Of(body, slot))];
@@ -37,7 +37,7 @@ public sealed class Integrand
     /// <summary>For each argument, a constant by which it can be moved without effect, if one is known.</summary>
     internal ImmutableArray<Scalar?> Periods { get; }
 
-    internal Circuit Circuit { get; }
+    internal Tape Tape { get; }
 
     internal Integrator Integrator { get; }
 

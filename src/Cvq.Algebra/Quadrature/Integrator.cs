@@ -14,10 +14,10 @@ internal sealed class Integrator(Integrand integrand)
     private const double CoarsestTolerance = 1e-6;
     private const double FarOut = 8;
 
-    private readonly Dictionary<(int Moving, ValueList<Ball> Others), Table> tables = [];
+    private readonly Dictionary<(int Moving, ValueList<Ball> Others), PiecewiseModel> tables = [];
     private readonly Dictionary<(ValueList<Ball> Arguments, double Tolerance), Ball> values = [];
     private readonly Dictionary<(Ball First, Ball Second), Weights> weights = [];
-    private (List<Comb> Combs, Circuit Others)? parts;
+    private (List<Comb> Combs, Tape Others)? parts;
     private double outOfReach;
 
     /// <summary>Whether it is a number up to rounding.</summary>
@@ -40,7 +40,7 @@ internal sealed class Integrator(Integrand integrand)
         // A search tries scattered points. Without a period, each could build a block of a table that no other uses.
         ValueList<Ball> point = [.. arguments.Select(argument => (Ball)argument)];
         bool isScattered = moving is { } index && integrand.Periods[index] is null
-            && (point[index].Magnitude > FarOut || integrand.Circuit.Nodes.OfType<Instruction.Mean>().Any());
+            && (point[index].Magnitude > FarOut || integrand.Tape.Nodes.OfType<Instruction.Mean>().Any());
         var value = Enclose(point, isScattered ? null : moving, CoarsestTolerance);
         return value.Radius < 1e-2 ? value.Middle : double.NaN;
     }
@@ -64,8 +64,8 @@ internal sealed class Integrator(Integrand integrand)
 
         Model[] few =
             [.. arguments.Select(argument => argument.Variables < Model.MostVariables ? argument : Model.Loosely(argument.Range))];
-        return new NormalQuadrature(integrand.Circuit, mixture, few[1], PowerSeries.Root(few[0]), [.. few.Skip(Integrand.LawArguments)], demand)
-            .Integrate(bound);
+        Model[] slots = [.. few.Skip(Integrand.LawArguments)];
+        return new NormalQuadrature(integrand.Tape, mixture, few[1], PowerSeries.Root(few[0]), slots, demand).Integrate(bound);
     }
 
     public Weights WeightsOf(Ball first, Ball second) =>
@@ -114,7 +114,7 @@ internal sealed class Integrator(Integrand integrand)
             : null;
     }
 
-    private Table TableOf(Model[] arguments, int moving)
+    private PiecewiseModel TableOf(Model[] arguments, int moving)
     {
         ValueList<Ball> others = [.. arguments.Select((argument, i) => i == moving ? default : new Ball(argument.Centre, argument.Error))];
         if (!tables.TryGetValue((moving, others), out var table))
@@ -150,22 +150,22 @@ internal sealed class Integrator(Integrand integrand)
         Model[] slots = [.. arguments.Skip(Integrand.LawArguments)];
         var (combs, others) = parts ??= Split();
         var combed = combs.ConvertAll(comb => comb.Sum(terms, slots, demand.Beside(combs.Count)));
-        var (sum, circuit) = combed.Contains(null)
-            ? (Model.Zero, integrand.Circuit)
+        var (sum, tape) = combed.Contains(null)
+            ? (Model.Zero, integrand.Tape)
             : (combed.Aggregate(Model.Zero, (total, next) => total + next!), others);
         foreach (var (j, weight) in terms.TakeWhile(_ => sum.Error < double.MaxValue))
         {
-            sum += new Evaluation(circuit, [(Ball)j, .. slots], demand.Beside(4 * weight.Magnitude)).Result * weight;
+            sum += new Evaluation(tape, [(Ball)j, .. slots], demand.Beside(4 * weight.Magnitude)).Result * weight;
         }
 
         return sum.Widen(rest, 0);
     }
 
-    private (List<Comb> Combs, Circuit Others) Split()
+    private (List<Comb> Combs, Tape Others) Split()
     {
         var terms = integrand.Body.Terms.Select(term => (Term: term, Comb: Comb.Of(term, integrand.Inputs))).ToList();
         var combs = terms.Select(each => each.Comb).OfType<Comb>().ToList();
         var others = Scalar.Sum(terms.Where(each => each.Comb is null).Select(each => (Scalar)each.Term));
-        return (combs, combs.Count == 0 ? integrand.Circuit : new(others, integrand.Inputs));
+        return (combs, combs.Count == 0 ? integrand.Tape : new(others, integrand.Inputs));
     }
 }

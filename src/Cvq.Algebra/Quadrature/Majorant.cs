@@ -49,10 +49,10 @@ internal readonly record struct Majorant(double Offset, double Size, int Degree,
         var variable = integrand.Law == Law.Normal
             ? arguments[1].Bound + new Majorant(0, ((Ball)arguments[0].Bound.Offset).Sqrt().Magnitude, 1, 0)
             : new Majorant(0, 1, 1, 0);
-        var walk = new Walk(integrand.Circuit, [(variable, null), .. arguments.Skip(Integrand.LawArguments)]);
+        var walk = new Walk(integrand.Tape, [(variable, null), .. arguments.Skip(Integrand.LawArguments)]);
 
         // Thermal weights fall only exponentially, so they are not known to outweigh any exponential.
-        return walk.At(integrand.Circuit.Result) is { } bound && !(bound.IsExponential && integrand.Law == Law.Thermal) ? bound : null;
+        return walk.At(integrand.Tape.Result) is { } bound && !(bound.IsExponential && integrand.Law == Law.Thermal) ? bound : null;
     }
 
     // 1 + t + s ≤ (1 + t)·(1 + s), so the mean over s costs the factor E[(1 + s)^Degree·e^(Rate·s)].
@@ -70,18 +70,18 @@ internal readonly record struct Majorant(double Offset, double Size, int Degree,
         return body * Constant(moment.Magnitude);
     }
 
-    private sealed class Walk(Circuit circuit, (Majorant Bound, Model? Range)[] inputs)
+    private sealed class Walk(Tape tape, (Majorant Bound, Model? Range)[] inputs)
     {
-        private readonly Evaluation evaluation = new(circuit, [.. inputs.Select(input => input.Range ?? Model.Unknown)], new(1e-3, null));
+        private readonly Evaluation evaluation = new(tape, [.. inputs.Select(input => input.Range ?? Model.Unknown)], new(1e-3, null));
         private readonly long moving = inputs.Select((input, i) => input.Range is null ? 1L << i : 0).Sum();
-        private readonly Majorant?[] bounds = new Majorant?[circuit.Nodes.Count];
+        private readonly Majorant?[] bounds = new Majorant?[tape.Nodes.Count];
 
         public Majorant? At(int place) => bounds[place] ??= Find(place) is { Degree: < HighestDegree } bound ? bound : null;
 
-        private Model? RangeOf(int place) => (circuit.Uses(place) & moving) == 0 ? evaluation.At(place) : null;
+        private Model? RangeOf(int place) => (tape.Uses(place) & moving) == 0 ? evaluation.At(place) : null;
 
         // √x ≤ 1 + x, and |log x| ≤ x + 1/x.
-        private Majorant? Find(int place) => circuit.Nodes[place] switch
+        private Majorant? Find(int place) => tape.Nodes[place] switch
         {
             Instruction.Input input => inputs[input.Index].Bound,
             Instruction.Guard or Instruction.Cos or Instruction.Erf => Constant(1),

@@ -10,7 +10,7 @@ namespace Cvq.Algebra.Quadrature;
 /// to the whole wherever the cuts lie, so the search for them is not trusted: a good one only follows the jumps of f, so that f is
 /// smooth on each cell. A <see cref="Mixture"/> may take the place of φ.
 /// </summary>
-internal sealed class NormalQuadrature(Circuit circuit, Mixture density, Model mean, Model width, Model[] slots, Accuracy demand)
+internal sealed class NormalQuadrature(Tape tape, Mixture density, Model mean, Model width, Model[] slots, Accuracy demand)
 {
     private const int FarthestReach = 26;
     private const int MostCuts = 400;
@@ -102,7 +102,7 @@ internal sealed class NormalQuadrature(Circuit circuit, Mixture density, Model m
         var xi = from.Range.Hull(to.Range);
         var weight = (to - from).Range * DensityOn(xi);
         Model[] inputs = [mean.Range + (width.Centre * xi), .. slots.Select(slot => (Model)slot.Range)];
-        return weight * new Evaluation(circuit, inputs, new(demand.Tolerance / (16 * weight.Magnitude), null)).Result.Range;
+        return weight * new Evaluation(tape, inputs, new(demand.Tolerance / (16 * weight.Magnitude), null)).Result.Range;
     }
 
     // A slab that a smaller domain would make thinner.
@@ -167,7 +167,7 @@ internal sealed class NormalQuadrature(Circuit circuit, Mixture density, Model m
 
     private Evaluation Evaluate(Model xi, Accuracy wanted)
     {
-        Effort.Spend((2 + (circuit.Nodes.Count / 4)) << (own * own));
-        return new(circuit, [mean + (xi * (Ball)width.Centre), .. slots], wanted);
+        Effort.Spend((2 + (tape.Nodes.Count / 4)) << (own * own));
+        return new(tape, [mean + (xi * (Ball)width.Centre), .. slots], wanted);
     }
 }

@@ -13,9 +13,9 @@ internal abstract class Weights
 
     public static Weights Of(Law law, Ball first, Ball second) => law switch
     {
-        Law.Poisson => new PhotonCounts((-first).Exp(), j => first / (j + 1)),
-        Law.Thermal => new PhotonCounts(1 / (1 + first), _ => first / (1 + first)),
-        _ => Teeth.OfGkp(law, first, second),
+        Law.Poisson => new CountWeights((-first).Exp(), j => first / (j + 1)),
+        Law.Thermal => new CountWeights(1 / (1 + first), _ => first / (1 + first)),
+        _ => GkpWeights.OfGkp(law, first, second),
     };
 
     /// <summary>A bound on Σ |weight|·(1 + |j|)^degree·e^(rate·|j|).</summary>

@@ -8,7 +8,7 @@ namespace Cvq.Algebra.Signs;
 /// <summary>
 /// Direction·(s − At) ≥ 0 for some symbol s that <paramref name="At"/> does not mention: +1 is a lower limit, −1 an upper.
 /// </summary>
-public readonly record struct Limit(Scalar At, int Direction, bool IsStrict)
+public readonly record struct Endpoint(Scalar At, int Direction, bool IsStrict)
 {
     public Inequality On(Scalar x) => new(Direction * (x - At), IsStrict);
 }
@@ -82,7 +82,7 @@ public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = fal
         Constraints.FirstOrDefault(known => known.Form == form)?.Extent ?? form.AsSymbol?.Bounds ?? default;
 
     /// <summary>The limits that follow from constraints a·s + b ≥ 0 in which the sign of a is plain.</summary>
-    public IEnumerable<Limit> LimitsOf(Symbol symbol) =>
+    public IEnumerable<Endpoint> LimitsOf(Symbol symbol) =>
         from inequality in Constraints.Where(known => known.Mentions(symbol))
             .SelectMany(known => Inequality.Within(known.Form, known.Extent))
             .Concat(Inequality.Within(symbol, ExtentOf(symbol))).Distinct()
@@ -90,7 +90,7 @@ public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = fal
         let slope = inequality.Value.CoefficientOf(symbol, 1)
         let signs = PlainSigns.Of(slope, this)
         where signs is SignSet.Positive or SignSet.Negative
-        select new Limit(-inequality.Value.CoefficientOf(symbol, 0) / slope, signs == SignSet.Positive ? 1 : -1, inequality.IsStrict);
+        select new Endpoint(-inequality.Value.CoefficientOf(symbol, 0) / slope, signs == SignSet.Positive ? 1 : -1, inequality.IsStrict);
 
     /// <summary>A box that contains the region.</summary>
     public Dictionary<Symbol, Interval> Box(IEnumerable<Symbol> symbols, int precision)

@@ -5,19 +5,19 @@ namespace Cvq.Algebra.TaylorModels;
 
 /// <summary>
 /// A Taylor model: the functions on [−1, 1]ⁿ that stay within an error of a polynomial. Its coefficients are listed up to its
-/// degree, in the order of <see cref="Grading"/>.
+/// degree, in the order of <see cref="GradedOrder"/>.
 /// </summary>
 internal sealed class Model
 {
-    public const int Order = Grading.Order;
-    public const int MostVariables = Grading.MostVariables;
+    public const int Order = GradedOrder.Order;
+    public const int MostVariables = GradedOrder.MostVariables;
 
     private readonly double[] coefficients;
-    private readonly Grading terms;
+    private readonly GradedOrder terms;
     private readonly int degree;
     private readonly double norm;
 
-    private Model(double[] coefficients, Grading terms, int degree, double error, double slack, double? norm = null)
+    private Model(double[] coefficients, GradedOrder terms, int degree, double error, double slack, double? norm = null)
     {
         (this.coefficients, this.terms, this.degree, Error, Slack) = (coefficients, terms, degree, error, slack);
         this.norm = norm ?? NormFrom(0);
@@ -53,7 +53,7 @@ internal sealed class Model
                 double value = 0;
                 for (int set = 0; set < 1 << Variables; set++)
                 {
-                    double term = CoefficientOf(Grading.ProductOf(set));
+                    double term = CoefficientOf(GradedOrder.ProductOf(set));
                     value += (set & corner) is 1 or 2 or 4 or 7 ? -term : term;
                     covered += corner == 0 ? Math.Abs(term) : 0;
                 }
@@ -66,7 +66,7 @@ internal sealed class Model
         }
     }
 
-    public static implicit operator Model(Ball constant) => new([constant.Middle], Grading.Of(0), 0, constant.Radius, 0);
+    public static implicit operator Model(Ball constant) => new([constant.Middle], GradedOrder.Of(0), 0, constant.Radius, 0);
 
     public static Model operator -(Model x) => x * (Ball)(-1);
 
@@ -92,13 +92,13 @@ internal sealed class Model
     public static Model operator *(Model x, Model y) => MultiplyAdd(x, y, 0);
 
     /// <summary>A constant that a smaller domain would narrow.</summary>
-    public static Model Loosely(Ball range) => new([range.Middle], Grading.Of(0), 0, range.Radius, range.Radius);
+    public static Model Loosely(Ball range) => new([range.Middle], GradedOrder.Of(0), 0, range.Radius, range.Radius);
 
     public static Model Variable(int index)
     {
-        var terms = Grading.Of(index + 1);
+        var terms = GradedOrder.Of(index + 1);
         double[] unit = new double[terms.CountUpTo(1)];
-        unit[terms.Places[Grading.Unit(index)]] = 1;
+        unit[terms.Places[GradedOrder.Unit(index)]] = 1;
         return new(unit, terms, 1, 0, 0);
     }
 
@@ -119,7 +119,7 @@ internal sealed class Model
                 continue;
             }
 
-            int code = y.terms.Codes[other], fitting = x.terms.CountUpTo(Math.Min(x.degree, Order - Grading.DegreeOf(code)));
+            int code = y.terms.Codes[other], fitting = x.terms.CountUpTo(Math.Min(x.degree, Order - GradedOrder.DegreeOf(code)));
             (kept, dropped) = (fitting, fitting == kept ? dropped : x.NormFrom(fitting));
             for (int at = 0; at < kept; at++)
             {
@@ -137,10 +137,10 @@ internal sealed class Model
     }
 
     /// <summary>The coefficient of the first power of one variable alone.</summary>
-    public double SlopeIn(int variable) => variable < Variables ? CoefficientOf(Grading.Unit(variable)) : 0;
+    public double SlopeIn(int variable) => variable < Variables ? CoefficientOf(GradedOrder.Unit(variable)) : 0;
 
     /// <summary>The polynomial with the variables from this one on set to 0.</summary>
-    public Model Before(int variable) => variable < Variables && Grading.Of(variable) is var fewer
+    public Model Before(int variable) => variable < Variables && GradedOrder.Of(variable) is var fewer
         ? new([.. fewer.Codes.Take(fewer.CountUpTo(degree)).Select(CoefficientOf)], fewer, degree, 0, 0)
         : Polynomial;
 
@@ -176,11 +176,11 @@ internal sealed class Model
             return this;
         }
 
-        var fewer = Grading.Of(variable);
+        var fewer = GradedOrder.Of(variable);
         double[] mean = new double[fewer.CountUpTo(degree)];
         for (int at = 0; at < coefficients.Length; at++)
         {
-            int power = Math.DivRem(terms.Codes[at], Grading.Unit(variable), out int rest);
+            int power = Math.DivRem(terms.Codes[at], GradedOrder.Unit(variable), out int rest);
             mean[fewer.Places[rest]] += power % 2 == 0 ? coefficients[at] / (power + 1) : 0;
         }
 
@@ -190,7 +190,7 @@ internal sealed class Model
     // Covers the rounding of a norm, which has at most 455 terms, and of a few products of norms.
     private static double Up(double computed) => Ball.Up(computed * (1 + (4096 * Ball.Roundoff)));
 
-    private double CoefficientOf(int code) => Grading.DegreeOf(code) <= degree ? coefficients[terms.Places[code]] : 0;
+    private double CoefficientOf(int code) => GradedOrder.DegreeOf(code) <= degree ? coefficients[terms.Places[code]] : 0;
 
     [MethodImpl(Jit.AtOnce)]
     private double NormFrom(int first)

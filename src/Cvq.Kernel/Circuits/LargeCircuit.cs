@@ -18,7 +18,7 @@ public sealed class LargeCircuit
 
     private readonly Variables variables;
     private readonly QuadraticPredicate predicate;
-    private readonly MomentRules rules;
+    private readonly GaussianSteps rules;
     private readonly Dictionary<Register, (Row Q, Row P)> modes = [];
 
     // The rows of the step in hand.
@@ -44,7 +44,7 @@ public sealed class LargeCircuit
             return null;
         }
 
-        var (circuit, constant) = (new LargeCircuit(variables, predicate, facts), Passive.Constant(post.Finite.Symbol));
+        var (circuit, constant) = (new LargeCircuit(variables, predicate, facts), PassiveForm.Constant(post.Finite.Symbol));
         circuit.rules.ArePassive = constant is not null;
         if (!circuit.Pull(steps) || predicate.Enclose() is not var (middle, radius))
         {
@@ -53,7 +53,7 @@ public sealed class LargeCircuit
 
         var spent = cost * steps.Count(step => step is not Command.Let);
         Predicate Bound(Operator end) =>
-            Predicate.Of(spent + (circuit.rules.ArePassive ? Passive.Part(end.Symbol) + constant! : end.Symbol));
+            Predicate.Of(spent + (circuit.rules.ArePassive ? PassiveForm.Part(end.Symbol) + constant! : end.Symbol));
         return (Bound(middle - radius), Bound(middle + radius));
     }
 

@@ -22,13 +22,13 @@ internal sealed class QuadraticPredicate
 
     private QuadraticPredicate(List<(Monomial First, Monomial Second, Scalar Weight)> terms, List<Monomial> factors, Scalar number)
     {
-        (Forms, Count, this.number) = (new Forms(factors.Count), factors.Count, number);
+        (Forms, Count, this.number) = (new LinearForms(factors.Count), factors.Count, number);
         var index = factors.Select((factor, j) => (factor, j)).ToDictionary(pair => pair.factor, pair => pair.j);
         factors.ForEach(factor => rows[factor] = Forms.Unit(index[factor]));
         products.AddRange(terms.Select(term => (index[term.First], index[term.Second], BallProgram.Of(term.Weight))));
     }
 
-    public Forms Forms { get; }
+    public LinearForms Forms { get; }
 
     /// <summary>How many forms there are.</summary>
     public int Count { get; }
@@ -59,7 +59,7 @@ internal sealed class QuadraticPredicate
     public Row RowOf(Monomial variable) => rows.TryGetValue(variable, out var row) ? row : rows[variable] = new Row();
 
     /// <summary>Adds Σ wᵢⱼ·lᵢᵀ·N·lⱼ for the rows of a step.</summary>
-    public void AddNoise(MomentRule rule, Row[] local)
+    public void AddNoise(GaussianStep rule, Row[] local)
     {
         int variables = rule.Variables.Length;
         for (int part = 0; part < rule.Noises.Length; part++)

@@ -20,11 +20,11 @@ internal sealed record ExtendedOperator(Operator Finite, ImmutableArray<(TextRan
 
     /// <summary>The product that stands at <paramref name="range"/>, with ∞·∞ = ∞.</summary>
     public ExtendedOperator Times(ExtendedOperator right, TextRange range) => new(
-        Growth.Product(Finite, right.Finite),
+        SizeLimits.Product(Finite, right.Finite),
         [.. Infinities.Select(mine => (mine.Weight, right.Finite))
             .Concat(right.Infinities.Select(its => (Finite, its.Weight)))
             .Concat(Infinities.SelectMany(mine => right.Infinities.Select(its => (mine.Weight, its.Weight))))
-            .Select(pair => (Range: range, Weight: Growth.Product(pair.Item1, pair.Item2)))
+            .Select(pair => (Range: range, Weight: SizeLimits.Product(pair.Item1, pair.Item2)))
             .Where(infinity => !infinity.Weight.IsZero)
             .Distinct()]);
 }

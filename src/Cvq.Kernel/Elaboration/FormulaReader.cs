@@ -18,7 +18,7 @@ public static class FormulaReader
     public static Reading<Predicate> ReadPredicate(string text, Scope scope, Facts? facts = null) =>
         Read(new(text, scope, facts ?? Facts.None), (context, formula) =>
         {
-            var quantity = Arithmetic.Evaluate(formula, context);
+            var quantity = ValueTerms.Evaluate(formula, context);
             foreach (var (range, weight) in quantity.Infinities.Where(infinity => !(infinity.Weight.Symbol.AsRational?.Sign >= 0)))
             {
                 context.Provisos.RequirePositive(range, $"what multiplies inf in {context.Quote(range)} is positive", weight);
@@ -30,7 +30,7 @@ public static class FormulaReader
     /// <summary>A <c>Requires</c>: 1 for the parameter values that meet it and 0 for the others.</summary>
     public static Reading<Scalar> ReadCondition(string text, Scope scope, Facts? facts = null) => Read(
         new(text, scope, facts ?? Facts.None) { IsClassical = true },
-        (context, formula) => Conditions.Evaluate(formula, context).Symbol);
+        (context, formula) => ConditionTerms.Evaluate(formula, context).Symbol);
 
     /// <summary>A declared gate.</summary>
     public static Reading<ValueList<GateFactor>> ReadGate(string text, Scope scope, Facts? facts = null) =>
@@ -38,7 +38,7 @@ public static class FormulaReader
 
     /// <summary>A Kraus operator.</summary>
     public static Reading<Operator> ReadOperator(string text, Scope scope, Facts? facts = null) =>
-        Read(new(text, scope, facts ?? Facts.None), (context, formula) => Arithmetic.Finite(formula, context));
+        Read(new(text, scope, facts ?? Facts.None), (context, formula) => ValueTerms.Finite(formula, context));
 
     private static Reading<T> Read<T>(Context context, Func<Context, Node, T> evaluate)
     {

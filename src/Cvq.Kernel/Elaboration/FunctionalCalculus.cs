@@ -12,7 +12,7 @@ namespace Cvq.Kernel.Elaboration;
 /// <summary>A finite value, with where it was written.</summary>
 internal sealed record Argument(TextRange Range, Operator Value)
 {
-    public static Argument Of(Node node, Context context) => new(node.Range, Arithmetic.Finite(node, context));
+    public static Argument Of(Node node, Context context) => new(node.Range, ValueTerms.Finite(node, context));
 }
 
 /// <summary>Functions of numbers and of operators that commute, each with its domain.</summary>

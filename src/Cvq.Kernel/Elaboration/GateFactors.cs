@@ -16,7 +16,7 @@ internal static class GateFactors
             if (run.Count > 0)
             {
                 factors.Add(new GateFactor.Plain(
-                    Arithmetic.Finite(run is [var only] ? only : new Node.Product(formula.Range, [.. run]), context)));
+                    ValueTerms.Finite(run is [var only] ? only : new Node.Product(formula.Range, [.. run]), context)));
                 run.Clear();
             }
         }
@@ -24,7 +24,7 @@ internal static class GateFactors
         foreach (var node in formula is Node.Product product ? product.Factors : [formula])
         {
             if (node is Node.Call { Function.Text: "exp", Arguments: [var exponent] }
-                && Arithmetic.Finite(exponent, context) is var generator && IsGaussian(generator))
+                && ValueTerms.Finite(exponent, context) is var generator && IsGaussian(generator))
             {
                 EndRun();
                 factors.Add(new GateFactor.Gaussian(generator));

@@ -12,7 +12,7 @@ internal static class StateTerms
 {
     public static Operator Projector(Node target, Node node, Context context)
     {
-        var register = Names.Register(target, context);
+        var register = NameLookup.Register(target, context);
         return (IsState(node) ? Named(node, register, context) : Labelled(node, register, context)) is not { } state
             ? Operator.Zero
             : state.Projector(register) ?? throw new FormulaException(
@@ -21,7 +21,7 @@ internal static class StateTerms
 
     public static Operator Outer(Node target, Node row, Node column, Context context)
     {
-        var register = Names.Register(target, context);
+        var register = NameLookup.Register(target, context);
         return (Labelled(row, register, context), Labelled(column, register, context)) is (Basis ket, Basis bra)
             ? Operator.Outer(register, ket.Label, bra.Label)
             : Operator.Zero;
@@ -31,7 +31,7 @@ internal static class StateTerms
     {
         int mark = context.Provisos.Mark;
         bool hasMode = context.Scope.Registers.Any(register => register.Kind == RegisterKind.Mode);
-        var value = Arithmetic.Finite(observable, context with { IsClassical = false, LendsMode = !hasMode });
+        var value = ValueTerms.Finite(observable, context with { IsClassical = false, LendsMode = !hasMode });
         context.Provisos.Seal(mark);
         if (value.Registers is [var one, var other, ..])
         {
@@ -42,7 +42,7 @@ internal static class StateTerms
         if (!IsState(node))
         {
             throw node is Node.Call unknown && !Vocabulary.IsFunction(unknown.Function.Text)
-                ? Names.Unknown(unknown.Function, "state", Vocabulary.States.Select(usage => usage.Name), $" {Choices}")
+                ? NameLookup.Unknown(unknown.Function, "state", Vocabulary.States.Select(usage => usage.Name), $" {Choices}")
                 : new(node.Range, $"A state is needed here. {Choices}");
         }
 
@@ -57,14 +57,14 @@ internal static class StateTerms
     private static bool IsState(Node node) => node is Node.Call call && Vocabulary.IsState(call.Function.Text);
 
     private static State? Labelled(Node label, Register register, Context context) =>
-        Admitted(new Basis(Arithmetic.Number(label, context, "A label")), [label], register, context);
+        Admitted(new Basis(ValueTerms.Number(label, context, "A label")), [label], register, context);
 
     private static State? Named(Node node, Register register, Context context)
     {
         var call = (Node.Call)node;
-        Calls.CheckUsage(call, context);
+        CallTerms.CheckUsage(call, context);
         var state = State.Named(
-            call.Function.Text, [.. call.Arguments.Select(argument => Arithmetic.Number(argument, context, "A state's argument"))])!;
+            call.Function.Text, [.. call.Arguments.Select(argument => ValueTerms.Number(argument, context, "A state's argument"))])!;
         return state.Suits(register) ? Admitted(state, call.Arguments, register, context) : throw new FormulaException(
             call.Function.Range,
             $"'{call.Function.Text}' is a state of a Mode, but '{register}' is a {register.Kind}. Write 'Basis(label)'.");

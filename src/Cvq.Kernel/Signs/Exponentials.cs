@@ -83,7 +83,7 @@ internal static class Exponentials
         select (sizes.Key, step);
 
     /// <summary>Constant limits on y: exact ones if it is a positive constant times a symbol, and those of an enclosure.</summary>
-    private static IEnumerable<Limit> ConstantLimits(Goal goal, Scalar y)
+    private static IEnumerable<Endpoint> ConstantLimits(Goal goal, Scalar y)
     {
         var range = Enclosure.Of(y, goal.Region.Box(goal.Symbols, Precision), Precision).Re.ToExtent();
         var exact = y.Symbols is [var symbol] && y / symbol is { IsConstant: true } scale
@@ -92,11 +92,11 @@ internal static class Exponentials
             : [];
         return exact.Concat(new[] { (End: range.Low, Direction: 1), (End: range.High, Direction: -1) }
             .Where(side => side.End is not null)
-            .Select(side => new Limit(side.End!.Value, side.Direction, IsStrict: false)));
+            .Select(side => new Endpoint(side.End!.Value, side.Direction, IsStrict: false)));
     }
 
     /// <summary>A half-line with a rational end that contains what a constant limit allows.</summary>
-    private static Extent Outward(Limit limit)
+    private static Extent Outward(Endpoint limit)
     {
         var near = limit.At.AsRational is { } exact ? Extent.Closed(exact, exact) : Enclosure.Of(limit.At, Precision).Re.ToExtent();
         return limit.Direction > 0

@@ -80,7 +80,7 @@ internal static class Monotonicity
     }
 
     // The chord is positive at a point that is not an end where the function may be 0.
-    private static IEnumerable<(bool First, bool Last)> StrictEnds(bool isStrict, Limit low, Limit high) => isStrict
+    private static IEnumerable<(bool First, bool Last)> StrictEnds(bool isStrict, Endpoint low, Endpoint high) => isStrict
         ? new (bool First, bool Last)[] { (true, true), (false, true), (true, false) }
             .Where(ends => (ends.First || low.IsStrict) && (ends.Last || high.IsStrict))
         : [(false, false)];
@@ -92,14 +92,14 @@ internal static class Monotonicity
         where !value.HasIndicator
         select new Line(value, position, goal.Region.Where(constraint => !constraint.Mentions(symbol)), [.. goal.Region.LimitsOf(symbol)]);
 
-    private sealed record Line(Scalar Value, Symbol Position, Region Elsewhere, List<Limit> Limits)
+    private sealed record Line(Scalar Value, Symbol Position, Region Elsewhere, List<Endpoint> Limits)
     {
-        public Region Between(IEnumerable<Limit> limits) => Elsewhere.And(limits.Select(limit => limit.On(Position)));
+        public Region Between(IEnumerable<Endpoint> limits) => Elsewhere.And(limits.Select(limit => limit.On(Position)));
 
         /// <summary>
         /// That the value is not negative on a limit, which lies within the opposite ones; null if it is undefined there.
         /// </summary>
-        public Goal? ValueAt(Limit limit, IEnumerable<Limit> opposite)
+        public Goal? ValueAt(Endpoint limit, IEnumerable<Endpoint> opposite)
         {
             try
             {

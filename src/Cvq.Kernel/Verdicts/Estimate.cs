@@ -45,7 +45,7 @@ public sealed class Estimate : Theorem
         var (post, cost) = TermsOf(inference.Use(contract), target);
         var body = contract.Inquiry.Routine.Body;
         var estimator = new Estimator(contract.Inquiry, cost, side) { EffortForOneStep = effortForOneStep };
-        var value = estimator.Of(joinsSpans && cost.IsZero ? Spans.Join(body) : body, post, contract.Facts);
+        var value = estimator.Of(joinsSpans && cost.IsZero ? FibreSpans.Join(body) : body, post, contract.Facts);
         contract.Inquiry.Current = null;
         return Conclude(inference, contract, target, side, value, estimator.IsExact);
     }

@@ -28,7 +28,7 @@ internal sealed class Sampler(Region region, IReadOnlyList<Symbol> symbols)
 
     public IReadOnlyList<Symbol> Symbols => symbols;
 
-    public List<Limit>[] Limits { get; } = [.. symbols.Select(symbol => region.LimitsOf(symbol).ToList())];
+    public List<Endpoint>[] Limits { get; } = [.. symbols.Select(symbol => region.LimitsOf(symbol).ToList())];
 
     /// <summary>The point of an index. Each coordinate obeys the limits that the ones drawn before it fix.</summary>
     public double[] Draw(int index)

@@ -28,7 +28,7 @@ internal sealed record FastPath(string Name, Func<Specimen, bool> Suits, Func<Be
     [
         new(nameof(LargeCircuit), IsLinearOptics, (bench, _) => Rounded(bench)),
         new($"{nameof(LargeCircuit)} with feed-forward", FeedsForward, (bench, _) => Rounded(bench)),
-        new(nameof(Spans), HasSpan, (bench, _) => bench.Exactly(Spans.Join(Padding.WithIdleSpans(bench.Routine.Body)))),
+        new(nameof(FibreSpans), HasSpan, (bench, _) => bench.Exactly(FibreSpans.Join(Padding.WithIdleSpans(bench.Routine.Body)))),
         new(nameof(Preservation), MayLoseEnergy, (bench, _) => Preserved(bench)) { Input = Input.Any },
         new(nameof(IndexedSum), specimen => !specimen.HasLoop, (bench, _) => bench.Exactly(bench.Routine.Body)),
         Sum(nameof(LeastSolution), HasLabels, AsChain),

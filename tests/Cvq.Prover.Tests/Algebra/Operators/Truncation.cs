@@ -52,7 +52,7 @@ internal sealed class Truncation(int levels, params Register[] registers)
     }));
 
     public Twin Step(Register r, int by) =>
-        new(new Operator(Steps.Power(r, by)), On(r, (i, j) => (r.IsFinite ? (i - j - by) % r.Dimension : i - j - by) == 0 ? 1 : 0));
+        new(new Operator(ShiftAlgebra.Power(r, by)), On(r, (i, j) => (r.IsFinite ? (i - j - by) % r.Dimension : i - j - by) == 0 ? 1 : 0));
 
     /// <summary>A random sum of products, with few enough factors that the cutoff cannot reach the compared levels.</summary>
     public Twin Random(Random random, int factors, bool polynomial = false) => Enumerable.Range(0, 2)

@@ -10,12 +10,12 @@ namespace Cvq.Kernel.Circuits;
 /// What a step does to first and second moments, read off its exact rule: wp(xᵢ) = Lᵢ is linear, and
 /// wp(xᵢ·xⱼ) = Lᵢ·Lⱼ + Nᵢⱼ for a number Nᵢⱼ. So no operation is defined a second time for this path.
 /// </summary>
-internal sealed class MomentRule
+internal sealed class GaussianStep
 {
     private readonly BallProgram program;
     private readonly Ball[] entries;
 
-    private MomentRule(ImmutableArray<Symbol> variables, ImmutableArray<Monomial> offsets, ImmutableArray<Monomial> noises,
+    private GaussianStep(ImmutableArray<Symbol> variables, ImmutableArray<Monomial> offsets, ImmutableArray<Monomial> noises,
         List<Scalar> exact, IReadOnlyList<Symbol> slots)
     {
         (Variables, Offsets, Noises) = (variables, offsets, noises);
@@ -35,7 +35,7 @@ internal sealed class MomentRule
     /// <param name="pull">The exact rule.</param>
     /// <param name="variables">All that it acts on.</param>
     /// <param name="slots">The symbols that stand for its constant arguments.</param>
-    public static MomentRule? Of(Func<Scalar, Scalar> pull, ImmutableArray<Symbol> variables, IReadOnlyList<Symbol> slots)
+    public static GaussianStep? Of(Func<Scalar, Scalar> pull, ImmutableArray<Symbol> variables, IReadOnlyList<Symbol> slots)
     {
         var images = variables.Select(x => pull(x)).ToList();
         var noise = variables.SelectMany((x, i) => variables.Select((y, j) => pull((Scalar)x * y) - (images[i] * images[j]))).ToList();

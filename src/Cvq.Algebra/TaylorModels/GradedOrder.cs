@@ -4,7 +4,7 @@ namespace Cvq.Algebra.TaylorModels;
 /// The monomials in so many variables, by rising degree. Π tᵢ^eᵢ has the code Σ eᵢ·(Order + 1)^i whatever the number of
 /// variables, so the code of a product of degree at most <see cref="Order"/> is the sum of its factors' codes.
 /// </summary>
-internal sealed class Grading
+internal sealed class GradedOrder
 {
     public const int Order = 12;
     public const int MostVariables = 3;
@@ -15,11 +15,11 @@ internal sealed class Grading
     private static readonly int[] Degrees =
         [.. Enumerable.Range(0, Units[MostVariables]).Select(code => Units.Sum(unit => code / unit % Radix))];
 
-    private static readonly Grading[] All = [.. Enumerable.Range(0, MostVariables + 1).Select(variables => new Grading(variables))];
+    private static readonly GradedOrder[] All = [.. Enumerable.Range(0, MostVariables + 1).Select(variables => new GradedOrder(variables))];
 
     private readonly int[] counts;
 
-    private Grading(int variables)
+    private GradedOrder(int variables)
     {
         Variables = variables;
         Codes = [.. Enumerable.Range(0, Units[variables]).Where(code => Degrees[code] <= Order).OrderBy(DegreeOf)];
@@ -35,7 +35,7 @@ internal sealed class Grading
     /// <summary>The place of each code.</summary>
     public int[] Places { get; }
 
-    public static Grading Of(int variables) => All[variables];
+    public static GradedOrder Of(int variables) => All[variables];
 
     /// <summary>The code of one variable.</summary>
     public static int Unit(int variable) => Units[variable];

@@ -10,23 +10,23 @@ using Cvq.Syntax.Programs;
 namespace Cvq.Kernel.Circuits;
 
 /// <summary>
-/// Derives each operation's <see cref="MomentRule"/> once, on stand-in modes and with symbols for its constant arguments.
+/// Derives each operation's <see cref="GaussianStep"/> once, on stand-in modes and with symbols for its constant arguments.
 /// </summary>
-internal sealed class MomentRules(Variables symbols, Facts facts)
+internal sealed class GaussianSteps(Variables symbols, Facts facts)
 {
     private const int MostVariables = 7;
 
-    private readonly Dictionary<(string Name, int Count, ValueList<Scalar?> Varying), MomentRule?> rules = [];
+    private readonly Dictionary<(string Name, int Count, ValueList<Scalar?> Varying), GaussianStep?> rules = [];
     private readonly Dictionary<Expression, (Scalar? Varying, Ball Constant)> values = [];
 
-    /// <summary>Whether all the rules so far keep operators <see cref="Passive"/>. It is looked into only while it is true.</summary>
+    /// <summary>Whether all the rules so far keep operators <see cref="PassiveForm"/>. It is looked into only while it is true.</summary>
     public bool ArePassive { get; set; }
 
     /// <summary>
     /// The rule of an init, a gate or a measurement on modes, loaded with its arguments; null if it has none. The rule's variables
     /// are q and p of each register in turn, the step's own outcomes, and then the earlier outcomes in its arguments.
     /// </summary>
-    public MomentRule? For(Command step)
+    public GaussianStep? For(Command step)
     {
         var (name, arguments) = step switch
         {
@@ -84,7 +84,7 @@ internal sealed class MomentRules(Variables symbols, Facts facts)
         return value;
     }
 
-    private MomentRule? Derive(Command step, Scalar?[] varying)
+    private GaussianStep? Derive(Command step, Scalar?[] varying)
     {
         var slots = varying.Select((_, j) => new Symbol(FormattableString.Invariant($"#argument{j}"))).ToList();
         var modes = step.OwnRegisters().Select((_, j) => Register.Mode(FormattableString.Invariant($"#{j}"))).ToValueList();
@@ -104,8 +104,8 @@ internal sealed class MomentRules(Variables symbols, Facts facts)
             _ => throw new ArgumentOutOfRangeException(nameof(step)),
         };
 
-        var rule = variables.Length > MostVariables ? null : MomentRule.Of(Pull, variables, slots);
-        ArePassive = ArePassive && rule is not null && variables.Length == 2 * modes.Count && Passive.IsKeptBy(Pull, modes);
+        var rule = variables.Length > MostVariables ? null : GaussianStep.Of(Pull, variables, slots);
+        ArePassive = ArePassive && rule is not null && variables.Length == 2 * modes.Count && PassiveForm.IsKeptBy(Pull, modes);
         return rule;
     }
 }

@@ -9,7 +9,7 @@ namespace Cvq.Kernel.Circuits;
 /// keeps that norm, so ε grows only by rounding, where intervals on each coefficient would double every other layer. A row
 /// that is never mixed into others again leaves the sum, and keeps |error| ≤ scale·ε by itself.
 /// </summary>
-internal sealed class Forms(int count)
+internal sealed class LinearForms(int count)
 {
     private const double LeastScale = 1e-100, GreatestScale = 1e50;
 
@@ -32,7 +32,7 @@ internal sealed class Forms(int count)
     /// <param name="rule">The step, loaded.</param>
     /// <param name="rows">Those of the rule's variables, and then those of its offsets.</param>
     /// <param name="isLast">For each variable, whether no later step mixes it into others.</param>
-    public void Substitute(MomentRule rule, Row[] rows, bool[] isLast)
+    public void Substitute(GaussianStep rule, Row[] rows, bool[] isLast)
     {
         int variables = rule.Variables.Length, all = variables + rule.Offsets.Length;
         var (staying, leaving) = (Norm(rule, rows, isLast, chosen: false), Norm(rule, rows, isLast, chosen: true));
@@ -82,7 +82,7 @@ internal sealed class Forms(int count)
 
     // ‖M·D‖ for the chosen rows of M, where D holds the scales. For the middles it is the root of Gershgorin's bound on
     // (MD)ᵀMD; the radii, and the rounding of that product, add their Frobenius norm.
-    private static double Norm(MomentRule rule, Row[] rows, bool[] isLast, bool chosen)
+    private static double Norm(GaussianStep rule, Row[] rows, bool[] isLast, bool chosen)
     {
         int variables = rule.Variables.Length;
         double largest = 0, radii = 0, total = 0;

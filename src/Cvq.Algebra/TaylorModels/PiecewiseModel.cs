@@ -10,7 +10,7 @@ namespace Cvq.Algebra.TaylorModels;
 /// <param name="function">Encloses the function of a model.</param>
 /// <param name="step">The length of a block. The block j is [j, j + 1]·step.</param>
 /// <param name="isPeriodic">Whether the step is a period.</param>
-internal sealed class Table(Func<Model, Accuracy, Model> function, Ball step, bool isPeriodic)
+internal sealed class PiecewiseModel(Func<Model, Accuracy, Model> function, Ball step, bool isPeriodic)
 {
     private const int MostBlocks = 96;
     private const int MostNeighbours = 8;

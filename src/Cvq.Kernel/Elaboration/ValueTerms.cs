@@ -10,7 +10,7 @@ using Cvq.Syntax.Programs;
 namespace Cvq.Kernel.Elaboration;
 
 /// <summary>The value of a node that stands for a number or an operator.</summary>
-internal static class Arithmetic
+internal static class ValueTerms
 {
     private const int HighestFactoredPower = 4096;
 
@@ -21,12 +21,12 @@ internal static class Arithmetic
         return node switch
         {
             Node.Number number => new Operator(number.Value),
-            Node.Name name => Names.Value(name, context),
-            Node.Element element => throw Names.NotAValue(element, Names.Register(element, context), context),
-            Node.Length length => new Operator(Names.Array(length.Array, context).Count),
-            Node.Call call => Calls.Evaluate(call, context),
+            Node.Name name => NameLookup.Value(name, context),
+            Node.Element element => throw NameLookup.NotAValue(element, NameLookup.Register(element, context), context),
+            Node.Length length => new Operator(NameLookup.Array(length.Array, context).Count),
+            Node.Call call => CallTerms.Evaluate(call, context),
             Node.Group group => Evaluate(group.Inner, context),
-            Node.Indicator indicator => Conditions.Evaluate(indicator.Condition, context),
+            Node.Indicator indicator => ConditionTerms.Evaluate(indicator.Condition, context),
             Node.Sum sum => Sum(sum.Terms.Select(term => Evaluate(term, context)), context),
             Node.Negation negation => Negate(negation, context),
             Node.Product product => Multiply(product, context),
@@ -57,7 +57,7 @@ internal static class Arithmetic
         int mark = context.Provisos.Mark;
         var all = summands.ToList();
         context.Provisos.Combine(mark, all.SelectMany(Operators));
-        return new(Growth.Sum([.. all.Select(summand => summand.Finite)]), [.. all.SelectMany(summand => summand.Infinities)]);
+        return new(SizeLimits.Sum([.. all.Select(summand => summand.Finite)]), [.. all.SelectMany(summand => summand.Infinities)]);
     }
 
     private static IEnumerable<Operator> Operators(ExtendedOperator x) => x.Infinities.Select(infinity => infinity.Weight).Append(x.Finite);
@@ -108,7 +108,7 @@ internal static class Arithmetic
 
         // A factor with a negative power is a divisor already, and has been required not to be 0.
         var factors = x.FactorsAt(range);
-        var inverse = factors.Aggregate(Operator.Identity, (product, factor) => Growth.Product(product, new((factor.Power < 0
+        var inverse = factors.Aggregate(Operator.Identity, (product, factor) => SizeLimits.Product(product, new((factor.Power < 0
             ? factor.Base
             : FunctionalCalculus.Inverse(new(factor.Range, new(factor.Base)), context).Symbol).Pow(Math.Abs(factor.Power)))));
         return new ExtendedOperator(inverse, []) { Factors = [.. factors.Select(factor => factor with { Power = -factor.Power })] };
@@ -126,7 +126,7 @@ internal static class Arithmetic
         var exponent = Finite(power.Exponent, context);
         if (exponent.Symbol.AsRational is { } known)
         {
-            Growth.CheckPower(@base.Finite, known);
+            SizeLimits.CheckPower(@base.Finite, known);
         }
 
         if (exponent.Symbol.AsInt32 is not ({ } whole and > int.MinValue))

@@ -10,7 +10,7 @@ namespace Cvq.Kernel.Circuits;
 /// Quadratic operators of the form Σ Hᵢⱼ·a†ᵢ·aⱼ + c. Beamsplitters and plain loss keep that form and keep c, so bounds on such a
 /// wp need no margin in the vacuum, where claims about photon numbers are usually tight.
 /// </summary>
-internal static class Passive
+internal static class PassiveForm
 {
     /// <summary>The part Σ Hᵢⱼ·a†ᵢ·aⱼ: the mean over a quarter turn of all modes, less its value in the vacuum. It keeps H ≥ 0.</summary>
     public static Scalar Part(Scalar quadratic)

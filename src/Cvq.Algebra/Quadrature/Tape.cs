@@ -7,8 +7,8 @@ using Cvq.Syntax.Numbers;
 
 namespace Cvq.Algebra.Quadrature;
 
-/// <summary>A real scalar as a list of steps, in which each part is computed once.</summary>
-internal sealed class Circuit
+/// <summary>A real scalar as a straight-line program: a list of steps, in which each part is computed once.</summary>
+internal sealed class Tape
 {
     private const int Precision = 80;
 
@@ -20,7 +20,7 @@ internal sealed class Circuit
     private readonly List<long> uses = [];
 
     /// <exception cref="UnsupportedException">A function in it is complex, or has no numerical rule.</exception>
-    public Circuit(Scalar body, ImmutableArray<Symbol> inputs)
+    public Tape(Scalar body, ImmutableArray<Symbol> inputs)
     {
         this.inputs = inputs;
         Result = Place(body);

@@ -9,7 +9,7 @@ using Cvq.Syntax.Programs;
 namespace Cvq.Kernel.Elaboration;
 
 /// <summary>Arithmetic that stops at the limits on degree and digits, and where it can before doing the work.</summary>
-internal static class Growth
+internal static class SizeLimits
 {
     private const int SummandsAtOnce = 32;
 

@@ -8,7 +8,7 @@ namespace Cvq.Kernel.Circuits;
 /// Joins the spans of a fibre. Losses into one bath multiply their amplitudes, rotations add their angles, and the two commute.
 /// Span by span, each exact coefficient would gain a few digits and be rewritten, which takes quadratic time.
 /// </summary>
-internal sealed class Spans
+internal sealed class FibreSpans
 {
     private const int FewestSpans = 8;
 
@@ -18,7 +18,7 @@ internal sealed class Spans
     /// <summary>The same channel as an admissible command, in fewer steps and so at another cost.</summary>
     public static Command Join(Command body)
     {
-        var spans = new Spans();
+        var spans = new FibreSpans();
         spans.Add(body);
         spans.CloseAll();
         return new Command.Sequence([.. spans.steps]) { Site = body.Site };

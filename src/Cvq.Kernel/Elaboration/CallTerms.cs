@@ -8,7 +8,7 @@ using static Cvq.Syntax.Predicates.FormulaException;
 namespace Cvq.Kernel.Elaboration;
 
 /// <summary>The value of a name that is followed by parentheses.</summary>
-internal static class Calls
+internal static class CallTerms
 {
     public static ExtendedOperator Evaluate(Node.Call call, Context context)
     {
@@ -61,13 +61,13 @@ internal static class Calls
         "pow" or "Pow" => new(name.Range, "A power is written 'x^y'."),
         "erfc" => new(name.Range, "There is no 'erfc'. Write '1 - erf(x)'."),
         "x" => new(name.Range, "There is no function 'x'. Write 'q' for a mode's position, or 'X' for a qubit's Pauli operator."),
-        _ => Names.Unknown(name, "function", Vocabulary.Functions.Concat(Vocabulary.States).Select(usage => usage.Name),
+        _ => NameLookup.Unknown(name, "function", Vocabulary.Functions.Concat(Vocabulary.States).Select(usage => usage.Name),
             $" The functions are {string.Join(", ", Vocabulary.Functions.Select(usage => usage.Name))}."),
     };
 
     private static Operator Observable(Node.Call call, Context context)
     {
-        var register = Names.Register(call.Arguments[0], context);
+        var register = NameLookup.Register(call.Arguments[0], context);
         return (call.Function.Text, register.Kind) switch
         {
             ("q", RegisterKind.Mode) => Operator.Position(register),
@@ -88,15 +88,15 @@ internal static class Calls
 
     private static FormulaException WrongKind(Node node, Register register, string need) => new(
         node.Range,
-        $"{need}, but '{register}' is a {register.Kind}. Its observables are such as '{Names.Observable(register)}({register})'.");
+        $"{need}, but '{register}' is a {register.Kind}. Its observables are such as '{NameLookup.Observable(register)}({register})'.");
 
     private static Operator Shift(Node node, Node by, Context context)
     {
-        var register = Names.Register(node, context);
-        var steps = Arithmetic.Integer(by, context, "A shift");
+        var register = NameLookup.Register(node, context);
+        var steps = ValueTerms.Integer(by, context, "A shift");
         return register.Kind is RegisterKind.Mode or RegisterKind.Qubit
             ? throw WrongKind(node, register, "'shift' needs a Lattice or a Qudit")
-            : new(Steps.Power(register, ((Scalar)steps).AsInt32 ?? throw new UnsupportedException("a shift is too long to follow")));
+            : new(ShiftAlgebra.Power(register, ((Scalar)steps).AsInt32 ?? throw new UnsupportedException("a shift is too long to follow")));
     }
 
     // The symbol is tempered, and so is that of a form on rapidly decreasing states, when the Gaussian does not grow.
@@ -109,7 +109,7 @@ internal static class Calls
         }
 
         int mark = context.Provisos.Mark;
-        var exponent = Arithmetic.Finite(inner, context).Symbol;
+        var exponent = ValueTerms.Finite(inner, context).Symbol;
         context.Provisos.Seal(mark);
         static int Degree(Monomial term) => term.Factors.Where(factor => factor.Atom is Coordinate).Sum(factor => factor.Power);
         if (!exponent.Symbols.OfType<Coordinate>().All(x => x.IsQuadrature && exponent.IsPolynomialIn(x))
@@ -128,13 +128,13 @@ internal static class Calls
         string name = index is Node.Name variable
             ? variable.Text
             : throw new FormulaException(index.Range, "A sum starts with the name of its index, as in 'sum(j, 0, 3, n(m[j]))'.");
-        var (from, to) = (Arithmetic.Integer(first, context, "A sum's bound"), Arithmetic.Integer(last, context, "A sum's bound"));
+        var (from, to) = (ValueTerms.Integer(first, context, "A sum's bound"), ValueTerms.Integer(last, context, "A sum's bound"));
         int count = to < from ? 0
             : to - from < FormulaLimits.Summands ? (int)(to - from).Numerator + 1
             : throw FormulaLimits.TooManySummands();
         context.CountSummands(count);
-        return Arithmetic.Sum(
-            Enumerable.Range(0, count).Select(j => Arithmetic.Evaluate(term, context with { Scope = context.Scope.With(name, from + j) })),
+        return ValueTerms.Sum(
+            Enumerable.Range(0, count).Select(j => ValueTerms.Evaluate(term, context with { Scope = context.Scope.With(name, from + j) })),
             context);
     }
 }

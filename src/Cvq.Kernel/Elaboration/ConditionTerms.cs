@@ -8,7 +8,7 @@ using Cvq.Syntax.Predicates;
 namespace Cvq.Kernel.Elaboration;
 
 /// <summary>The projector on where a condition holds. For a condition on numbers that is 0 or 1.</summary>
-internal static class Conditions
+internal static class ConditionTerms
 {
     public static Operator Evaluate(Node node, Context context)
     {
@@ -85,7 +85,7 @@ internal static class Conditions
 
     // A bool is a number that is 0 or 1.
     private static Operator Truth(Node node, Context context) =>
-        Arithmetic.Finite(node, context) is { IsScalar: true, Symbol: { IsInteger: true } value }
+        ValueTerms.Finite(node, context) is { IsScalar: true, Symbol: { IsInteger: true } value }
         && (Condition.NonZero(value) * Condition.NonZero(value - 1)).IsZero
             ? new(Condition.NonZero(value))
             : throw new FormulaException(

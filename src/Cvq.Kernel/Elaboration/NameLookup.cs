@@ -7,7 +7,7 @@ using static Cvq.Syntax.Predicates.FormulaException;
 namespace Cvq.Kernel.Elaboration;
 
 /// <summary>Looks names up, and says what was meant by one that is unknown or of the wrong kind.</summary>
-internal static class Names
+internal static class NameLookup
 {
     private const int MostListed = 8;
 
@@ -86,7 +86,7 @@ internal static class Names
     private static Register Element(Node.Element element, Context context)
     {
         var registers = Array(element.Array, context);
-        var index = Arithmetic.Integer(element.Index, context, "An index");
+        var index = ValueTerms.Integer(element.Index, context, "An index");
         if (index.Sign >= 0 && index < registers.Count)
         {
             return registers[(int)index.Numerator];

@@ -6,7 +6,7 @@ namespace Cvq.Algebra.Quadrature;
 /// <summary>Weights on the counts j ≥ 0.</summary>
 /// <param name="first">The weight of 0.</param>
 /// <param name="ratio">The weight of j + 1 over that of j. Its size does not grow with j.</param>
-internal sealed class PhotonCounts(Ball first, Func<int, Ball> ratio) : Weights
+internal sealed class CountWeights(Ball first, Func<int, Ball> ratio) : Weights
 {
     private readonly List<Ball> known = [first];
 

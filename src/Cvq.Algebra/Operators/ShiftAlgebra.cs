@@ -5,7 +5,7 @@ using Cvq.Syntax.Programs;
 namespace Cvq.Algebra.Operators;
 
 /// <summary>The algebra of f(k)·S^j on a lattice, and on a qudit, where labels are taken modulo its dimension.</summary>
-public static class Steps
+public static class ShiftAlgebra
 {
     private const int LongestShift = 1_000_000;
 

@@ -7,7 +7,7 @@ namespace Cvq.Algebra.Integrals;
 /// <summary>
 /// Rewrites a function of a count n ≥ 0 with polynomials, exponentials and thresholds on n alone, where that can be done.
 /// </summary>
-internal static class Counts
+internal static class CountFunctions
 {
     private const int LongestPeriod = 32;
     private const int HighestThreshold = 256;

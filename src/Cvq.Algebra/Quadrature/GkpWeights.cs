@@ -4,14 +4,14 @@ using Cvq.Syntax.Limits;
 namespace Cvq.Algebra.Quadrature;
 
 /// <summary>The weights c·e^(−decay·j²) on the integers j, where c depends on the parity of j.</summary>
-internal sealed class Teeth(Ball decay, Ball even, Ball odd) : Weights
+internal sealed class GkpWeights(Ball decay, Ball even, Ball odd) : Weights
 {
     protected override bool IsSymmetric => true;
 
     private Ball Highest => Math.Max(even.Magnitude, odd.Magnitude);
 
     /// <summary>The weights that <see cref="Law"/> describes.</summary>
-    public static Teeth OfGkp(Law law, Ball delta, Ball kappa)
+    public static GkpWeights OfGkp(Law law, Ball delta, Ball kappa)
     {
         Ball a = Ball.Pi * kappa * kappa, b = Ball.Pi * delta * delta / (4 * (1 + (delta * kappa).Pow(2)));
         var (inQ, inP) = (Theta(a), Theta(b));
@@ -38,7 +38,7 @@ internal sealed class Teeth(Ball decay, Ball even, Ball odd) : Weights
 
     private static (Ball Even, Ball Odd) Theta(Ball decay)
     {
-        var plain = new Teeth(decay, 1, 1);
+        var plain = new GkpWeights(decay, 1, 1);
         Ball even = 1, odd = 0;
         for (int j = 1; j <= MostTerms && decay.Lower > 0; j++)
         {
