@@ -1,33 +1,24 @@
-using Cvq.Algebra.Integrals;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
+using Cvq.Algebra.TaylorModels;
 
 namespace Cvq.Algebra.Quadrature;
 
-/// <summary>What a caller wants of a model. It steers the work, and no bound rests on it.</summary>
-/// <param name="Tolerance">The error to aim for.</param>
-/// <param name="Kinks">Collects the values of the first variable at which the function seems not to be smooth.</param>
-internal readonly record struct Accuracy(double Tolerance, List<Ball>? Kinks)
+/// <summary>A tape's values on one cell.</summary>
+internal sealed class Evaluation(Tape tape, Model[] inputs, Accuracy demand)
 {
-    /// <summary>The demand on a factor whose cofactor has the given size.</summary>
-    public Accuracy Beside(double weight) => this with { Tolerance = Tolerance / weight };
-}
+    private readonly Model?[] values = new Model?[tape.Nodes.Count];
 
-/// <summary>A circuit's values on one cell.</summary>
-internal sealed class Evaluation(Circuit circuit, Model[] inputs, Accuracy demand)
-{
-    private readonly Model?[] values = new Model?[circuit.Nodes.Count];
-
-    public Model Result => At(circuit.Result);
+    public Model Result => At(tape.Result);
 
     public Model At(int place) => At(place, demand);
 
     /// <summary>Each argument that may pass a level at which its function jumps or has a kink, with that level, inner ones first.</summary>
     public IEnumerable<(Model Argument, Ball Level)> Crossings()
     {
-        for (int place = 0; place < circuit.Nodes.Count; place++)
+        for (int place = 0; place < tape.Nodes.Count; place++)
         {
-            var crossings = (circuit.Uses(place) & 1) == 0 ? [] : circuit.Nodes[place] switch
+            var crossings = (tape.Uses(place) & 1) == 0 ? [] : tape.Nodes[place] switch
             {
                 Instruction.Floor floor when At(floor.Argument).Range is var range && Math.Floor(range.Lower) < Math.Floor(range.Upper) =>
                     [(At(floor.Argument), Math.Round(range.Middle))],
@@ -60,7 +51,7 @@ internal sealed class Evaluation(Circuit circuit, Model[] inputs, Accuracy deman
 
     private Model[] Arguments(Instruction.Mean mean) => [.. mean.Arguments.Select(At)];
 
-    private Model At(int place, Accuracy wanted) => values[place] ??= circuit.Nodes[place] switch
+    private Model At(int place, Accuracy wanted) => values[place] ??= tape.Nodes[place] switch
     {
         Instruction.Input input => inputs[input.Index],
         Instruction.Sum sum => Sum(sum, wanted),

@@ -1,4 +1,3 @@
-using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
@@ -6,36 +5,16 @@ using Cvq.Syntax.Numbers;
 
 namespace Cvq.Algebra.Signs;
 
-/// <summary>Value &gt; 0 if strict, and Value ≥ 0 otherwise.</summary>
-public readonly record struct Inequality(Scalar Value, bool IsStrict)
-{
-    public Extent Allowed => new(0, !IsStrict, null, false);
-
-    /// <summary>One inequality for each finite end.</summary>
-    public static IEnumerable<Inequality> Within(Scalar x, Extent extent)
-    {
-        if (extent.Low is { } low)
-        {
-            yield return new(x - low, !extent.HasLow);
-        }
-
-        if (extent.High is { } high)
-        {
-            yield return new(high - x, !extent.HasHigh);
-        }
-    }
-}
-
 /// <summary>
 /// Direction·(s − At) ≥ 0 for some symbol s that <paramref name="At"/> does not mention: +1 is a lower limit, −1 an upper.
 /// </summary>
-public readonly record struct Limit(Scalar At, int Direction, bool IsStrict)
+public readonly record struct Endpoint(Scalar At, int Direction, bool IsStrict)
 {
     public Inequality On(Scalar x) => new(Direction * (x - At), IsStrict);
 }
 
 /// <summary>The points at which some indicators, of distinct forms, are all defined and 1.</summary>
-public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = false)
+public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = false) : IStatedRanges
 {
     public static Region Everywhere { get; } = new([]);
 
@@ -99,12 +78,11 @@ public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = fal
         Where(constraint => !constraint.Mentions(symbol)).And(value, symbol.Bounds),
         (region, constraint) => region.And(constraint.Form.Substitute(symbol, value), constraint.Extent));
 
-    /// <summary>What is stated of exactly this form.</summary>
     public Extent ExtentOf(Scalar form) =>
         Constraints.FirstOrDefault(known => known.Form == form)?.Extent ?? form.AsSymbol?.Bounds ?? default;
 
     /// <summary>The limits that follow from constraints a·s + b ≥ 0 in which the sign of a is plain.</summary>
-    public IEnumerable<Limit> LimitsOf(Symbol symbol) =>
+    public IEnumerable<Endpoint> LimitsOf(Symbol symbol) =>
         from inequality in Constraints.Where(known => known.Mentions(symbol))
             .SelectMany(known => Inequality.Within(known.Form, known.Extent))
             .Concat(Inequality.Within(symbol, ExtentOf(symbol))).Distinct()
@@ -112,7 +90,7 @@ public sealed record Region(ValueList<Indicator> Constraints, bool IsEmpty = fal
         let slope = inequality.Value.CoefficientOf(symbol, 1)
         let signs = PlainSigns.Of(slope, this)
         where signs is SignSet.Positive or SignSet.Negative
-        select new Limit(-inequality.Value.CoefficientOf(symbol, 0) / slope, signs == SignSet.Positive ? 1 : -1, inequality.IsStrict);
+        select new Endpoint(-inequality.Value.CoefficientOf(symbol, 0) / slope, signs == SignSet.Positive ? 1 : -1, inequality.IsStrict);
 
     /// <summary>A box that contains the region.</summary>
     public Dictionary<Symbol, Interval> Box(IEnumerable<Symbol> symbols, int precision)
