@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.Json.Nodes;
 using Cvq.Algebra.Scalars;
-using Cvq.Algebra.Signs;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Predicates;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Cvq.Algebra.Integrals;
 using Cvq.Algebra.Operators;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Kernel.Calculus;

@@ -4,6 +4,7 @@ using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
+using Cvq.Algebra.States;
 using Cvq.Kernel.Elaboration;
 using Cvq.Kernel.Proofs;
 using Cvq.Kernel.Signs;

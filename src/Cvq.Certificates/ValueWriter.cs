@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
-using Cvq.Algebra.Integrals;
+using Cvq.Algebra.Enclosures;
 using Cvq.Algebra.Operators;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
+using Cvq.Algebra.States;
 using Cvq.Kernel.Proofs;
 using Cvq.Kernel.Signs;
 using Cvq.Syntax.Programs;

@@ -1,4 +1,4 @@
-using Cvq.Algebra.Integrals;
+using Cvq.Algebra.Quadrature;
 using Cvq.Algebra.Scalars;
 using Cvq.Kernel.Proofs;
 using Cvq.Syntax.Limits;
