@@ -17,7 +17,7 @@ public class CancellationBenchmarks
         var mode = Register.Mode("a");
         ValueList<Binding> scope = [new Binding.OfRegister("a", mode)];
         Command[] round =
-            [new Command.Unitary(new("Cubic", [mode], [new Expression.Number(1)])), new Command.Unitary(new("Fourier", [mode], []))];
+            [Command.Apply(new(Opcode.Cubic, [mode], [new Expression.Number(1)])), Command.Apply(new(Opcode.Fourier, [mode], []))];
         var routine = new Routine("Run", scope, [], new Command.Sequence([.. Enumerable.Repeat(round, 50).SelectMany(steps => steps)]));
         var source = new CancellationTokenSource();
         cancel = source.Cancel;

@@ -8,24 +8,26 @@ namespace Cvq.Algebra.Primitives;
 /// <summary>Finds the definitions of the operations in <c>Ops</c>.</summary>
 public static class Catalog
 {
-    private static readonly Dictionary<string, Gate> ModeGatesByName =
-        ModeGates.All.Append(ModeGates.Fibre).ToDictionary(gate => gate.Name);
+    private static readonly Dictionary<Opcode, Gate> OnModes = ModeGates.All.ToDictionary(gate => gate.Code);
+    private static readonly Dictionary<Opcode, Gate> OnOthers = DiscreteGates.All.ToDictionary(gate => gate.Code);
+    private static readonly Dictionary<Opcode, Measurement> Measuring = Measurements.All.ToDictionary(each => each.Code);
 
-    private static readonly Dictionary<string, Gate> DiscreteGatesByName = DiscreteGates.All.ToDictionary(gate => gate.Name);
+    /// <summary>A code that both families have, <c>CZ</c>, goes by the kind of its last register.</summary>
+    public static Gate FindGate(Operation operation)
+    {
+        if (operation.Registers is [.., { Kind: RegisterKind.Mode }] && OnModes.TryGetValue(operation.Code, out var gate))
+        {
+            return gate;
+        }
 
-    private static readonly Dictionary<string, Measurement> MeasurementsByName = Measurements.All.ToDictionary(each => each.Name);
-
-    /// <summary>A name that both families have, <c>CZ</c>, goes by the kind of its last register.</summary>
-    public static Gate FindGate(Operation operation) =>
-        operation.Registers is [.., { Kind: RegisterKind.Mode }] && ModeGatesByName.TryGetValue(operation.Name, out var gate) ? gate
-        : DiscreteGatesByName.TryGetValue(operation.Name, out gate) ? gate
-        : throw Unknown(operation.Name);
+        return OnOthers.TryGetValue(operation.Code, out gate) ? gate : throw Unknown(operation.Name);
+    }
 
     public static Measurement FindMeasurement(Operation operation) =>
-        MeasurementsByName.TryGetValue(operation.Name, out var measurement) ? measurement : throw Unknown(operation.Name);
+        Measuring.TryGetValue(operation.Code, out var measurement) ? measurement : throw Unknown(operation.Name);
 
     public static State FindState(Command.Init init, IReadOnlyList<Scalar> arguments) =>
-        State.Named(init.State, arguments) ?? throw Unknown(init.State);
+        State.Of(init.State, arguments) ?? throw Unknown(init.State.ToString());
 
     private static UnsupportedException Unknown(string name) => new($"this version of Cvq has no rule for '{name}'");
 }

@@ -1,12 +1,13 @@
 using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
+using Cvq.Syntax.Programs;
 
 namespace Cvq.Algebra.Primitives;
 
-/// <summary>What the prover knows of a gate.</summary>
-/// <param name="Name">Its name in <c>Ops</c>.</param>
-/// <param name="Pull">Takes the symbol of A to that of U†·A·U.</param>
-public sealed record Gate(string Name, Func<Scalar, Call, Scalar> Pull)
+/// <summary>What the prover knows of a gate or a channel.</summary>
+/// <param name="Code">Which one it is.</param>
+/// <param name="Pull">Takes the symbol of A to that of U†·A·U, or of Σ K†·A·K.</param>
+public sealed record Gate(Opcode Code, Func<Scalar, Call, Scalar> Pull)
 {
     /// <summary>What its arguments must satisfy, beyond being real.</summary>
     public Func<Call, IEnumerable<Restriction>> Domain { get; init; } = _ => [];
@@ -15,11 +16,11 @@ public sealed record Gate(string Name, Func<Scalar, Call, Scalar> Pull)
     public Func<Call, Operator>? Unitary { get; init; }
 
     /// <summary>A gate that is given by its operator alone.</summary>
-    public static Gate Of(string name, Func<Call, Operator> unitary) =>
-        new(name, (symbol, call) => new Operator(symbol).ConjugatedBy(unitary(call)).Symbol) { Unitary = unitary };
+    public static Gate Of(Opcode code, Func<Call, Operator> unitary) =>
+        new(code, (symbol, call) => new Operator(symbol).ConjugatedBy(unitary(call)).Symbol) { Unitary = unitary };
 
     /// <summary>|0⟩⟨0| + |1⟩⟨1|·U. The blocks of A go to A₀₀, A₀₁·U, U†·A₁₀ and U†·A₁₁·U.</summary>
-    public Gate Controlled(string name) => new(name, (symbol, call) =>
+    public Gate Controlled(Opcode code) => new(code, (symbol, call) =>
     {
         var (a, target) = (Paulis.Of(symbol, call.A), call.WithoutControl());
         var (upper, lower) = (new Operator(a.Block(0, 1)), new Operator(a.Block(1, 0)));

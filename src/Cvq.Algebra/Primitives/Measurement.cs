@@ -6,9 +6,9 @@ using Cvq.Syntax.Programs;
 namespace Cvq.Algebra.Primitives;
 
 /// <summary>What the prover knows of a measurement.</summary>
-/// <param name="Name">Its name in <c>Ops</c>.</param>
+/// <param name="Code">Which one it is.</param>
 /// <param name="Pull">Takes the symbol of A(x), for outcomes x, to that of ∫ M(x)†·A(x)·M(x) dμ(x).</param>
-public sealed record Measurement(string Name, Func<Scalar, Call, IReadOnlyList<Symbol>, Scalar> Pull)
+public sealed record Measurement(Opcode Code, Func<Scalar, Call, IReadOnlyList<Symbol>, Scalar> Pull)
 {
     /// <summary>What its arguments must satisfy, beyond being real.</summary>
     public Func<Call, IEnumerable<Restriction>> Domain { get; init; } = _ => [];

@@ -16,19 +16,19 @@ internal static class Measurements
 
     public static IEnumerable<Measurement> All =>
     [
-        new("Measure", (symbol, call, x) => Measure(symbol, call, Call.At(x, 0)))
+        new(Opcode.Measure, (symbol, call, x) => Measure(symbol, call, Call.At(x, 0)))
         {
             Outcomes = registers => Call.At(registers, 0).Labels,
         },
-        new("Test", (symbol, call, x) => Test(symbol, Events.Projector(call[0]), Call.At(x, 0))),
-        new("Homodyne", (symbol, call, x) => Homodyne(symbol, call, Call.At(x, 0)))
+        new(Opcode.Test, (symbol, call, x) => Test(symbol, Events.Projector(call[0]), Call.At(x, 0))),
+        new(Opcode.Homodyne, (symbol, call, x) => Homodyne(symbol, call, Call.At(x, 0)))
         {
             Domain = call => [Restriction.Positive(0, "sigma", call[0])],
         },
-        new("MeasureQ", (symbol, call, x) => Quadrature(symbol, call, Call.At(x, 0), 0)),
-        new("MeasureP", (symbol, call, x) => Quadrature(symbol, call, Call.At(x, 0), Scalar.Pi / 2)),
-        new("MeasureQuadrature", (symbol, call, x) => Quadrature(symbol, call, Call.At(x, 0), call[0])),
-        new("Heterodyne", (symbol, call, x) => Heterodyne(symbol, call, Call.At(x, 0), Call.At(x, 1))),
+        new(Opcode.MeasureQ, (symbol, call, x) => Quadrature(symbol, call, Call.At(x, 0), 0)),
+        new(Opcode.MeasureP, (symbol, call, x) => Quadrature(symbol, call, Call.At(x, 0), Scalar.Pi / 2)),
+        new(Opcode.MeasureQuadrature, (symbol, call, x) => Quadrature(symbol, call, Call.At(x, 0), call[0])),
+        new(Opcode.Heterodyne, (symbol, call, x) => Heterodyne(symbol, call, Call.At(x, 0), Call.At(x, 1))),
     ];
 
     // Σ |x⟩⟨x|·A(x)·|x⟩⟨x|: the diagonal of A, with the label for the outcome.

@@ -10,30 +10,24 @@ using static Cvq.Algebra.Operators.PhaseSpace;
 
 namespace Cvq.Algebra.Primitives;
 
-/// <summary>The gates on modes. A Gaussian gate is given by what it makes of each amplitude q + ip.</summary>
+/// <summary>The gates and channels on modes. A Gaussian gate is given by what it makes of each amplitude q + ip.</summary>
 internal static class ModeGates
 {
     private static readonly Scalar I = Scalar.I;
 
-    private static readonly Gate ShiftQ = OnAmplitude("ShiftQ", (z, call) => z + call[0]) with
+    private static readonly Gate ShiftQ = OnAmplitude(Opcode.ShiftQ, (z, call) => z + call[0]) with
     {
         Unitary = call => new(Exponential.Phase(-call[0] * P(call.A))),
     };
 
-    private static readonly Gate ShiftP = OnAmplitude("ShiftP", (z, call) => z + (I * call[0])) with
+    private static readonly Gate ShiftP = OnAmplitude(Opcode.ShiftP, (z, call) => z + (I * call[0])) with
     {
         Unitary = call => new(Exponential.Phase(call[0] * Q(call.A))),
     };
 
-    private static readonly Gate Rotate = new("Rotate", (symbol, call) => Rotated(symbol, call.A, call[0]))
+    private static readonly Gate Rotate = new(Opcode.Rotate, (symbol, call) => Rotated(symbol, call.A, call[0]))
     {
         Unitary = call => new(Exponential.Phase(call[0] * N(call.A))),
-    };
-
-    /// <summary>The prover's own name for a <c>Loss</c> that is given by √t, which keeps the form that it has as a product.</summary>
-    public static Gate Fibre { get; } = new("Losses", (symbol, call) => Loss(symbol, call, call[0] * call[0], call[0]))
-    {
-        Domain = LossDomain,
     };
 
     public static IEnumerable<Gate> All =>
@@ -41,25 +35,26 @@ internal static class ModeGates
         ShiftQ,
         ShiftP,
         Rotate,
-        new("Fourier", (symbol, call) => Rotated(symbol, call.A, Scalar.Pi / 2)),
-        OnAmplitude("Displace", (z, call) => z + (Root.Of(2) * (call[0] + (I * call[1])))),
-        OnAmplitude("Squeeze", (z, call) => Squeezed(z, call[0], call[1])),
-        OnAmplitude("Shear", (z, call) => z + (I * call[0] * Q(call.A))),
-        new("Beamsplitter", Beamsplitter),
-        OnAmplitudes("TwoModeSqueeze", (a, b, call) =>
+        new(Opcode.Fourier, (symbol, call) => Rotated(symbol, call.A, Scalar.Pi / 2)),
+        OnAmplitude(Opcode.Displace, (z, call) => z + (Root.Of(2) * (call[0] + (I * call[1])))),
+        OnAmplitude(Opcode.Squeeze, (z, call) => Squeezed(z, call[0], call[1])),
+        OnAmplitude(Opcode.Shear, (z, call) => z + (I * call[0] * Q(call.A))),
+        new(Opcode.Beamsplitter, Beamsplitter),
+        OnAmplitudes(Opcode.TwoModeSqueeze, (a, b, call) =>
         {
             var (cosh, sinh) = (Functions.Cosh(call[0]), Exponential.Phase(call[1]) * Functions.Sinh(call[0]));
             return ((a * cosh) + (b.Conjugate() * sinh), (b * cosh) + (a.Conjugate() * sinh));
         }),
-        OnAmplitudes("Sum", (control, target, call) => (control - (I * call[0] * P(call.B)), target + (call[0] * Q(call.A)))),
-        OnAmplitudes("CZ", (a, b, call) => (a + (I * call[0] * Q(call.B)), b + (I * call[0] * Q(call.A)))),
-        new("Loss", (symbol, call) => Loss(symbol, call, call[0], Root.Of(call[0]))) { Domain = LossDomain },
-        new("Cubic", Cubic),
-        Gate.Of("Kerr", call => new(Exponential.Phase(call[0] * N(call.A) * N(call.A)))),
-        Gate.Of("CrossKerr", call => new(Exponential.Phase(call[0] * N(call.A) * N(call.B)))),
-        ShiftQ.Controlled("ControlledShiftQ"),
-        ShiftP.Controlled("ControlledShiftP"),
-        Rotate.Controlled("ControlledRotate"),
+        OnAmplitudes(Opcode.Sum, (control, target, call) => (control - (I * call[0] * P(call.B)), target + (call[0] * Q(call.A)))),
+        OnAmplitudes(Opcode.CZ, (a, b, call) => (a + (I * call[0] * Q(call.B)), b + (I * call[0] * Q(call.A)))),
+        new(Opcode.Loss, (symbol, call) => Loss(symbol, call, call[0], Root.Of(call[0]))) { Domain = LossDomain },
+        new(Opcode.Losses, (symbol, call) => Loss(symbol, call, call[0] * call[0], call[0])) { Domain = LossDomain },
+        new(Opcode.Cubic, Cubic),
+        Gate.Of(Opcode.Kerr, call => new(Exponential.Phase(call[0] * N(call.A) * N(call.A)))),
+        Gate.Of(Opcode.CrossKerr, call => new(Exponential.Phase(call[0] * N(call.A) * N(call.B)))),
+        ShiftQ.Controlled(Opcode.ControlledShiftQ),
+        ShiftP.Controlled(Opcode.ControlledShiftP),
+        Rotate.Controlled(Opcode.ControlledRotate),
     ];
 
     /// <summary>a → e^(iθ)·a, in either form of the mode.</summary>
@@ -131,10 +126,10 @@ internal static class ModeGates
         return corrected.Substitute(p, p + (gamma * Q(call.A) * Q(call.A)));
     }
 
-    private static Gate OnAmplitude(string name, Func<Scalar, Call, Scalar> image) =>
-        new(name, (symbol, call) => Substitute(symbol, call.Facts, (call.A, image(Amplitude(call.A), call))));
+    private static Gate OnAmplitude(Opcode code, Func<Scalar, Call, Scalar> image) =>
+        new(code, (symbol, call) => Substitute(symbol, call.Facts, (call.A, image(Amplitude(call.A), call))));
 
-    private static Gate OnAmplitudes(string name, Func<Scalar, Scalar, Call, (Scalar A, Scalar B)> images) => new(name, (symbol, call) =>
+    private static Gate OnAmplitudes(Opcode code, Func<Scalar, Scalar, Call, (Scalar A, Scalar B)> images) => new(code, (symbol, call) =>
     {
         var (a, b) = images(Amplitude(call.A), Amplitude(call.B), call);
         return Substitute(symbol, call.Facts, (call.A, a), (call.B, b));

@@ -12,16 +12,16 @@ public abstract record State
     /// <summary>Whether it is a state of that kind of register.</summary>
     public virtual bool Suits(Register register) => register.Kind == RegisterKind.Mode;
 
-    /// <summary>The state that users write as <c>State.name(arguments)</c>; null if there is none with that many arguments.</summary>
-    public static State? Named(string name, IReadOnlyList<Scalar> arguments) => (name, arguments) switch
+    /// <summary>The state that users write as <c>State.Kind(arguments)</c>; null if there is none with that many arguments.</summary>
+    public static State? Of(StateKind kind, IReadOnlyList<Scalar> arguments) => (kind, arguments) switch
     {
-        ("Basis", [var label]) => new Basis(label),
-        ("Coherent", [var re, var im]) => new Coherent(re, im),
-        ("Squeezed", [var r]) => new Squeezed(r, 0),
-        ("Squeezed", [var r, var phi]) => new Squeezed(r, phi),
-        ("Thermal", [var nbar]) => new Thermal(nbar),
-        ("Cat", [var alpha, var parity]) => new Cat(alpha, parity),
-        ("Gkp", [var delta, var kappa]) => new Gkp(delta, kappa),
+        (StateKind.Basis, [var label]) => new Basis(label),
+        (StateKind.Coherent, [var re, var im]) => new Coherent(re, im),
+        (StateKind.Squeezed, [var r]) => new Squeezed(r, 0),
+        (StateKind.Squeezed, [var r, var phi]) => new Squeezed(r, phi),
+        (StateKind.Thermal, [var nbar]) => new Thermal(nbar),
+        (StateKind.Cat, [var alpha, var parity]) => new Cat(alpha, parity),
+        (StateKind.Gkp, [var delta, var kappa]) => new Gkp(delta, kappa),
         _ => null,
     };
 

@@ -18,7 +18,7 @@ internal sealed class Statements(Routine routine, Evaluator evaluator)
     /// <summary>The operation that a step is, as the user would call it.</summary>
     public static string NameOf(Command command) => command switch
     {
-        Command.Init { State: "Basis", Arguments: [Expression.Number { Value.IsZero: true }] } => nameof(Ops.Reset),
+        Command.Init { State: StateKind.Basis, Arguments: [Expression.Number { Value.IsZero: true }] } => nameof(Ops.Reset),
         Command.Init => nameof(Ops.Prepare),
         _ => OperationOf(command)?.Name ?? command.Title().TrimEnd('(', ')'),
     };
@@ -45,7 +45,7 @@ internal sealed class Statements(Routine routine, Evaluator evaluator)
     {
         Command.Init init when NameOf(init) == nameof(Ops.Reset) => $"Reset({init.Register})",
         Command.Init init => $"Prepare({init.Register}, {init.State}({string.Join(", ", init.Arguments.Select(Value))}))",
-        Command.Unitary => Call(command),
+        Command.Channel => Call(command),
         Command.Bind bind => $"{string.Join(", ", bind.Outcomes.Select(outcome => outcome.Name))} = {Call(command)}",
         Command.If branch => $"if ({Value(branch.Condition)})",
         Command.While loop => $"while ({Value(loop.Condition)})",
@@ -66,12 +66,12 @@ internal sealed class Statements(Routine routine, Evaluator evaluator)
         return text.All(c => (depth += c == '[' ? 1 : c == ']' ? -1 : 0) >= 0);
     }
 
-    private static Operation? OperationOf(Command command) => (command as Command.Unitary)?.Gate ?? (command as Command.Bind)?.Measurement;
+    private static Operation? OperationOf(Command command) => (command as Command.Channel)?.Gate ?? (command as Command.Bind)?.Measurement;
 
     /// <summary>The argument of <c>Test</c> names its registers itself.</summary>
     private string Call(Command command)
     {
-        var registers = OperationOf(command) is { Name: nameof(Ops.Test), Declaration: null } ? [] : command.OwnRegisters();
+        var registers = OperationOf(command) is { Code: Opcode.Test } ? [] : command.OwnRegisters();
         return $"{NameOf(command)}({string.Join(", ", registers.Select(each => each.Name).Concat(ArgumentsOf(command).Select(Value)))})";
     }
 }

@@ -67,7 +67,7 @@ internal sealed class Settings
         var (name, arguments) = Parser.Parse(text) switch
         {
             Node.Call call => (call.Function.Text, call.Arguments.Select(argument => Number(argument.Range.In(text))).ToList()),
-            _ => ("Basis", [Number(text)]),
+            _ => (nameof(State.Basis), [Number(text)]),
         };
         if (!Vocabulary.IsState(name) || !Vocabulary.Find(name)!.Takes(arguments.Count))
         {

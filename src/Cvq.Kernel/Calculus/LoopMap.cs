@@ -103,5 +103,5 @@ public sealed class LoopMap
 
     private static bool HasAStep(Command guard) => guard is Command.Sequence sequence
         ? sequence.Steps.Any(HasAStep)
-        : guard is Command.Skip or Command.Init or Command.Unitary or Command.Bind;
+        : guard is Command.Skip or Command.Init or Command.Channel or Command.Bind;
 }

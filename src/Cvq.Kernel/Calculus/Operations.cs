@@ -19,9 +19,9 @@ internal static class Operations
             // Init: {Σₖ |k⟩⟨ψ| Q |ψ⟩⟨k|} r := ψ {Q}.
             Command.Init init => Catalog.FindState(init, evaluator.Evaluate(init.Arguments)).Mean(symbol, init.Register, facts),
 
-            // Unitary: {U†QU} r := U r {Q}.
+            // Unitary: {U†QU} r := U r {Q}. A channel is a unitary with a bath that is never seen again.
             Command.Unitary { Gate.Declaration: { } declared } => Declarations.Gate(declared, evaluator, facts).Pull(symbol, facts),
-            Command.Unitary { Gate: var gate } => Catalog.FindGate(gate).Pull(symbol, CallOf(gate)),
+            Command.Channel { Gate: var gate } => Catalog.FindGate(gate).Pull(symbol, CallOf(gate)),
 
             // Bind: {∫ M(x)†·P(x)·M(x) dμ(x)} bind(M, x. S) {Q}, where P(x) = wp(S, Q) is what the later steps have made of Q.
             Command.Bind { Measurement.Declaration: { } declared, Outcomes: [var x] } =>

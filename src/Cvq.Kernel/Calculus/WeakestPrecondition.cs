@@ -51,7 +51,7 @@ internal abstract class WeakestPrecondition(Inquiry inquiry, Rational cost)
 
             // Abort: {c·⊤} abort {Q}.
             Command.Abort => Cost.IsZero ? Predicate.Zero : Predicate.Top,
-            Command.Init or Command.Unitary or Command.Bind => Apply(command, post, facts) + step,
+            Command.Init or Command.Channel or Command.Bind => Apply(command, post, facts) + step,
             Command.Sequence sequence => Seq(sequence, post, facts),
             Command.While { BodyFirst: true } loop => DoWhile(loop, lead, Undamped(post, facts), facts),
             Command.While loop => Loop(loop, lead, Undamped(post, facts), facts),

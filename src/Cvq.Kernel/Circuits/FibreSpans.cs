@@ -1,5 +1,3 @@
-using Cvq.Algebra.Operators;
-using Cvq.Algebra.Primitives;
 using Cvq.Syntax.Programs;
 
 namespace Cvq.Kernel.Circuits;
@@ -47,12 +45,12 @@ internal sealed class FibreSpans
                 }
 
                 break;
-            case Command.Unitary { Gate: { Name: "Loss", Declaration: null, Registers: [var mode], Arguments: [var t, var nbar] } }:
+            case Command.Channel { Gate: { Code: Opcode.Loss, Registers: [var mode], Arguments: [var t, var nbar] } }:
                 var fibre = Extend(mode, command, nbar);
                 fibre.Transmissions.Add(t);
                 fibre.Bath = nbar;
                 break;
-            case Command.Unitary { Gate: { Name: "Rotate", Declaration: null, Registers: [var mode], Arguments: [var angle] } }:
+            case Command.Unitary { Gate: { Code: Opcode.Rotate, Registers: [var mode], Arguments: [var angle] } }:
                 Extend(mode, command, bath: null).Angles.Add(angle);
                 break;
             case Command.If or Command.While or Command.Abort:
@@ -111,17 +109,17 @@ internal sealed class FibreSpans
 
         public IEnumerable<Command> Joined(Register mode)
         {
-            Command Step(string name, params ValueList<Expression> arguments) =>
-                new Command.Unitary(new(name, [mode], arguments)) { Site = Steps[0].Site };
+            Command Step(Opcode code, params ValueList<Expression> arguments) =>
+                Command.Apply(new(code, [mode], arguments)) with { Site = Steps[0].Site };
             if (Bath is not null)
             {
                 var amplitudes = Transmissions.Select(t => Apply(Function.Sqrt, t));
-                yield return Step(ModeGates.Fibre.Name, Combine(amplitudes, Function.Multiply, Function.Pow), Bath);
+                yield return Step(Opcode.Losses, Combine(amplitudes, Function.Multiply, Function.Pow), Bath);
             }
 
             if (Angles.Count > 0)
             {
-                yield return Step("Rotate", Combine(Angles, Function.Add, Function.Multiply));
+                yield return Step(Opcode.Rotate, Combine(Angles, Function.Add, Function.Multiply));
             }
         }
     }

@@ -16,7 +16,7 @@ internal sealed class GaussianSteps(Variables symbols, Facts facts)
 {
     private const int MostVariables = 7;
 
-    private readonly Dictionary<(string Name, int Count, ValueList<Scalar?> Varying), GaussianStep?> rules = [];
+    private readonly Dictionary<(Enum Kind, int Count, ValueList<Scalar?> Varying), GaussianStep?> rules = [];
     private readonly Dictionary<Expression, (Scalar? Varying, Ball Constant)> values = [];
 
     /// <summary>Whether all the rules so far keep operators <see cref="PassiveForm"/>. It is looked into only while it is true.</summary>
@@ -28,15 +28,15 @@ internal sealed class GaussianSteps(Variables symbols, Facts facts)
     /// </summary>
     public GaussianStep? For(Command step)
     {
-        var (name, arguments) = step switch
+        (Enum? kind, var arguments) = step switch
         {
-            Command.Init init => (init.State, init.Arguments),
-            Command.Unitary { Gate: { Declaration: null } gate } => (gate.Name, gate.Arguments),
-            Command.Bind { Measurement: { Declaration: null, Name: not ("Measure" or "Test") } measurement } =>
-                (measurement.Name, measurement.Arguments),
+            Command.Init init => ((Enum?)init.State, init.Arguments),
+            Command.Channel { Gate: { Declaration: null } gate } => (gate.Code, gate.Arguments),
+            Command.Bind { Measurement: { Declaration: null } measurement } when !measurement.Code.Has(Traits.DiscreteOutcome) =>
+                (measurement.Code, measurement.Arguments),
             _ => (null, default),
         };
-        if (name is null)
+        if (kind is null)
         {
             return null;
         }
@@ -52,7 +52,7 @@ internal sealed class GaussianSteps(Variables symbols, Facts facts)
             }
         }
 
-        var key = (name, point.Length, varying?.ToValueList() ?? default);
+        var key = (kind, point.Length, varying?.ToValueList() ?? default);
         if (!rules.TryGetValue(key, out var rule))
         {
             rules[key] = rule = Derive(step, varying ?? new Scalar?[point.Length]);
@@ -99,7 +99,7 @@ internal sealed class GaussianSteps(Variables symbols, Facts facts)
         Scalar Pull(Scalar symbol) => step switch
         {
             Command.Init init => Catalog.FindState(init, call.Arguments).Mean(symbol, call.A, facts),
-            Command.Unitary unitary => Catalog.FindGate(unitary.Gate).Pull(symbol, call),
+            Command.Channel channel => Catalog.FindGate(channel.Gate).Pull(symbol, call),
             Command.Bind bind => Catalog.FindMeasurement(bind.Measurement).Pull(symbol, call, outcomes),
             _ => throw new ArgumentOutOfRangeException(nameof(step)),
         };

@@ -63,8 +63,9 @@ internal static class StateTerms
     {
         var call = (Node.Call)node;
         CallTerms.CheckUsage(call, context);
-        var state = State.Named(
-            call.Function.Text, [.. call.Arguments.Select(argument => ValueTerms.Number(argument, context, "A state's argument"))])!;
+        var state = State.Of(
+            StateKinds.Named(call.Function.Text)!.Value,
+            [.. call.Arguments.Select(argument => ValueTerms.Number(argument, context, "A state's argument"))])!;
         return state.Suits(register) ? Admitted(state, call.Arguments, register, context) : throw new FormulaException(
             call.Function.Range,
             $"'{call.Function.Text}' is a state of a Mode, but '{register}' is a {register.Kind}. Write 'Basis(label)'.");

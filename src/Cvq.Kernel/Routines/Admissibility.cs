@@ -112,7 +112,7 @@ public sealed class Admissibility(Routine routine)
                 case Command.Bind { Measurement.Declaration: not null, Outcomes: [var outcome] } bind:
                     CheckDeclared(bind.Measurement, variables.SymbolOf(outcome), command.Site, path);
                     break;
-                case Command.Unitary { Gate: var gate } when CallOf(gate, command.Site, path) is { } call:
+                case Command.Channel { Gate: var gate } when CallOf(gate, command.Site, path) is { } call:
                     CheckDomain(gate.Name, Catalog.FindGate(gate).Domain(call), call.Arguments, command.Site, path);
                     break;
                 case Command.Bind { Measurement: var measurement } when CallOf(measurement, command.Site, path) is { } call:
@@ -161,7 +161,7 @@ public sealed class Admissibility(Routine routine)
             Report(registers.Take(j).Contains(registers[j]) ? new Fault.RepeatedRegister(site, operation, j) : null);
         }
 
-        if (operation is { Name: "Swap", Declaration: null }
+        if (operation.Code.Has(Traits.EqualDimensions)
             && Call.At(registers, 0).Dimension != Call.At(registers, 1).Dimension)
         {
             Report(new Fault.UnequalDimensions(site, operation));
@@ -172,7 +172,8 @@ public sealed class Admissibility(Routine routine)
             return null;
         }
 
-        Report(operation.Name != "Test" || arguments.All(Events.IsMeasurable) ? null : new Fault.IncompatibleEvent(site));
+        bool isMeasurable = !operation.Code.Has(Traits.TakesEvent) || arguments.All(Events.IsMeasurable);
+        Report(isMeasurable ? null : new Fault.IncompatibleEvent(site));
         return new Call(registers, arguments, path.Facts);
     }
 

@@ -20,7 +20,7 @@ public sealed class Preservation
     private readonly Variables variables;
     private readonly Facts facts;
     private readonly IndexedSum terms = new();
-    private readonly Dictionary<(string Name, ValueList<Register> Registers), bool> forAllArguments = [];
+    private readonly Dictionary<(Opcode Code, ValueList<Register> Registers), bool> forAllArguments = [];
 
     private Preservation(Contract contract) => (variables, facts) = (contract.Inquiry.Variables, contract.Facts);
 
@@ -42,14 +42,14 @@ public sealed class Preservation
     {
         terms.Add(potential);
         return body.SelfAndDescendants()
-            .All(step => (step is Command.Unitary { Gate: { Declaration: null } gate } && HoldsForAllArguments(gate)) || Holds(step));
+            .All(step => (step is Command.Channel { Gate: { Declaration: null } gate } && HoldsForAllArguments(gate)) || Holds(step));
     }
 
     // One proof then serves every call on these registers.
     private bool HoldsForAllArguments(Operation operation)
     {
         Effort.Spend();
-        var key = (operation.Name, operation.Registers);
+        var key = (operation.Code, operation.Registers);
         if (!forAllArguments.TryGetValue(key, out bool holds))
         {
             // The gates of the other registers take whole numbers, which a real symbol does not stand for.
@@ -76,7 +76,7 @@ public sealed class Preservation
         var arguments = step switch
         {
             Command.Init init => init.Arguments,
-            Command.Unitary unitary => unitary.Gate.Arguments,
+            Command.Channel channel => channel.Gate.Arguments,
             _ => (step as Command.Bind)?.Measurement.Arguments ?? [],
         };
         Scalar Defined() => Scalar.Sum(variables.Evaluator.Evaluate(arguments));

@@ -49,7 +49,7 @@ public sealed record Step(Command Command, Predicate? Before, ValueList<Block> P
         Command.Skip => HoareRule.Skip,
         Command.Abort => HoareRule.Abort,
         Command.Init => HoareRule.Init,
-        Command.Unitary => HoareRule.Unitary,
+        Command.Channel => HoareRule.Unitary,
         Command.Bind => HoareRule.Bind,
         Command.While => HoareRule.While,
         Command.If => HoareRule.If,

@@ -75,7 +75,7 @@ internal static class Vacuity
     };
 
     private static Operation? Spends(Command command) =>
-        command is Command.Bind { Measurement: { Declaration: null, Name: "MeasureQ" or "MeasureP" or "MeasureQuadrature" } measurement }
+        command is Command.Bind { Measurement: var measurement } && measurement.Code.Has(Traits.LeavesVacuum)
             ? measurement
             : null;
 

@@ -19,7 +19,7 @@ internal static class Subspaces
         foreach (var register in equation.Map.Registers.Where(register => !register.IsFinite))
         {
             int latest = steps.FindLastIndex(step => step is Command.Init init && init.Register == register);
-            if (latest >= 0 && steps[latest] is Command.Init { State: "Basis", Arguments: [var expression] }
+            if (latest >= 0 && steps[latest] is Command.Init { State: StateKind.Basis, Arguments: [var expression] }
                 && equation.Map.Inquiry.Variables.Evaluator.Evaluate(expression).AsInt32 is > -FarthestStart and < FarthestStart and int label)
             {
                 start.Add(new(register, register.Kind == RegisterKind.Mode ? 0 : label, label));

@@ -49,9 +49,9 @@ internal static class Gaussians
             return null;
         }
 
-        string name = r.IsZero ? "Coherent" : "Squeezed";
-        var rest = x / State.Named(name, arguments)!.Projector(mode)!.Symbol;
-        string state = arguments.All(argument => argument.IsZero) ? "0" : composer.Call(name, arguments).Text;
+        var kind = r.IsZero ? StateKind.Coherent : StateKind.Squeezed;
+        var rest = x / State.Of(kind, arguments)!.Projector(mode)!.Symbol;
+        string state = arguments.All(argument => argument.IsZero) ? "0" : composer.Call(kind.ToString(), arguments).Text;
         return rest.Terms.Any(term => term.Monomial.Exponent.Symbols.Any(mode.Owns))
             ? null
             : rest * new Glyph($"proj({mode}, {state})", GlyphShape.Call, [(mode, GlyphAxis.Position), (mode, GlyphAxis.Momentum)]);

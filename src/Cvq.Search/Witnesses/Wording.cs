@@ -49,8 +49,8 @@ public static class Wording
 
     private static string Of(Part part) => $"{Of(part.Registers)} in " + part switch
     {
-        Prepared { Name: "Basis", Arguments: [var label] } => $"|{Text(label)}⟩",
-        Prepared prepared => $"{prepared.Name}({string.Join(", ", prepared.Arguments.Select(Text))})",
+        Prepared { Kind: StateKind.Basis, Arguments: [var label] } => $"|{Text(label)}⟩",
+        Prepared prepared => $"{prepared.Kind}({string.Join(", ", prepared.Arguments.Select(Text))})",
         Superposition sum => Abridged(sum.Components, each => Factor(each.Amplitude) + Ket(each), " + ").Replace("+ -", "- "),
         Stabilized stabilized => $"the state stabilized by {Abridged(stabilized.Generators, generator => Text(generator.Symbol), ", ")}",
         _ => throw new InvalidOperationException($"There is no part such as {part}."),

@@ -17,6 +17,9 @@ public abstract record Command
     /// <summary>Which piece of source this came from: an index into a table that the front end keeps.</summary>
     public int Site { get; init; }
 
+    /// <summary>The step that applies an operation without an outcome.</summary>
+    public static Channel Apply(Operation gate) => gate.Code.Has(Traits.Channel) ? new Channel(gate) : new Unitary(gate);
+
     /// <summary>One step that does nothing. The empty <see cref="Sequence"/> does nothing for free.</summary>
     public sealed record Skip : Command;
 
@@ -24,11 +27,14 @@ public abstract record Command
 
     public sealed record Sequence(ValueList<Command> Steps) : Command;
 
-    /// <summary>Discards a register and prepares it anew, in the state that <c>State</c> has under this name.</summary>
-    public sealed record Init(Register Register, string State, ValueList<Expression> Arguments) : Command;
+    /// <summary>Discards a register and prepares it anew.</summary>
+    public sealed record Init(Register Register, StateKind State, ValueList<Expression> Arguments) : Command;
 
-    /// <summary>A gate. <c>Loss</c> is one: a beamsplitter whose other port is a bath that is never seen again.</summary>
-    public sealed record Unitary(Operation Gate) : Command;
+    /// <summary>An operation that keeps the trace and has no outcome, such as <c>Loss</c>.</summary>
+    public record Channel(Operation Gate) : Command;
+
+    /// <summary>A channel that can be undone.</summary>
+    public sealed record Unitary(Operation Gate) : Channel(Gate);
 
     /// <summary>A measurement, with a variable for each component of its outcome.</summary>
     public sealed record Bind(Operation Measurement, ValueList<Expression.Variable> Outcomes) : Command;

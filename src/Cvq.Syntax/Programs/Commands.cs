@@ -29,8 +29,9 @@ public static class Commands
     public static ValueList<Register> OwnRegisters(this Command command) => command switch
     {
         Command.Init init => [init.Register],
-        Command.Unitary unitary => unitary.Gate.Registers,
-        Command.Bind { Measurement: { Name: "Test", Declaration: null } test } => [.. test.Arguments.SelectMany(Observed).Distinct()],
+        Command.Channel channel => channel.Gate.Registers,
+        Command.Bind { Measurement: var test } when test.Code.Has(Traits.TakesEvent) =>
+            [.. test.Arguments.SelectMany(Observed).Distinct()],
         Command.Bind bind => bind.Measurement.Registers,
         _ => default,
     };
@@ -57,7 +58,7 @@ public static class Commands
         Command.Skip => "Skip()",
         Command.Abort => "Abort()",
         Command.Init init => $"Prepare({init.Register}, {init.State})",
-        Command.Unitary unitary => $"{unitary.Gate.Name}({string.Join(", ", unitary.Gate.Registers)})",
+        Command.Channel channel => $"{channel.Gate.Name}({string.Join(", ", channel.Gate.Registers)})",
         Command.Bind bind => $"{bind.Measurement.Name}({string.Join(", ", bind.Measurement.Registers)})",
         Command.While loop => loop.BodyFirst ? "do" : "while",
         Command.If => "if",

@@ -94,7 +94,7 @@ public sealed class Inlining
             Command.Skip or Command.Abort => command,
             Command.Sequence sequence => new Command.Sequence(Map(sequence.Steps, Rename)),
             Command.Init init => new Command.Init(Rename(init.Register), init.State, Map(init.Arguments, Rename)),
-            Command.Unitary unitary => new Command.Unitary(Rename(unitary.Gate)),
+            Command.Channel channel => channel with { Gate = Rename(channel.Gate) },
             Command.Bind bind => new Command.Bind(Rename(bind.Measurement), Map(bind.Outcomes, RenameTarget)),
             Command.While loop => new Command.While(
                 Rename(loop.Guard), Rename(loop.Condition), Rename(loop.Body), loop.Invariant is { } i ? Rename(i) : null, loop.BodyFirst),
@@ -106,11 +106,12 @@ public sealed class Inlining
         return renamed with { Site = site };
     }
 
-    private Operation Rename(Operation operation) => new(
-        operation.Name,
-        Map(operation.Registers, Rename),
-        Map(operation.Arguments, Rename),
-        operation.Declaration is { } declaration ? declaration with { Operators = Map(declaration.Operators, Rename) } : null);
+    private Operation Rename(Operation operation) => operation with
+    {
+        Registers = Map(operation.Registers, Rename),
+        Arguments = Map(operation.Arguments, Rename),
+        Declaration = operation.Declaration is { } own ? own with { Operators = Map(own.Operators, Rename) } : null,
+    };
 
     /// <summary>The text keeps its names, and only what they stand for changes, so nothing of the caller's can be captured.</summary>
     private Formula Rename(Formula formula) => new(formula.Text, Map(formula.Scope, Rename), site);

@@ -24,7 +24,7 @@ internal sealed partial class ProgramBuilder
         (Classical a, null or Classical) => MergeClassical(a, (Classical?)y ?? a with { Expression = False.Expression }, meeting),
         (Value.Tuple a, null or Value.Tuple) => new Value.Tuple(MergeEach(a.Items, (y as Value.Tuple)?.Items, meeting)),
         (State a, null) => a with { Arguments = MergeEach(a.Arguments, null, meeting) },
-        (State a, State b) when a.Name == b.Name => a with { Arguments = MergeEach(a.Arguments, b.Arguments, meeting) },
+        (State a, State b) when a.Kind == b.Kind => a with { Arguments = MergeEach(a.Arguments, b.Arguments, meeting) },
         (Value.Array a, null) => new Value.Array([.. MergeEach(Filled(a), null, meeting)]),
         (Value.Array a, Value.Array b) when a.Items.Length == b.Items.Length =>
             new Value.Array([.. MergeEach(Filled(a), Filled(b), meeting)]),

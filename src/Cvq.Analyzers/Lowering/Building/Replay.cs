@@ -65,15 +65,14 @@ internal sealed class Replay(ProgramBuilder builder, string callee)
             case Command.Init init:
                 builder.Step(init with { Arguments = Evaluate(init.Arguments) });
                 break;
-            case Command.Unitary unitary:
-                builder.Step(unitary with { Gate = Evaluate(unitary.Gate) });
+            case Command.Channel channel:
+                builder.Step(channel with { Gate = Evaluate(channel.Gate) });
                 break;
             case Command.Bind bind:
                 builder.Step(bind with { Measurement = Evaluate(bind.Measurement) });
-                bool isBit = bind.Measurement is { Name: "Measure", Declaration: null, Registers: [{ Kind: RegisterKind.Qubit }] };
                 foreach (var outcome in bind.Outcomes)
                 {
-                    Assign(outcome, Of(outcome) with { IsFromQubits = isBit });
+                    Assign(outcome, Of(outcome) with { IsFromQubits = bind.Measurement.GivesBit });
                 }
 
                 break;

@@ -62,7 +62,7 @@ internal abstract record Value
 
     public sealed record Quantum(Register Register) : Value;
 
-    public sealed record State(string Name, ValueList<Value> Arguments) : Value;
+    public sealed record State(StateKind Kind, ValueList<Value> Arguments) : Value;
 
     public sealed record Tuple(ValueList<Value> Items) : Value;
 

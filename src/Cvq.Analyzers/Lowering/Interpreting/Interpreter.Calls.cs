@@ -18,7 +18,8 @@ internal sealed partial class Interpreter
         {
             (null, "Ops") when method.Name == "Invariant" => PassInvariant(call),
             (null, "Ops") => Perform(call, Arguments(call)),
-            (null, "State") => new State(method.Name, Arguments(call).Select(value => Keep(value, "argument", call)).ToValueList()),
+            (null, "State") when StateKinds.Named(method.Name) is { } kind =>
+                new State(kind, Arguments(call).Select(value => Keep(value, "argument", call)).ToValueList()),
             (null, _) when owner.IsSystemMath() => Calculate(call),
             (null, null) => Call(call),
             _ => throw Opaque(call, "is not a static method of yours", "Call only static methods and local functions"),

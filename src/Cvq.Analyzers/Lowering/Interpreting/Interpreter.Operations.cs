@@ -7,7 +7,7 @@ using static Cvq.Analyzers.Lowering.Building.Value;
 
 namespace Cvq.Analyzers.Lowering.Interpreting;
 
-// An operation is lowered by its name and its signature, so a new gate in Ops needs nothing here.
+// An operation is lowered by its name and its signature, so a new gate needs nothing here.
 internal sealed partial class Interpreter
 {
     private Value Perform(IInvocationOperation call, Value[] arguments) => Resolve(arguments, call, values =>
@@ -20,7 +20,7 @@ internal sealed partial class Interpreter
             ("Abort", []) => new Command.Abort { Site = site },
             ("Reset", [Quantum target]) => Zero(target.Register, site),
             ("Prepare", [Quantum target, State state]) =>
-                new Command.Init(target.Register, state.Name, Expressions([.. state.Arguments])) { Site = site },
+                new Command.Init(target.Register, state.Kind, Expressions([.. state.Arguments])) { Site = site },
             _ => null,
         };
         if (command is not null)
@@ -29,13 +29,11 @@ internal sealed partial class Interpreter
             return Nothing;
         }
 
-        var operation = System.Array.TrueForAll(values, value => value is Quantum or Classical or Event)
-            ? new Operation(name, Registers(values), Expressions(values))
+        var operation = Opcodes.Named(name) is { } code && values.All(value => value is Quantum or Classical or Event)
+            ? new Operation(code, Registers(values), Expressions(values))
             : throw Constructs.Refuse(call);
         var outcome = Apply(operation, call.Type!, call.TargetMethod.ReturnsVoid ? "" : NameFor(call, "outcome"), site);
-        return (name, values, outcome) is ("Measure", [Quantum { Register.Kind: RegisterKind.Qubit }], Classical bit)
-            ? bit with { IsFromQubits = true }
-            : outcome;
+        return operation.GivesBit && outcome is Classical bit ? bit with { IsFromQubits = true } : outcome;
     });
 
     private Value PerformDeclared(Primitive primitive, int site)
@@ -51,7 +49,7 @@ internal sealed partial class Interpreter
     {
         if (returned.SpecialType == SpecialType.System_Void)
         {
-            builder.Step(new Command.Unitary(operation) { Site = site });
+            builder.Step(Command.Apply(operation) with { Site = site });
             return Nothing;
         }
 
@@ -87,7 +85,8 @@ internal sealed partial class Interpreter
         return new Quantum(register);
     }
 
-    private static Command.Init Zero(Register register, int site) => new(register, "Basis", [False.Expression]) { Site = site };
+    private static Command.Init Zero(Register register, int site) =>
+        new(register, StateKind.Basis, [False.Expression]) { Site = site };
 
     private static ValueList<Expression> Expressions(Value[] values)
     {

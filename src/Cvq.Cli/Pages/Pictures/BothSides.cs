@@ -60,7 +60,7 @@ internal sealed record BothSides(
 
         var alpha = new Symbol("α");
         var coherent = new InputState(
-            [new Prepared(mode, "Coherent", [alpha, 0]), .. ground.Parts.Where(part => part.Registers[0] != mode)]);
+            [new Prepared(mode, StateKind.Coherent, [alpha, 0]), .. ground.Parts.Where(part => part.Registers[0] != mode)]);
         return Sample(alpha, 0, coherent, $"{mode.Name} in Coherent(α, 0){(registers.Count > 1 ? ", the others in |0⟩" : "")}", null);
 
         BothSides? Sample(Symbol variable, double centre, InputState state, string input, double? marked)

@@ -54,11 +54,12 @@ internal sealed class Circuit
     };
 
     /// <summary>What a gate's box says, and how many of its first registers are controls, drawn as dots.</summary>
-    private static (string Title, int Controls) Look(Operation gate) => (gate.Declaration is null ? gate.Name : null) switch
+    private static (string Title, int Controls) Look(Operation gate) => gate.Code switch
     {
-        nameof(Ops.CNot) or nameof(Ops.Toffoli) => ("X", gate.Registers.Count - 1),
-        nameof(Ops.Sum) or nameof(Ops.Walk) => (gate.Name, 1),
-        { } name when name.StartsWith(Controlled, StringComparison.Ordinal) => (name[Controlled.Length..], 1),
+        Opcode.CNot or Opcode.Toffoli => ("X", gate.Registers.Count - 1),
+        Opcode.Sum or Opcode.Walk => (gate.Name, 1),
+        not Opcode.Declared when gate.Name.StartsWith(Controlled, StringComparison.Ordinal) =>
+            (gate.Name[Controlled.Length..], 1),
         _ => (gate.Name, 0),
     };
 
@@ -99,10 +100,11 @@ internal sealed class Circuit
                 known[let.Variable] = Ready(let.Value);
                 break;
             case Command.Init init:
-                Box(init.State == "Basis" ? $"|{statements.Value(init.Arguments[0])}⟩" : init.State, command, "state");
+                string state = init.State == StateKind.Basis ? $"|{statements.Value(init.Arguments[0])}⟩" : $"{init.State}";
+                Box(state, command, "state");
                 break;
-            case Command.Unitary unitary:
-                var (title, controls) = Look(unitary.Gate);
+            case Command.Channel channel:
+                var (title, controls) = Look(channel.Gate);
                 Box(title, command, "gate", controls);
                 break;
             case Command.Bind bind:

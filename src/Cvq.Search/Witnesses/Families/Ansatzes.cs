@@ -56,7 +56,7 @@ internal static class Ansatzes
         bool mayWantFringes = modes.Count == 1 && !gap.IsPolynomialIn(Coordinate.Momentum(modes[0]));
         foreach (int parity in mayWantFringes ? [0, 1] : Array.Empty<int>())
         {
-            yield return Product(mode => new Prepared(mode, nameof(Cat), [1 + Unknown(mode, "alpha"), parity]), AnyBasis);
+            yield return Product(mode => new Prepared(mode, StateKind.Cat, [1 + Unknown(mode, "alpha"), parity]), AnyBasis);
         }
     }
 

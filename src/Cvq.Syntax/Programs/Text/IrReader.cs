@@ -79,8 +79,8 @@ public sealed class IrReader
         "skip" => new Command.Skip(),
         "abort" => new Command.Abort(),
         "sequence" => new Command.Sequence(scanner.Rest(ReadCommand)),
-        "init" => new Command.Init(ReadRegister(), scanner.Name(), scanner.Rest(ReadExpression)),
-        "unitary" => new Command.Unitary(ReadOperation()),
+        "init" => new Command.Init(ReadRegister(), ReadState(), scanner.Rest(ReadExpression)),
+        "unitary" => Command.Apply(ReadOperation()),
         "bind" => new Command.Bind(Outcomes: scanner.List(ReadVariable), Measurement: ReadOperation()),
         "while" => ReadLoop(bodyFirst: false),
         "do" => ReadLoop(bodyFirst: true),
@@ -93,8 +93,19 @@ public sealed class IrReader
     private Command.While ReadLoop(bool bodyFirst) =>
         new(ReadCommand(), ReadExpression(), ReadCommand(), scanner.AtClose ? null : ReadFormula(), bodyFirst);
 
-    private Operation ReadOperation() =>
-        new(scanner.Name(), scanner.List(ReadRegister), scanner.List(ReadExpression), scanner.AtClose ? null : ReadDeclaration());
+    private StateKind ReadState()
+    {
+        string name = scanner.Name();
+        return StateKinds.Named(name) ?? throw Newer("state", name);
+    }
+
+    private Operation ReadOperation()
+    {
+        var (name, on, arguments) = (scanner.Name(), scanner.List(ReadRegister), scanner.List(ReadExpression));
+        return scanner.AtClose
+            ? new(Opcodes.Named(name) ?? throw Newer("operation", name), on, arguments)
+            : new(name, on, arguments, ReadDeclaration());
+    }
 
     private Declaration ReadDeclaration() => scanner.Close(scanner.Head() switch
     {
@@ -143,6 +154,9 @@ public sealed class IrReader
 
     private T ReadName<T>(Dictionary<string, T> known, string what) =>
         scanner.Name() is var name && known.TryGetValue(name, out var meaning) ? meaning : throw Unknown(what, name);
+
+    private static IrFormatException Newer(string what, string name) =>
+        new($"The IR uses the {what} '{name}', which this Cvq does not have. Update the Cvq package.");
 
     private IrFormatException Unknown(string what, string word) => scanner.Damaged($"the {what} '{word}' is unknown");
 }

@@ -61,11 +61,11 @@ public sealed class IrWriter
             case Command.Init init:
                 printer.Open("init");
                 WriteRegister(init.Register);
-                printer.Name(init.State).Each(init.Arguments, WriteExpression);
+                printer.Name(init.State.ToString()).Each(init.Arguments, WriteExpression);
                 break;
-            case Command.Unitary unitary:
+            case Command.Channel channel:
                 printer.Open("unitary");
-                WriteOperation(unitary.Gate);
+                WriteOperation(channel.Gate);
                 break;
             case Command.Bind bind:
                 printer.Open("bind").Open().Each(bind.Outcomes, WriteExpression).Close();

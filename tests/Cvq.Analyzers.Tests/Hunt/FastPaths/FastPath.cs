@@ -76,20 +76,20 @@ internal sealed record FastPath(string Name, Func<Specimen, bool> Suits, Func<Be
 
     private static bool HasSpan(Specimen specimen) =>
         !specimen.HasLoop
-            && specimen.Body.Flatten().Any(step => step is Command.Unitary { Gate.Name: "Loss" or "Rotate" });
+            && specimen.Body.Flatten().Any(step => step is Command.Channel { Gate.Name: "Loss" or "Rotate" });
 
     // One step that may pump is let in, so that the rule has something to refuse.
     private static bool MayLoseEnergy(Specimen specimen) =>
         specimen.Cost.IsZero && specimen.Body.SelfAndDescendants().Count(MayPump) <= 1;
 
     private static bool MayPump(Command step) =>
-        step is Command.Init or Command.Unitary { Gate.Name: not ("Loss" or "Rotate" or "Beamsplitter" or "Kerr") };
+        step is Command.Init or Command.Channel { Gate.Name: not ("Loss" or "Rotate" or "Beamsplitter" or "Kerr") };
 
     private static bool HasLabels(Specimen specimen) =>
         specimen.Body.Registers().All(register => register.Kind != RegisterKind.Mode);
 
     private static bool StartsAtLabels(Specimen specimen) =>
-        specimen.Input.All(init => init.State == "Basis") && specimen.Input.Any(init => !init.Register.IsFinite);
+        specimen.Input.All(init => init.State == StateKind.Basis) && specimen.Input.Any(init => !init.Register.IsFinite);
 
     private static bool HasCount(Specimen specimen) => specimen.Body.SelfAndDescendants().OfType<Command.Bind>()
         .Any(bind => bind.Measurement is { Name: "Measure", Registers: [{ Kind: RegisterKind.Mode }] });

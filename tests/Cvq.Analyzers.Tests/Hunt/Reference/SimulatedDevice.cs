@@ -23,11 +23,11 @@ internal sealed class SimulatedDevice(IEnumerable<Register> registers, Chance ch
             : new(applied.Name, on, [.. applied.Arguments.Select(evaluate)]);
         var outcome = Machine.Run(operation switch
         {
-            Command.Init { State: "Thermal", Arguments: [var nbar] } =>
+            Command.Init { State: StateKind.Thermal, Arguments: [var nbar] } =>
                 new(nameof(Ops.Prepare), on, []) { State = State.Basis(DrawPhotons(evaluate(nbar))) },
             Command.Init init =>
-                new(nameof(Ops.Prepare), on, []) { State = new(init.State, [.. init.Arguments.Select(evaluate)]) },
-            Command.Unitary unitary => Applied(unitary.Gate),
+                new(nameof(Ops.Prepare), on, []) { State = new($"{init.State}", [.. init.Arguments.Select(evaluate)]) },
+            Command.Channel channel => Applied(channel.Gate),
             Command.Bind { Measurement: { Name: nameof(Ops.Test), Arguments: [var question] } } =>
                 new(nameof(Ops.Test), [], []) { Event = EventOf(question, evaluate) },
             Command.Bind bind => Applied(bind.Measurement),

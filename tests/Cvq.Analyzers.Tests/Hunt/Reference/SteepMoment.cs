@@ -35,7 +35,10 @@ internal sealed record SteepMoment(
         string name = random.Pick("Thermal", "Thermal", "Squeezed", "Coherent");
         var size = new Rational(name == "Squeezed" ? random.Pick(-2, -1, 1) : random.Pick(1, 2, 6), 2);
         Rational[] arguments = name == "Thermal" ? [size] : [size, 0];
-        var preparation = new Command.Init(Specimens.Syntax.A, name, [.. arguments.Select(each => new Expression.Number(each))]);
+        var preparation = new Command.Init(
+            Specimens.Syntax.A,
+            Enum.Parse<StateKind>(name),
+            [.. arguments.Select(each => new Expression.Number(each))]);
         string state = $"{name}({string.Join(", ", arguments)})";
         if (random.OneIn(2))
         {

@@ -93,7 +93,7 @@ internal sealed record Composer(Random Random, params Register[] Registers)
         ValueList<Expression.Variable> parts = name == nameof(Ops.Heterodyne)
             ? [Local(kind), Local(kind)]
             : [Local(kind)];
-        return (new Command.Bind(new(name, on, arguments), parts), Pick(parts));
+        return (new Command.Bind(new(Enum.Parse<Opcode>(name), on, arguments), parts), Pick(parts));
     }
 
     public (Command Step, Expression Holds) Test(Expression question) => Measure(nameof(Ops.Test), [], question);
@@ -121,13 +121,13 @@ internal sealed record Composer(Random Random, params Register[] Registers)
     }
 
     private Command.Init Input(Register register, bool isGaussian) => register.Kind != RegisterKind.Mode
-        ? new(register, "Basis", [Number(Random.Next(Math.Max(2, register.Dimension)))])
+        ? new(register, StateKind.Basis, [Number(Random.Next(Math.Max(2, register.Dimension)))])
         : Random.Next(isGaussian ? 3 : 6) switch
         {
-            0 or 1 => new(register, "Coherent", [Number(Random.Next(-4, 5), 4), Number(Random.Next(-2, 3), 4)]),
-            2 => new(register, "Squeezed", [Number(Random.Next(1, 4), 10), Number(Random.Next(3))]),
-            3 => new(register, "Cat", [Number(Random.Next(2, 5), 4), Number(Random.Next(2))]),
-            _ => new(register, "Basis", [Number(Random.Next(4))]),
+            0 or 1 => new(register, StateKind.Coherent, [Number(Random.Next(-4, 5), 4), Number(Random.Next(-2, 3), 4)]),
+            2 => new(register, StateKind.Squeezed, [Number(Random.Next(1, 4), 10), Number(Random.Next(3))]),
+            3 => new(register, StateKind.Cat, [Number(Random.Next(2, 5), 4), Number(Random.Next(2))]),
+            _ => new(register, StateKind.Basis, [Number(Random.Next(4))]),
         };
 
     private Command Gate(Callable gate)

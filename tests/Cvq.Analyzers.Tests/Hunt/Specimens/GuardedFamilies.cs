@@ -61,7 +61,7 @@ internal static class GuardedFamilies
     {
         var round = random.OneIn(3) ? GuardedByParameter(random) : GuardedByCount(random);
         var again = new Expression.Variable("again", ValueKind.Integer);
-        var toss = Block(Reset(C), Apply("Ry", [C], Number(1, 5)), new Command.Bind(new("Measure", [C], []), [again]));
+        var toss = Block(Reset(C), Apply("Ry", [C], Number(1, 5)), new Command.Bind(new(Opcode.Measure, [C], []), [again]));
         var loop = new Command.While(toss, Less(Number(0), again), round.Body, Invariant: null, BodyFirst: true);
         return round with { Body = Block(loop) };
     }

@@ -34,7 +34,7 @@ internal static class Structure
     private static IEnumerable<Expression> OwnExpressions(Command command) => command switch
     {
         Command.Init init => init.Arguments,
-        Command.Unitary unitary => unitary.Gate.Arguments,
+        Command.Channel channel => channel.Gate.Arguments,
         Command.Bind bind => bind.Measurement.Arguments,
         Command.If branch => [branch.Condition],
         Command.While loop => [loop.Condition],

@@ -30,10 +30,10 @@ internal static class Syntax
         Call(comparison, Label(register), Number(bound));
 
     public static Command Apply(string gate, ValueList<Register> on, params ValueList<Expression> arguments) =>
-        new Command.Unitary(new(gate, on, arguments));
+        Command.Apply(new(Enum.Parse<Opcode>(gate), on, arguments));
 
     public static Command Prepare(Register register, string state, params ValueList<Expression> arguments) =>
-        new Command.Init(register, state, arguments);
+        new Command.Init(register, Enum.Parse<StateKind>(state), arguments);
 
     public static Command Reset(Register register) => Prepare(register, "Basis", Number(0));
 

@@ -42,7 +42,7 @@ internal static class Padding
 
     /// <summary>Follows each loss and rotation with rotations by 0, which make it part of a long fibre.</summary>
     public static Command WithIdleSpans(Command body) => body.RewriteBlocks(steps => steps.SelectMany(step =>
-        step is Command.Unitary { Gate: { Name: "Loss" or "Rotate", Registers: var mode } }
+        step is Command.Channel { Gate: { Name: "Loss" or "Rotate", Registers: var mode } }
             ? [step, .. Enumerable.Repeat(Apply("Rotate", mode, Number(0)), ManySpans)]
             : new[] { step }));
 }

@@ -11,9 +11,9 @@ internal sealed class TracingDevice(Trace trace, ISet<string> parameters) : IDev
         switch (operation)
         {
             case Command.Init init:
-                trace.Add(init.State, [NameOf(init.Register)], [.. init.Arguments.Select(evaluate)]);
+                trace.Add($"{init.State}", [NameOf(init.Register)], [.. init.Arguments.Select(evaluate)]);
                 break;
-            case Command.Unitary { Gate: var gate }:
+            case Command.Channel { Gate: var gate }:
                 trace.Add(gate.Name, gate.Registers.Select(NameOf), [.. gate.Arguments.Select(evaluate)]);
                 break;
             case Command.Bind { Measurement: var measurement }:

@@ -82,7 +82,7 @@ public class GateTests
     private static void Check(
         string name, Register[] registers, ValueList<Scalar> arguments, Truncation space, Matrix<Complex> unitary, int factors)
     {
-        var gate = Catalog.FindGate(new Operation(name, [.. registers], []));
+        var gate = Catalog.FindGate(new Operation(Enum.Parse<Opcode>(name), [.. registers], []));
         var random = new Random(7);
         for (int round = 0; round < 4; round++)
         {

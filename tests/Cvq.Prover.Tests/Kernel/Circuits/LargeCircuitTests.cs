@@ -46,7 +46,7 @@ public class LargeCircuitTests
     [Fact]
     public void A_step_that_is_not_linear_gives_no_bounds()
     {
-        var routine = new Routine("Cubic", [], [], new Command.Unitary(new("Cubic", [Modes[0]], [new Expression.Number(1)])));
+        var routine = new Routine("Cubic", [], [], new Command.Unitary(new(Opcode.Cubic, [Modes[0]], [new Expression.Number(1)])));
         Assert.Null(LargeCircuit.Enclose(routine, new Variables(routine), Predicate.Of(Operator.Label(Modes[0])), 0, Facts.None));
     }
 
@@ -57,8 +57,8 @@ public class LargeCircuitTests
         var sign = new Expression.Call(Function.Greater, [outcome, new Expression.Number(0)]);
         ValueList<Command> steps =
         [
-            new Command.Bind(new("MeasureQ", [Modes[1]], []), [outcome]),
-            new Command.Unitary(new("ShiftQ", [Modes[0]], [sign])),
+            new Command.Bind(new(Opcode.MeasureQ, [Modes[1]], []), [outcome]),
+            new Command.Unitary(new(Opcode.ShiftQ, [Modes[0]], [sign])),
         ];
         var routine = new Routine("Kick", [new Binding.OfArray("m", [.. Modes])], [], new Command.Sequence(steps));
         Assert.Null(LargeCircuit.Enclose(routine, new Variables(routine), Predicate.Of(Operator.Label(Modes[0])), 0, Facts.None));
@@ -72,7 +72,7 @@ public class LargeCircuitTests
         Expression Number() => new Expression.Number(new Rational(random.Next(1, 10), 10));
         Expression Times(Expression outcome) => new Expression.Call(Function.Multiply, [Number(), outcome]);
         Command Gate(string name, ValueList<Register> on, params ValueList<Expression> arguments) =>
-            new Command.Unitary(new(name, on, arguments));
+            Command.Apply(new(Enum.Parse<Opcode>(name), on, arguments));
         return random.Next(isPassive ? 3 : 12) switch
         {
             0 => [Gate("Beamsplitter", [a, b], Number(), Number())],
@@ -80,12 +80,12 @@ public class LargeCircuitTests
             2 => [Gate("Loss", [a], Number(), isPassive ? new Expression.Number(0) : Number())],
             3 => [Gate("Squeeze", [a], Number(), Number())],
             4 => [Gate("Displace", [a], Number(), Number())],
-            5 => [new Command.Init(b, "Thermal", [Number()]), Gate("TwoModeSqueeze", [a, b], Number(), Number())],
-            6 => [new Command.Init(b, "Gkp", [Number(), Number()]), Gate("Sum", [a, b], Number())],
-            7 => [new Command.Bind(new("Homodyne", [a], [Number(), Number()]), [x]), Gate("ShiftP", [b], Times(x))],
-            8 => [new Command.Bind(new("Heterodyne", [a], []), [x, y]), new Command.Init(b, "Coherent", [Times(x), y])],
-            9 => [new Command.Bind(new("MeasureP", [a], []), [x]), Gate("ShiftQ", [b], Times(x))],
-            10 => [new Command.Init(a, "Cat", [Number(), new Expression.Number(1)])],
+            5 => [new Command.Init(b, StateKind.Thermal, [Number()]), Gate("TwoModeSqueeze", [a, b], Number(), Number())],
+            6 => [new Command.Init(b, StateKind.Gkp, [Number(), Number()]), Gate("Sum", [a, b], Number())],
+            7 => [new Command.Bind(new(Opcode.Homodyne, [a], [Number(), Number()]), [x]), Gate("ShiftP", [b], Times(x))],
+            8 => [new Command.Bind(new(Opcode.Heterodyne, [a], []), [x, y]), new Command.Init(b, StateKind.Coherent, [Times(x), y])],
+            9 => [new Command.Bind(new(Opcode.MeasureP, [a], []), [x]), Gate("ShiftQ", [b], Times(x))],
+            10 => [new Command.Init(a, StateKind.Cat, [Number(), new Expression.Number(1)])],
             _ => [Gate("Swap", [a, b])],
         };
     }

@@ -19,7 +19,7 @@ public class IrFormatTests
         var steps = Assert.IsType<Command.Sequence>(Examples.Everything.Body).Steps;
 
         Expression[] noise = [new Expression.Variable("σ", ValueKind.Real), new Expression.Number(0)];
-        Assert.Equal(new Command.Bind(new("Homodyne", [Register.Mode("a#1")], [.. noise]), [new("x", ValueKind.Real)]), steps[2]);
+        Assert.Equal(new Command.Bind(new(Opcode.Homodyne, [Register.Mode("a#1")], [.. noise]), [new("x", ValueKind.Real)]), steps[2]);
         Assert.IsType<Command.Abort>(Assert.IsType<Command.If>(steps[4]).Else);
         Assert.Equal(Register.Qudit("w", 8), Assert.IsType<Command.Init>(steps[5]).Register);
         Assert.Equal([false, true], steps.OfType<Command.While>().Select(loop => loop.BodyFirst));
@@ -106,7 +106,7 @@ public class IrFormatTests
 
     [Fact]
     public void Two_registers_with_one_name_are_not_written() => Assert.Throws<ArgumentException>(() => IrWriter.Write(
-        new("R", [], [], new Command.Unitary(new("Walk", [Register.Qubit("a"), Register.Lattice("a")], [])))));
+        new("R", [], [], new Command.Unitary(new(Opcode.Walk, [Register.Qubit("a"), Register.Lattice("a")], [])))));
 
     private static Routine Returning(Expression result) => new("R", [], [], new Command.Skip(), [result]);
 
