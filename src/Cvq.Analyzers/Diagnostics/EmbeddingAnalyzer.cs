@@ -55,7 +55,7 @@ public sealed class EmbeddingAnalyzer : DiagnosticAnalyzer
         try
         {
             var lowered = SharedLowering.Lower(syntax, method, model, cancellation);
-            return entry.Text == EmbeddedRoutines.Write(lowered, cancellation) && lowered.Inlined.Equals(entry.Inlined);
+            return entry.Text == EmbeddedRoutines.Write(lowered, cancellation) && lowered.Recorded.Equals(entry.Inlined);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

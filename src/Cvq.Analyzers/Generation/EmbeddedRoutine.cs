@@ -14,18 +14,11 @@ internal sealed class EmbeddedRoutine(string text, ValueList<InlinedBody>? inlin
 
     public string Text => text;
 
-    /// <summary>The methods of other assemblies that it calls. Null in a library of release 0.1.0, which kept no record.</summary>
+    /// <summary>The foreign bodies that it or its claims rest on. Null in a library of release 0.1.0, which kept no record.</summary>
     public ValueList<InlinedBody>? Inlined => inlined;
 
     /// <summary>The text holds all that a proof reads of a method: its body, its requirements and its declared formulas.</summary>
-    public string Fingerprint
-    {
-        get
-        {
-            using var sha = SHA256.Create();
-            return fingerprint ??= Convert.ToBase64String(sha.ComputeHash(Encoding.UTF8.GetBytes(text)));
-        }
-    }
+    public string Fingerprint => fingerprint ??= Hash(text);
 
     /// <summary>Read outside the caller's budget, so that no verdict depends on which claim came first.</summary>
     /// <exception cref="IrFormatException">The IR is damaged, or of a newer version.</exception>
@@ -36,5 +29,11 @@ internal sealed class EmbeddedRoutine(string text, ValueList<InlinedBody>? inlin
             using var unlimited = Syntax.Limits.Effort.Begin(long.MaxValue);
             return routine ??= IrReader.Read(text);
         }
+    }
+
+    private static string Hash(string text)
+    {
+        using var sha = SHA256.Create();
+        return Convert.ToBase64String(sha.ComputeHash(Encoding.UTF8.GetBytes(text)));
     }
 }

@@ -47,7 +47,7 @@ internal static class EmbeddedRoutines
     public static string? Write(LoweredMethod lowered, CancellationToken cancellation)
     {
         using var unlimited = Syntax.Limits.Effort.Begin(long.MaxValue, cancellation);
-        return lowered is { Routine: { } routine, Faults.Count: 0 } ? Written.GetValue(routine, _ => "\n" + IrWriter.Write(routine)) : null;
+        return lowered is { Stored: { } routine, Faults.Count: 0 } ? Written.GetValue(routine, _ => "\n" + IrWriter.Write(routine)) : null;
     }
 
     /// <summary>The entries that an assembly holds, by key.</summary>

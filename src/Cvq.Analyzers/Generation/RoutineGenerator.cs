@@ -68,7 +68,7 @@ public sealed class RoutineGenerator : IIncrementalGenerator
             Interlocked.Increment(ref methodsLowered);
             var lowered = SharedLowering.Lower(syntax, method, model, cancellation);
             string? text = EmbeddedRoutines.Write(lowered, cancellation);
-            return new(text is null ? null : GeneratedFile.For(method, "Ir", Embed(key, text, lowered.Inlined)), lowered.MethodsRead);
+            return new(text is null ? null : GeneratedFile.For(method, "Ir", Embed(key, text, lowered.Recorded)), lowered.MethodsRead);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

@@ -15,8 +15,14 @@ public sealed record LoweredMethod(Routine? Routine, ValueList<StatedClaim> Clai
     /// <summary>The methods whose bodies or attributes were looked at, this one included.</summary>
     internal ValueList<SyntaxNode> MethodsRead { get; init; }
 
-    /// <summary>The methods of other assemblies whose IR the routine holds a copy of.</summary>
+    /// <summary>The routine as it is embedded, which names the calls that need not be inlined.</summary>
+    internal Routine? Stored { get; init; }
+
+    /// <summary>The methods of other assemblies whose IR <see cref="Routine"/> holds a copy of.</summary>
     internal ValueList<InlinedBody> Inlined { get; init; }
+
+    /// <summary>Those that must stay as they are: all of them if the method has claims, and otherwise those in <see cref="Stored"/>.</summary>
+    internal ValueList<InlinedBody> Recorded { get; init; }
 }
 
 /// <summary>A claim as its attribute states it.</summary>

@@ -32,20 +32,23 @@ public static class MethodLowering
     {
         method = method.PartialDefinitionPart ?? method;
         var interpreter = new Interpreter(method, model, cancellation);
-        Routine? routine = null;
+        Routine? stored = null;
         ValueList<StatedClaim> claims = [];
 
         // The body takes its sites before the claims do, so that editing one claim leaves the routine as it was.
         if (interpreter.Attempt(interpreter.BindParameters))
         {
-            interpreter.Attempt(() => routine = interpreter.LowerBody());
+            interpreter.Attempt(() => stored = interpreter.LowerBody());
             claims = new ContractReader(method, interpreter).Read();
         }
 
+        var routine = stored is null ? null : interpreter.Libraries.Expand(stored);
         return new LoweredMethod(routine, claims, interpreter.Sites, interpreter.Faults, interpreter.Size)
         {
             MethodsRead = interpreter.MethodsRead,
-            Inlined = interpreter.Inlined,
+            Stored = stored,
+            Inlined = interpreter.Libraries.Read,
+            Recorded = claims.Count > 0 ? interpreter.Libraries.Read : interpreter.Libraries.Copied,
         };
     }
 }

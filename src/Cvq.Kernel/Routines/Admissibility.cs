@@ -6,6 +6,7 @@ using Cvq.Kernel.Elaboration;
 using Cvq.Kernel.Proofs;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Reducing;
 using Definitions = System.Collections.Immutable.ImmutableDictionary<Cvq.Syntax.Programs.Expression.Variable, Cvq.Algebra.Scalars.Scalar>;
 
 namespace Cvq.Kernel.Routines;
@@ -33,6 +34,11 @@ public sealed class Admissibility(Routine routine)
     public Admissible? Check()
     {
         using var inference = new Inference(Rule.Admissibility);
+        if (!Reduction.IsReduced(routine))
+        {
+            throw new UnsupportedException("its IR holds a call, an assignment, a jump or a namesake that has not been reduced");
+        }
+
         shown.Clear();
         Walk(routine.Body, new Path(Formulas.Requirements(routine, variables.Evaluator), Definitions.Empty));
         return faults.Count == 0 ? new(inference, routine) : null;

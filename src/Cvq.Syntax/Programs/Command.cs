@@ -7,6 +7,7 @@ namespace Cvq.Syntax.Programs;
 /// <remarks>
 /// A variable is bound once on each path, and is in scope for all that runs after it, up to the end of the enclosing
 /// loop's guard or body. So a bind's S is the rest of the program, and n measurements in a row nest no deeper than one.
+/// <see cref="Call"/>, <see cref="Assign"/> and <see cref="Jump"/> go beyond this, and are reduced to the rest before a proof.
 /// </remarks>
 public abstract record Command
 {
@@ -40,8 +41,8 @@ public abstract record Command
     public sealed record Bind(Operation Measurement, ValueList<Expression.Variable> Outcomes) : Command;
 
     /// <summary>
-    /// Runs <paramref name="Guard"/>, at least one step on every path, and goes round again when
-    /// <paramref name="Condition"/> holds of its outcomes. A <c>do</c> loop, <paramref name="BodyFirst"/>, is S; while.
+    /// Runs <paramref name="Guard"/>, and goes round again when <paramref name="Condition"/> holds of its outcomes. A path that
+    /// does so has taken a step in the guard. A <c>do</c> loop, <paramref name="BodyFirst"/>, is S; while.
     /// </summary>
     public sealed record While(Command Guard, Expression Condition, Command Body, Formula? Invariant, bool BodyFirst) : Command;
 
@@ -53,4 +54,20 @@ public abstract record Command
 
     /// <summary>The <c>Requires</c> of an inlined callee, which must be proved to hold here. It does nothing.</summary>
     public sealed record Require(string Callee, Formula Condition) : Command;
+
+    /// <summary>Runs a method of another assembly, and binds a variable to each component of its result.</summary>
+    public sealed record Call(Callee Callee, ValueList<Binding> Arguments, ValueList<Expression.Variable> Results) : Command;
+
+    /// <summary>Gives a variable, which may be a parameter, a value that it keeps until the next assignment. It is free.</summary>
+    public sealed record Assign(Expression.Variable Variable, Expression Value) : Command;
+
+    /// <summary>Leaves the body of the innermost loop, or the routine, whose results are then read. It is free.</summary>
+    public sealed record Jump(JumpKind Kind) : Command;
+}
+
+public enum JumpKind
+{
+    Continue,
+    Break,
+    Return,
 }

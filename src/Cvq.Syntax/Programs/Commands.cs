@@ -33,6 +33,7 @@ public static class Commands
         Command.Bind { Measurement: var test } when test.Code.Has(Traits.TakesEvent) =>
             [.. test.Arguments.SelectMany(Observed).Distinct()],
         Command.Bind bind => bind.Measurement.Registers,
+        Command.Call call => [.. call.Arguments.SelectMany(argument => argument.AllRegisters())],
         _ => default,
     };
 
@@ -49,6 +50,8 @@ public static class Commands
     {
         Command.Bind bind => bind.Outcomes,
         Command.Let let => [let.Variable],
+        Command.Assign assign => [assign.Variable],
+        Command.Call call => call.Results,
         _ => default,
     };
 

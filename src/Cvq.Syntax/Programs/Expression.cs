@@ -14,8 +14,11 @@ public abstract record Expression
 
     public sealed record Number(Rational Value) : Expression;
 
-    /// <summary>A parameter, an outcome or the target of a <see cref="Command.Let"/>. No two in a routine share a name.</summary>
-    public sealed record Variable(string Name, ValueKind Kind) : Expression;
+    /// <summary>A parameter, an outcome or a local.</summary>
+    /// <param name="Name">What it is shown as.</param>
+    /// <param name="Kind">Which values it takes.</param>
+    /// <param name="Id">Tells it from others of its name. In a reduced routine there are none, and this is 0.</param>
+    public sealed record Variable(string Name, ValueKind Kind, int Id = 0) : Expression;
 
     /// <summary>What an event asks of a register. It occurs only in the argument of <c>Test</c>.</summary>
     public sealed record Observable(Register Register, Quantity Quantity) : Expression;

@@ -13,6 +13,13 @@ public abstract record Binding
 
     public string Name { get; }
 
+    public ValueList<Register> AllRegisters() => this switch
+    {
+        OfRegister single => [single.Register],
+        OfArray array => array.Registers,
+        _ => default,
+    };
+
     public sealed record OfRegister(string Name, Register Register) : Binding(Name);
 
     public sealed record OfArray(string Name, ValueList<Register> Registers) : Binding(Name);

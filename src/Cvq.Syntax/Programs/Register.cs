@@ -11,10 +11,11 @@ public enum RegisterKind
 }
 
 /// <summary>One tensor factor of a program's state space.</summary>
-/// <param name="Name">As the user writes it, <c>a</c> or <c>m[3]</c>. No two registers of a routine share one.</param>
+/// <param name="Name">As the user writes it, <c>a</c> or <c>m[3]</c>.</param>
 /// <param name="Kind">Which space it is.</param>
 /// <param name="Dimension">2 for a qubit, d for a qudit, and 0 for the two infinite kinds.</param>
-public sealed record Register(string Name, RegisterKind Kind, int Dimension)
+/// <param name="Id">Tells it from others of its name. In a reduced routine there are none, and this is 0.</param>
+public sealed record Register(string Name, RegisterKind Kind, int Dimension, int Id = 0)
 {
     public bool IsFinite => Dimension > 0;
 

@@ -1,6 +1,6 @@
 namespace Cvq.Syntax.Programs;
 
-/// <summary>A quantum method, with its calls inlined and its <c>for</c> loops unrolled.</summary>
+/// <summary>A quantum method, with its <c>for</c> loops unrolled.</summary>
 /// <param name="Name">The method's name, for messages.</param>
 /// <param name="Parameters">In order. A classical one is bound to an <see cref="Expression.Variable"/>.</param>
 /// <param name="Requires">The conditions on the classical parameters, all of which hold.</param>

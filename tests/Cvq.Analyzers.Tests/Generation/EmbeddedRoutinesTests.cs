@@ -58,13 +58,15 @@ public class EmbeddedRoutinesTests
     [InlineData("(q(a) + 1)^2", "var c = new Qubit(); H(c); Old.Clear([c]); ShiftQ(a, Measure(c));")]
     [InlineData("q(a)^2", "var c = new Qubit(); X(c); Old.Settle(c, a);")]
     [InlineData("1/4", "Old.Sift(new Mode()); Reset(a);")]
-    public async Task A_library_of_format_version_1_gives_the_same_tight_bounds_for_good(string pre, string body)
-    {
-        var library = Generated.From(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Generation", "Version1.txt")));
+    public Task A_library_of_format_version_1_gives_the_same_tight_bounds_for_good(string pre, string body) =>
+        AssertTight("Version1.txt", pre, body);
 
-        Assert.Equal("CVQ0300", (await Judge(pre, body, library.AsReferenceAssembly())).Id);
-        Assert.Equal("CVQ0301", (await Judge($"0.999*({pre})", body, library.AsReferenceAssembly())).Id);
-    }
+    [Theory]
+    [InlineData("(q(a) + 1)^2 + 1", "ShiftQ(a, Old.Accumulate(a));")]
+    [InlineData("(q(a) + 3)^2", "ShiftQ(a, Old.Clip(1) + Old.Clip(5));")]
+    [InlineData("q(a)^2/3 + 1/3", "Old.Fade(a);")]
+    [InlineData("(q(a) + 3)^2", "Old.Relay(a);")]
+    public Task So_does_one_of_version_2(string pre, string body) => AssertTight("Version2.txt", pre, body);
 
     [Fact]
     public async Task An_array_of_another_length_is_refused()
@@ -76,8 +78,11 @@ public class EmbeddedRoutinesTests
     }
 
     [Theory]
-    [InlineData("cvq-ir 2", "Update the Cvq package")]
+    [InlineData("cvq-ir 3", "Update the Cvq package")]
     [InlineData("cvq-ir 1 (routine", "damaged")]
+    [InlineData(
+        "cvq-ir 2 (mode a) (real x) (routine Push (parameters (register a a)) (requires) (while (skip) 1 (assign x 1)) (results x))",
+        "'x' is assigned in a loop")]
     public async Task IR_that_cannot_be_read_is_explained_at_the_call(string text, string message)
     {
         var library = Generated.From($$"""
@@ -103,6 +108,14 @@ public class EmbeddedRoutinesTests
     [Fact]
     public void A_declared_gate_carries_its_formula_and_the_private_constants_in_it() =>
         Assert.Matches(@"\(formula 'exp\(-i\*Gain\*p\(m\)\)' .*\(value Gain 2\)", IrWriter.Write(Find(Library, "Jump")));
+
+    private static async Task AssertTight(string file, string pre, string body)
+    {
+        var library = Generated.From(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Generation", file)));
+
+        Assert.Equal("CVQ0300", (await Judge(pre, body, library.AsReferenceAssembly())).Id);
+        Assert.Equal("CVQ0301", (await Judge($"0.999*({pre})", body, library.AsReferenceAssembly())).Id);
+    }
 
     private static Routine Find(Generated library, string method)
     {

@@ -3,21 +3,14 @@ using static Cvq.Analyzers.Lowering.Building.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;
 
-internal enum Jump
-{
-    Continue,
-    Break,
-    Return,
-}
-
-// The IR has no jumps. When one arm of a branch jumps, the branch is left open and what follows is written into its other
+// The kernel has no jumps. When one arm of a branch jumps, the branch is left open and what follows is written into its other
 // arm, until the jump's target is reached. When an arm jumps on some of its paths only, or too many branches are open, they
 // are closed, a flag records the jump, and one new branch on that flag is opened. Nothing is ever written twice.
 internal sealed partial class ProgramBuilder
 {
     private const int MostOpenJoins = 16;
 
-    /// <summary>For each <see cref="Jump"/>, whether the current path has made it and not yet reached its target.</summary>
+    /// <summary>For each <see cref="JumpKind"/>, whether the current path has made it and not yet reached its target.</summary>
     private readonly Slot[] jumps;
     private readonly Slot result;
     private readonly List<Join> joins = [];
@@ -81,10 +74,10 @@ internal sealed partial class ProgramBuilder
                 () => Between((first + end) / 2, end));
     }
 
-    public void Make(Jump jump, Value? returned = null) => (jumps[(int)jump].Value, result.Value) = (True, returned);
+    public void Make(JumpKind jump, Value? returned = null) => (jumps[(int)jump].Value, result.Value) = (True, returned);
 
     /// <summary>Writes a construct whose end is the target of a jump, and gives the value that was returned to it.</summary>
-    public Value Until(Jump jump, Action write)
+    public Value Until(JumpKind jump, Action write)
     {
         int outerFloor = floor;
         floor = joins.Count;
@@ -100,7 +93,7 @@ internal sealed partial class ProgramBuilder
         slots[flag].Value = False;
         CloseJoins(earliest);
         floor = outerFloor;
-        if (jump != Jump.Return)
+        if (jump != JumpKind.Return)
         {
             return Nothing;
         }

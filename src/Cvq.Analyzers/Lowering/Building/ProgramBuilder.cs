@@ -1,4 +1,5 @@
 using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Reducing;
 using static Cvq.Analyzers.Lowering.Building.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;
@@ -26,13 +27,16 @@ internal sealed partial class ProgramBuilder
         stepped = Declare("stepped", True);
     }
 
-    public Names Names { get; } = new();
+    public FreshNames Names { get; } = new();
 
     /// <summary>The number of commands written.</summary>
     public int Size { get; private set; }
 
     /// <summary>The same object for as long as the same paths run through the commands that are written.</summary>
     public object Block => block;
+
+    /// <summary>False where a loop's condition may not yet have run a step, so that it matters whether a callee does.</summary>
+    public bool HasStepped => stepped.Value == True;
 
     public int SlotCount => slots.Count;
 

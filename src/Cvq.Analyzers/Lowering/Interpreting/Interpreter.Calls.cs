@@ -133,7 +133,7 @@ internal sealed partial class Interpreter
 
     private Value Run(Definition definition, int site) => definition.IsPrimitive
         ? PerformDeclared(Primitive.Read(definition), site)
-        : builder.Until(Jump.Return, () => Execute(definition.Body!));
+        : builder.Until(JumpKind.Return, () => Execute(definition.Body!));
 
     /// <summary>Refuses a method whose call need not run the body that is written.</summary>
     private static void RefuseUnlessPlain(Definition definition, SyntaxNode? at)

@@ -16,7 +16,7 @@ internal sealed partial class Interpreter
         EnterScope(loop.Locals);
         Execute(loop.Before);
         Action body = () => Execute(loop.Body);
-        builder.Until(Jump.Break, () =>
+        builder.Until(JumpKind.Break, () =>
         {
             for (int round = 1; Round(loop, body) && builder.Resume(); round++)
             {
@@ -43,7 +43,7 @@ internal sealed partial class Interpreter
             ?? throw RefusalException.Unsupported(loop.Condition!.Syntax, "a 'for' whose bounds are not known at compile time", UseWhile);
         if (!holds.IsZero)
         {
-            builder.Until(Jump.Continue, body);
+            builder.Until(JumpKind.Continue, body);
         }
 
         LeaveScope(loop.ConditionLocals);
@@ -86,7 +86,7 @@ internal sealed partial class Interpreter
         var array = collection is IInvocationOperation range && range.TargetMethod.IsEnumerableRange()
             ? Range(range)
             : As<Value.Array>(Evaluate(collection), collection);
-        builder.Until(Jump.Break, () =>
+        builder.Until(JumpKind.Break, () =>
         {
             for (int index = 0; index < array.Items.Length && builder.Resume(); index++)
             {
@@ -101,7 +101,7 @@ internal sealed partial class Interpreter
                     Target(loop.LoopControlVariable)(Item(array, index, collection));
                 }
 
-                builder.Until(Jump.Continue, () => Execute(loop.Body));
+                builder.Until(JumpKind.Continue, () => Execute(loop.Body));
                 LeaveScope(loop.Locals);
             }
         });

@@ -1,4 +1,5 @@
 using Cvq.Analyzers.Lowering.Building;
+using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -39,8 +40,8 @@ internal sealed partial class Interpreter
             case IBranchOperation { BranchKind: BranchKind.Break or BranchKind.Continue } jump:
                 builder.Make(
                     jump.GetCorrespondingOperation() is IWhileLoopOperation ? throw LeavesWhile(jump)
-                    : jump.BranchKind == BranchKind.Break ? Jump.Break
-                    : Jump.Continue);
+                    : jump.BranchKind == BranchKind.Break ? JumpKind.Break
+                    : JumpKind.Continue);
                 break;
             case ISwitchOperation selection:
                 Switch(selection);
@@ -99,7 +100,7 @@ internal sealed partial class Interpreter
             }
         }
 
-        builder.Make(Jump.Return, exit.ReturnedValue is { } value ? Keep(Evaluate(value), "result", value) : null);
+        builder.Make(JumpKind.Return, exit.ReturnedValue is { } value ? Keep(Evaluate(value), "result", value) : null);
     }
 
     private static RefusalException LeavesWhile(IOperation jump) => RefusalException.Unsupported(
@@ -113,7 +114,7 @@ internal sealed partial class Interpreter
         var locals = selection.Locals.AddRange(selection.Cases.SelectMany(section => section.Locals));
         var fallback = selection.Cases.FirstOrDefault(section => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation));
         EnterScope(locals);
-        builder.Until(Jump.Break, () => From(0));
+        builder.Until(JumpKind.Break, () => From(0));
         LeaveScope(locals);
 
         // Wherever 'default' stands, it is tried last.

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Linking;
 using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Syntax.Limits;
 using Microsoft.CodeAnalysis;
@@ -29,6 +30,8 @@ internal sealed partial class Interpreter
     /// <summary>The calls that are being inlined, outermost first.</summary>
     private readonly List<(IInvocationOperation Call, Definition Callee)> calls = [];
 
+    private readonly Linker linker;
+
     private SyntaxNode? statement;
     private int nesting;
     private int rounds;
@@ -37,10 +40,13 @@ internal sealed partial class Interpreter
     {
         (this.root, this.cancellation) = (root, cancellation);
         sources = new Sources(model, () => nesting, cancellation);
+        linker = new Linker(model.Compilation);
         Sites = new SiteTable(root.Locations[0]);
     }
 
     public SiteTable Sites { get; }
+
+    public Libraries Libraries { get; } = new();
 
     public ValueList<Fault> Faults => faults.ToValueList();
 

@@ -19,6 +19,11 @@ internal sealed class Linkage(Compilation compilation, Func<string, IAssemblySym
 
     public static bool UsesCvq(IAssemblySymbol assembly) => ReferencesOf(assembly).Any(reference => reference.Name == Library);
 
+    public static string Changed(string library, string method, IAssemblySymbol running, bool isGone) =>
+        $"'{library}' was compiled against a body of '{method.Substring(method.IndexOf(':') + 1).Split('(')[0]}' that is not the one "
+        + $"that will run: in '{running.Name}' {running.Identity.Version} it {(isGone ? "is gone or has no IR" : "has changed")}. "
+        + Remedy(library, running);
+
     /// <summary>The first fault in the bodies that a method of this project calls, with all that is deployed in view.</summary>
     public static string? FaultAtRunTime(ValueList<InlinedBody> bodies, Compilation compilation, AnalyzerOptions options)
     {
@@ -28,7 +33,16 @@ internal sealed class Linkage(Compilation compilation, Func<string, IAssemblySym
         }
 
         var linkage = new Linkage(compilation, new RuntimeAssemblies(compilation, options).Find);
-        return bodies.Select(body => linkage.Fault(compilation.Assembly, body)).FirstOrDefault(fault => fault is not null);
+        foreach (var body in bodies)
+        {
+            if (linkage.Fault(compilation.Assembly, body) is { } fault)
+            {
+                bool isPrivate = new Linkage(compilation).Running(body.Assembly).Count == 0;
+                return isPrivate ? $"{fault} The compiler is not given '{body.Assembly}', so first add a reference to it." : fault;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>A message for each way in which the project's libraries, and theirs in turn, are not what will run.</summary>
@@ -64,8 +78,8 @@ internal sealed class Linkage(Compilation compilation, Func<string, IAssemblySym
         return first;
     }
 
-    private static string Remedy(IAssemblySymbol library, IAssemblySymbol running) =>
-        $"What was proved through it need not hold. Build '{library.Name}' again with this '{running.Name}', "
+    private static string Remedy(string library, IAssemblySymbol running) =>
+        $"What was proved through it need not hold. Build '{library}' again with this '{running.Name}', "
         + $"or use the version of '{running.Name}' that it was built with.";
 
     private IEnumerable<string> Faults(IAssemblySymbol library) =>
@@ -78,10 +92,7 @@ internal sealed class Linkage(Compilation compilation, Func<string, IAssemblySym
             var callee = EmbeddedRoutines.In(running)[body.Method].ToList() is [var only] ? only : null;
             if (callee?.Fingerprint != body.Fingerprint)
             {
-                string name = body.Method.Substring(body.Method.IndexOf(':') + 1).Split('(')[0];
-                return $"'{library.Name}' was compiled against a body of '{name}' that is not the one that will run: "
-                    + $"in '{running.Name}' {running.Identity.Version} it {(callee is null ? "is gone or has no IR" : "has changed")}. "
-                    + Remedy(library, running);
+                return Changed(library.Name, body.Method, running, isGone: callee is null);
             }
 
             if (Fault(running, callee) is { } deeper)
@@ -102,7 +113,7 @@ internal sealed class Linkage(Compilation compilation, Func<string, IAssemblySym
             {
                 return $"'{library.Name}' was compiled against '{running.Name}' {reference.Version}, and {running.Identity.Version} "
                     + "will run. It was built with Cvq 0.1.0, which kept no record of the bodies that it copied. "
-                    + Remedy(library, running);
+                    + Remedy(library.Name, running);
             }
 
             if (Faults(running).FirstOrDefault() is { } deeper)
@@ -114,7 +125,7 @@ internal sealed class Linkage(Compilation compilation, Func<string, IAssemblySym
         return null;
     }
 
-    private List<IAssemblySymbol> Running(string name)
+    public List<IAssemblySymbol> Running(string name)
     {
         var found = compilation.SourceModule.ReferencedAssemblySymbols
             .Where(assembly => AssemblyIdentityComparer.SimpleNameComparer.Equals(assembly.Name, name))

@@ -7,7 +7,7 @@ namespace Cvq.Syntax.Programs.Text;
 public static class IrFormat
 {
     /// <summary>The version that is written, and the newest that is read.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     /// <summary>How deeply parentheses may nest.</summary>
     public const int MaxDepth = 500;
@@ -28,6 +28,9 @@ public static class IrFormat
 
     internal static Words<Quantity> Quantities { get; } = new(
         (Quantity.Label, "label"), (Quantity.Position, "position"), (Quantity.Momentum, "momentum"));
+
+    internal static Words<JumpKind> Jumps { get; } = new(
+        (JumpKind.Continue, "continue"), (JumpKind.Break, "break"), (JumpKind.Return, "return"));
 
     internal static Words<Function> Functions { get; } = new(
         (Function.Pi, "pi"), (Function.Negate, "negate"), (Function.Add, "+"), (Function.Subtract, "-"), (Function.Multiply, "*"),

@@ -5,12 +5,13 @@ using Cvq.Syntax.Limits;
 namespace Cvq.Syntax.Programs.Text;
 
 /// <summary>Lays out the tokens of the text form, within the limits that <see cref="IrScanner"/> reads.</summary>
-internal sealed class IrPrinter
+/// <param name="depth">How many lists are open around its text.</param>
+internal sealed class IrPrinter(int depth)
 {
     private const int MaxIndent = 20;
 
     private readonly StringBuilder text = new();
-    private int depth;
+    private int depth = depth;
     private bool needsSpace;
 
     /// <summary>Starts a line, indented by the lists that are open.</summary>
@@ -65,6 +66,17 @@ internal sealed class IrPrinter
     }
 
     public IrPrinter Name(string name) => IrFormat.IsBare(name) ? Word(name) : Quoted(name);
+
+    /// <summary>The name of a register or a variable, with what tells it from its namesakes.</summary>
+    public IrPrinter Name(string name, int id) =>
+        id == 0 ? Name(name) : Name(name).Join("@" + id.ToString(CultureInfo.InvariantCulture));
+
+    /// <summary>Writes text with no blank before it.</summary>
+    public IrPrinter Join(string more)
+    {
+        needsSpace = false;
+        return Word(more);
+    }
 
     /// <summary>Escapes all that could end a line or a C# string, reorder the display, or be lost in UTF-8.</summary>
     public IrPrinter Quoted(string value)

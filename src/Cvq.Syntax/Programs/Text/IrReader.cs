@@ -4,59 +4,74 @@ namespace Cvq.Syntax.Programs.Text;
 public sealed class IrReader
 {
     private readonly IrScanner scanner;
-    private readonly Dictionary<string, Register> registers = [];
-    private readonly Dictionary<string, Expression.Variable> variables = [];
+    private readonly int version;
+    private readonly Dictionary<(string Name, int Id), Register> registers = [];
+    private readonly Dictionary<(string Name, int Id), Expression.Variable> variables = [];
+    private readonly Dictionary<(string Assembly, string Method), Callee> callees = [];
 
-    private IrReader(string text) => scanner = new(text);
+    private IrReader(IrScanner scanner, int version) => (this.scanner, this.version) = (scanner, version);
 
+    /// <summary>The routine as it was written. The kernel takes it after its <see cref="Reducing.Reduction"/>.</summary>
     /// <exception cref="IrFormatException">The text is damaged, or of a newer version.</exception>
     public static Routine Read(string text)
     {
-        var reader = new IrReader(text);
-        reader.ReadVersion();
-        reader.ReadDeclarations();
-        return reader.ReadRoutine();
+        var scanner = new IrScanner(text);
+        var routine = new IrReader(scanner, ReadVersion(scanner)).ReadUnit();
+        return scanner.AtEnd ? routine : throw scanner.Damaged("text follows the routine");
     }
 
-    private void ReadVersion()
+    private static int ReadVersion(IrScanner scanner)
     {
         if (scanner.Word() != IrFormat.Magic)
         {
             throw scanner.Damaged($"it does not start with '{IrFormat.Magic}'");
         }
 
-        if (scanner.PositiveInteger() is > IrFormat.Version and var version)
-        {
-            throw new IrFormatException(
-                $"The IR has format version {version}, and this Cvq reads up to version {IrFormat.Version}. Update the Cvq package.");
-        }
+        int version = scanner.PositiveInteger();
+        return version <= IrFormat.Version ? version : throw new IrFormatException(
+            $"The IR has format version {version}, and this Cvq reads up to version {IrFormat.Version}. Update the Cvq package.");
     }
 
-    private void ReadDeclarations()
+    private Routine ReadUnit()
     {
         for (string head = scanner.Head(); head != "routine"; head = scanner.Head())
         {
-            string name = scanner.Name();
-            if (IrFormat.ValueKinds.Find(head) is { } kind)
+            if (head == "callee" && version > 1)
             {
-                Declare(variables, name, new(name, kind));
+                var callee = new Callee(scanner.Name(), scanner.Name(), scanner.Quoted(), new IrReader(scanner, version).ReadUnit());
+                Declare(callees, (callee.Assembly, callee.Method), callee.Method, callee);
             }
             else
             {
-                Declare(registers, name, IrFormat.RegisterKinds.Find(head) switch
-                {
-                    RegisterKind.Qubit => Register.Qubit(name),
-                    RegisterKind.Qudit => Register.Qudit(name, scanner.PositiveInteger()),
-                    RegisterKind.Lattice => Register.Lattice(name),
-                    RegisterKind.Mode => Register.Mode(name),
-                    _ => throw Unknown("declaration", head),
-                });
+                ReadDeclaration(head);
             }
         }
+
+        return ReadRoutine();
     }
 
-    private void Declare<T>(Dictionary<string, T> known, string name, T meaning) =>
-        known.Add(name, known.ContainsKey(name) ? throw scanner.Damaged($"'{name}' is declared twice") : scanner.Close(meaning));
+    private void ReadDeclaration(string head)
+    {
+        var (name, id) = ReadIdentity();
+        if (IrFormat.ValueKinds.Find(head) is { } kind)
+        {
+            Declare(variables, (name, id), name, new(name, kind, id));
+            return;
+        }
+
+        var register = IrFormat.RegisterKinds.Find(head) switch
+        {
+            RegisterKind.Qubit => Register.Qubit(name),
+            RegisterKind.Qudit => Register.Qudit(name, scanner.PositiveInteger()),
+            RegisterKind.Lattice => Register.Lattice(name),
+            RegisterKind.Mode => Register.Mode(name),
+            _ => throw Unknown("declaration", head),
+        };
+        Declare(registers, (name, id), name, register with { Id = id });
+    }
+
+    private void Declare<TKey, T>(Dictionary<TKey, T> known, TKey identity, string name, T meaning) =>
+        known.Add(identity, known.ContainsKey(identity) ? throw scanner.Damaged($"'{name}' is declared twice") : scanner.Close(meaning));
 
     private Routine ReadRoutine()
     {
@@ -66,12 +81,9 @@ public sealed class IrReader
             scanner.List("requires", ReadFormula),
             ReadCommand(),
             scanner.List("results", ReadExpression)));
-        if (routine.Parameters.Any(parameter => parameter is Binding.OfValue { Value: not Expression.Variable }))
-        {
-            throw scanner.Damaged("a parameter is not a variable");
-        }
-
-        return scanner.AtEnd ? routine : throw scanner.Damaged("text follows the routine");
+        return routine.Parameters.Any(parameter => parameter is Binding.OfValue { Value: not Expression.Variable })
+            ? throw scanner.Damaged("a parameter is not a variable")
+            : routine;
     }
 
     private Command ReadCommand() => scanner.Close<Command>(scanner.Head() switch
@@ -80,15 +92,34 @@ public sealed class IrReader
         "abort" => new Command.Abort(),
         "sequence" => new Command.Sequence(scanner.Rest(ReadCommand)),
         "init" => new Command.Init(ReadRegister(), ReadState(), scanner.Rest(ReadExpression)),
-        "unitary" => Command.Apply(ReadOperation()),
+        "unitary" => ReadChannel(isUnitary: true),
         "bind" => new Command.Bind(Outcomes: scanner.List(ReadVariable), Measurement: ReadOperation()),
         "while" => ReadLoop(bodyFirst: false),
         "do" => ReadLoop(bodyFirst: true),
         "if" => new Command.If(ReadExpression(), ReadCommand(), ReadCommand()),
         "let" => new Command.Let(ReadVariable(), ReadExpression()),
         "require" => new Command.Require(scanner.Name(), ReadFormula()),
-        var head => throw Unknown("command", head),
+        var head when version == 1 => throw Unknown("command", head),
+        "channel" => ReadChannel(isUnitary: false),
+        "assign" => new Command.Assign(ReadVariable(), ReadExpression()),
+        "call" => new Command.Call(ReadCallee(), scanner.List(ReadBinding), scanner.List(ReadVariable)),
+        var head => new Command.Jump(IrFormat.Jumps.Find(head) ?? throw Unknown("command", head)),
     });
+
+    /// <summary>Version 1 has no word for a channel, and writes <c>Loss</c> as a unitary.</summary>
+    private Command.Channel ReadChannel(bool isUnitary)
+    {
+        var channel = Command.Apply(ReadOperation());
+        return version == 1 || channel is Command.Unitary == isUnitary
+            ? channel
+            : throw scanner.Damaged($"'{channel.Gate.Name}' is {(isUnitary ? "not " : "")}a unitary");
+    }
+
+    private Callee ReadCallee()
+    {
+        var (assembly, method) = (scanner.Name(), scanner.Name());
+        return callees.TryGetValue((assembly, method), out var callee) ? callee : throw Unknown("callee", method);
+    }
 
     private Command.While ReadLoop(bool bodyFirst) =>
         new(ReadCommand(), ReadExpression(), ReadCommand(), scanner.AtClose ? null : ReadFormula(), bodyFirst);
@@ -104,10 +135,10 @@ public sealed class IrReader
         var (name, on, arguments) = (scanner.Name(), scanner.List(ReadRegister), scanner.List(ReadExpression));
         return scanner.AtClose
             ? new(Opcodes.Named(name) ?? throw Newer("operation", name), on, arguments)
-            : new(name, on, arguments, ReadDeclaration());
+            : new(name, on, arguments, ReadDefinition());
     }
 
-    private Declaration ReadDeclaration() => scanner.Close(scanner.Head() switch
+    private Declaration ReadDefinition() => scanner.Close(scanner.Head() switch
     {
         "operators" => new Declaration(scanner.Rest(ReadFormula)),
         "density" => new Declaration(Outcome: scanner.Name(), Operators: scanner.Rest(ReadFormula)),
@@ -152,8 +183,13 @@ public sealed class IrReader
 
     private Expression.Variable ReadVariable() => ReadName(variables, "variable");
 
-    private T ReadName<T>(Dictionary<string, T> known, string what) =>
-        scanner.Name() is var name && known.TryGetValue(name, out var meaning) ? meaning : throw Unknown(what, name);
+    private T ReadName<T>(Dictionary<(string Name, int Id), T> known, string what)
+    {
+        var identity = ReadIdentity();
+        return known.TryGetValue(identity, out var meaning) ? meaning : throw Unknown(what, identity.Name);
+    }
+
+    private (string Name, int Id) ReadIdentity() => (scanner.Name(), version == 1 ? 0 : scanner.Id());
 
     private static IrFormatException Newer(string what, string name) =>
         new($"The IR uses the {what} '{name}', which this Cvq does not have. Update the Cvq package.");

@@ -86,7 +86,7 @@ internal sealed class IrScanner(string text)
         Effort.Spend();
         Peek();
         int start = position;
-        while (position < text.Length && text[position] is > ' ' and < '\u007f' and not ('(' or ')' or '\''))
+        while (position < text.Length && text[position] is > ' ' and < '\u007f' and not ('(' or ')' or '\'' or '@'))
         {
             position++;
         }
@@ -95,6 +95,18 @@ internal sealed class IrScanner(string text)
     }
 
     public string Name() => Peek() == '\'' ? Quoted() : Word() is var word && IrFormat.IsBare(word) ? word : throw Missing("a name");
+
+    /// <summary>What tells the name that was just read from its namesakes; 0 when nothing is written.</summary>
+    public int Id()
+    {
+        if (position == text.Length || text[position] != '@')
+        {
+            return 0;
+        }
+
+        position++;
+        return PositiveInteger();
+    }
 
     public Rational Number()
     {

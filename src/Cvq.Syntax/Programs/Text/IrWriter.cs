@@ -6,32 +6,34 @@ namespace Cvq.Syntax.Programs.Text;
 /// <summary>Writes a routine in the text form. Sites are left out, so moving the source does not change the text.</summary>
 public sealed class IrWriter
 {
-    private readonly IrPrinter printer = new();
-    private readonly IrPrinter declarations = new();
-    private readonly Dictionary<string, Register> registers = [];
-    private readonly Dictionary<string, Expression.Variable> variables = [];
+    private readonly int depth;
+    private readonly IrPrinter printer;
+    private readonly IrPrinter declarations;
+    private readonly Dictionary<(string Name, int Id), Register> registers = [];
+    private readonly Dictionary<(string Name, int Id), Expression.Variable> variables = [];
+    private readonly Dictionary<(string Assembly, string Method), Callee> callees = [];
 
-    private IrWriter()
-    {
-    }
+    private IrWriter(int depth) => (this.depth, printer, declarations) = (depth, new(depth), new(depth));
 
     /// <exception cref="LimitException">The routine is past a limit of <see cref="IrFormat"/>.</exception>
-    public static string Write(Routine routine)
+    public static string Write(Routine routine) => $"{IrFormat.Magic} {IrFormat.Version}{Unit(routine, depth: 0)}\n";
+
+    private static string Unit(Routine routine, int depth)
     {
-        var writer = new IrWriter();
+        var writer = new IrWriter(depth);
         writer.WriteRoutine(routine);
-        return $"{IrFormat.Magic} {IrFormat.Version}{writer.declarations}{writer.printer}\n";
+        return $"{writer.declarations}{writer.printer}";
     }
 
-    /// <summary>A name is written in place of what it stands for, so two things with one name would be read back as one.</summary>
-    private static bool IsFirstUse<T>(Dictionary<string, T> known, string name, T meaning)
+    /// <summary>A thing is written as its identity, so two with one identity would be read back as one.</summary>
+    private static bool IsFirstUse<TKey, T>(Dictionary<TKey, T> known, TKey identity, T meaning)
     {
-        if (known.TryGetValue(name, out var earlier))
+        if (known.TryGetValue(identity, out var earlier))
         {
-            return Equals(earlier, meaning) ? false : throw new ArgumentException($"The routine gives '{name}' two meanings.");
+            return Equals(earlier, meaning) ? false : throw new ArgumentException($"The routine gives {identity} two meanings.");
         }
 
-        known.Add(name, meaning);
+        known.Add(identity, meaning);
         return true;
     }
 
@@ -64,7 +66,7 @@ public sealed class IrWriter
                 printer.Name(init.State.ToString()).Each(init.Arguments, WriteExpression);
                 break;
             case Command.Channel channel:
-                printer.Open("unitary");
+                printer.Open(channel is Command.Unitary ? "unitary" : "channel");
                 WriteOperation(channel.Gate);
                 break;
             case Command.Bind bind:
@@ -96,6 +98,17 @@ public sealed class IrWriter
             case Command.Require require:
                 printer.Open("require").Name(require.Callee);
                 WriteFormula(require.Condition);
+                break;
+            case Command.Assign assign:
+                printer.Open("assign").Each([assign.Variable, assign.Value], WriteExpression);
+                break;
+            case Command.Jump jump:
+                printer.Open(IrFormat.Jumps[jump.Kind]);
+                break;
+            case Command.Call call:
+                Declare(call.Callee);
+                printer.Open("call").Name(call.Callee.Assembly).Name(call.Callee.Method);
+                printer.Open().Each(call.Arguments, WriteBinding).Close().Open().Each(call.Results, WriteExpression).Close();
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(command));
@@ -135,20 +148,29 @@ public sealed class IrWriter
         Expression.Number number => number.Value.ToString() is { Length: <= IrFormat.MaxNumberLength } digits
             ? printer.Word(digits)
             : throw new LimitException($"the limit of {IrFormat.MaxNumberLength} digits in a method's IR", "Use a smaller constant"),
-        Expression.Variable variable => printer.Name(Declare(variable)),
+        Expression.Variable variable => printer.Name(Declare(variable), variable.Id),
         Expression.Observable observable =>
-            printer.Open(IrFormat.Quantities[observable.Quantity]).Name(Declare(observable.Register)).Close(),
+            printer.Open(IrFormat.Quantities[observable.Quantity]).Each([observable.Register], WriteRegister).Close(),
         Expression.Call call => printer.Open(IrFormat.Functions[call.Function]).Each(call.Arguments, WriteExpression).Close(),
         _ => throw new ArgumentOutOfRangeException(nameof(expression)),
     };
 
-    private void WriteRegister(Register register) => printer.Name(Declare(register));
+    private void WriteRegister(Register register) => printer.Name(Declare(register), register.Id);
+
+    private void Declare(Callee callee)
+    {
+        if (IsFirstUse(callees, (callee.Assembly, callee.Method), callee))
+        {
+            declarations.Line().Open("callee").Name(callee.Assembly).Name(callee.Method).Quoted(callee.Fingerprint);
+            declarations.Join(Unit(callee.Copy, depth + 1)).Close();
+        }
+    }
 
     private string Declare(Register register)
     {
-        if (IsFirstUse(registers, register.Name, register))
+        if (IsFirstUse(registers, (register.Name, register.Id), register))
         {
-            declarations.Line().Open(IrFormat.RegisterKinds[register.Kind]).Name(register.Name);
+            declarations.Line().Open(IrFormat.RegisterKinds[register.Kind]).Name(register.Name, register.Id);
             if (register.Kind == RegisterKind.Qudit)
             {
                 declarations.Word(register.Dimension.ToString(CultureInfo.InvariantCulture));
@@ -162,9 +184,9 @@ public sealed class IrWriter
 
     private string Declare(Expression.Variable variable)
     {
-        if (IsFirstUse(variables, variable.Name, variable))
+        if (IsFirstUse(variables, (variable.Name, variable.Id), variable))
         {
-            declarations.Line().Open(IrFormat.ValueKinds[variable.Kind]).Name(variable.Name).Close();
+            declarations.Line().Open(IrFormat.ValueKinds[variable.Kind]).Name(variable.Name, variable.Id).Close();
         }
 
         return variable.Name;

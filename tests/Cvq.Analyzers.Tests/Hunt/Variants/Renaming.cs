@@ -1,6 +1,6 @@
-using Cvq.Analyzers.Lowering.Building;
 using Cvq.Syntax.Collections;
 using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Reducing;
 
 namespace Cvq.Analyzers.Tests.Hunt.Variants;
 
@@ -16,7 +16,7 @@ internal static class Renaming
 
     public static Subject Of(Subject subject, Random random)
     {
-        var (routine, names, unused) = (subject.Routine, new Names(), Pool.ToArray());
+        var (routine, names, unused) = (subject.Routine, new FreshNames(), Pool.ToArray());
         random.Shuffle(unused);
         ValueList<Binding> signature =
             [.. routine.Parameters.Select((parameter, j) => Redeclared(parameter, unused[j], names, !random.OneIn(3)))];
@@ -34,7 +34,7 @@ internal static class Renaming
         return subject with { Routine = new(routine.Name, signature, requires, body), Scope = Rebound(subject.Scope) };
     }
 
-    private static Binding Redeclared(Binding parameter, string name, Names names, bool asArray) => parameter switch
+    private static Binding Redeclared(Binding parameter, string name, FreshNames names, bool asArray) => parameter switch
     {
         Binding.OfRegister { Register: var old } when asArray =>
             new Binding.OfArray(name, [old with { Name = $"{name}[0]" }]),

@@ -20,10 +20,61 @@ public sealed partial class LinkageTests
         }
         """;
 
-    private const string MiddleSource = "public static class Middle { [Quantum] public static void Link(Mode a) => Base.Fibre(a, 1); }";
+    private const string MiddleSource = "public static class Middle { [Terminates] public static void Link(Mode a) => Base.Fibre(a, 1); }";
+
+    /// <summary>It has no claim to rest on the body of Fibre.</summary>
+    private const string RelaySource = "public static class Middle { [Quantum] public static void Link(Mode a) => Base.Fibre(a, 1); }";
 
     private static readonly MetadataReference Base = Compile(BaseSource, "Base");
     private static readonly MetadataReference Middle = Compile(MiddleSource, "Middle", Base);
+    private static readonly MetadataReference Relay = Compile(RelaySource, "Middle", Base);
+
+    [Theory]
+    [InlineData("Loss(a, 0.5)", "Loss(a, 0.9)", "CVQ0301")]
+    [InlineData("Loss(a, 0.5)", "Loss(a, 0.4)", "CVQ0300")]
+    [InlineData("t >= 0", "t >= 2", "CVQ0202")]
+    [InlineData("void Fibre", "void Cable", "CVQ0403")]
+    public async Task A_stored_call_is_proved_through_the_body_that_will_run(string before, string after, string verdict) =>
+        Assert.Equal(verdict, await Judge("Middle.Link(a)", Relay, Changed(before, after)));
+
+    [Fact]
+    public async Task A_stored_call_to_a_private_dependency_is_proved_through_its_copy() =>
+        Assert.Equal("CVQ0300", await Judge("Middle.Link(a)", Relay));
+
+    [Fact]
+    public async Task A_claim_rests_on_the_bodies_behind_the_stored_calls_that_it_goes_through()
+    {
+        var top = Compile(
+            "public static class Top { [Terminates] public static void Send(Mode a) => Middle.Link(a); }", "Top", Relay, Base);
+
+        Assert.Equal("CVQ0300", await Judge("Top.Send(a)", top, Relay, Base));
+        Assert.Equal("CVQ0403 CVQ0403", await Judge("Top.Send(a)", top, Relay, Changed("0.5", "0.9")));
+    }
+
+    [Fact]
+    public async Task Stored_calls_that_go_round_in_a_circle_are_refused()
+    {
+        var circular = Compile(
+            "public static class Base { [Quantum] public static void Fibre(Mode a, double t) => Middle.Link(a); }", "Base", Relay);
+
+        Assert.Equal("CVQ0101", await Judge("Middle.Link(a)", Relay, circular));
+    }
+
+    [Theory]
+    [InlineData("=> Loss(a, Base.Kept(a));")]
+    [InlineData("{ static bool Goes(Mode m) { Base.Idle(m); return false; } while (Goes(a)) { } Loss(a, 0.5); }")]
+    public async Task A_call_that_shapes_the_rest_of_its_caller_is_a_copy(string body)
+    {
+        const string Source = """
+            public static class Base { [Quantum] public static double Kept(Mode a) => 0.5; [Quantum] public static void Idle(Mode a) { } }
+            """;
+        var first = Compile(Source, "Base");
+        var middle = Compile($"public static class Middle {{ [Quantum] public static void Link(Mode a) {body} }}", "Middle", first);
+        var second = Compile(Source.Replace("0.5", "0.9").Replace("{ }", "{ Skip(); }"), "Base");
+
+        Assert.Equal("CVQ0300", await Judge("Middle.Link(a)", middle, first));
+        Assert.Equal("CVQ0403 CVQ0403", await Judge("Middle.Link(a)", middle, second));
+    }
 
     [Theory]
     [InlineData("Loss(a, 0.5)", "Loss(a, 0.9)")]
@@ -51,7 +102,8 @@ public sealed partial class LinkageTests
     [Fact]
     public async Task A_change_is_found_at_any_depth_of_a_chain()
     {
-        var top = Compile("public static class Top { [Quantum] public static void Send(Mode a) => Middle.Link(a); }", "Top", Middle, Base);
+        var top = Compile(
+            "public static class Top { [Terminates] public static void Send(Mode a) => Middle.Link(a); }", "Top", Middle, Base);
         var changed = Changed("0.5", "0.9");
 
         Assert.Equal("CVQ0300", await Judge("Top.Send(a)", top, Middle, Base));

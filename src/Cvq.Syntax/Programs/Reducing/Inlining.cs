@@ -1,10 +1,9 @@
-using System.Runtime.CompilerServices;
 using Cvq.Syntax.Limits;
 
-namespace Cvq.Syntax.Programs;
+namespace Cvq.Syntax.Programs.Reducing;
 
 /// <summary>Puts a routine that is known only by its IR in the place of a call to it.</summary>
-public sealed class Inlining
+public sealed class Inlining : Rewriter
 {
     private readonly Dictionary<Register, Register> registers = [];
     private readonly Dictionary<Expression.Variable, Expression> variables = [];
@@ -15,7 +14,7 @@ public sealed class Inlining
     private Inlining(int site, Func<string, string> freshName) => (this.site, this.freshName) = (site, freshName);
 
     /// <summary>What the call does, starting with the callee's requirements, and what it returns.</summary>
-    /// <param name="callee">The routine that is called.</param>
+    /// <param name="callee">The routine that is called, after its <see cref="Reduction"/>.</param>
     /// <param name="arguments">What each of its parameters stands for, in order. Their names do not matter.</param>
     /// <param name="site">The call, which becomes the site of every command and formula.</param>
     /// <param name="freshName">Turns the name of an ancilla or a variable into one that the caller has not used.</param>
@@ -31,11 +30,11 @@ public sealed class Inlining
         var inlining = new Inlining(site, freshName);
         for (int index = 0; index < arguments.Count; index++)
         {
-            inlining.Bind(callee.Parameters[index], arguments[index]);
+            inlining.Pass(callee.Parameters[index], arguments[index]);
         }
 
         var steps = callee.Requires.Select(Command (condition) => new Command.Require(callee.Name, condition)).Append(callee.Body);
-        return (inlining.Rename(new Command.Sequence(steps.ToValueList())), Map(callee.Results, inlining.Rename));
+        return (inlining.Rewrite(new Command.Sequence(steps.ToValueList())), Map(callee.Results, inlining.Rewrite));
     }
 
     /// <summary>
@@ -50,6 +49,24 @@ public sealed class Inlining
             .Select(pair => $"'{callee.Name}' takes {pair.Wanted} for '{pair.Name}', and is given {pair.Given}")
             .FirstOrDefault();
 
+    private protected override Command Rewrite(Command command) => command is Command.Call or Command.Assign or Command.Jump
+        ? throw new ArgumentException("The callee is not reduced.", nameof(command))
+        : base.Rewrite(command) with { Site = site };
+
+    private protected override Formula Rewrite(Formula formula) => base.Rewrite(formula) with { Site = site };
+
+    private protected override Register Rewrite(Register register) => registers.TryGetValue(register, out var known)
+        ? known
+        : registers[register] = register with { Name = freshName(register.Name), Id = 0 };
+
+    private protected override Expression Read(Expression.Variable variable) => variables.TryGetValue(variable, out var known)
+        ? known
+        : variables[variable] = new Expression.Variable(freshName(variable.Name), variable.Kind);
+
+    private protected override Expression.Variable Bind(Expression.Variable variable) => parameters.Contains(variable)
+        ? throw new UnsupportedException($"the callee assigns to its parameter '{variable.Name}'")
+        : (Expression.Variable)Read(variable);
+
     private static string Describe(Binding binding) => binding switch
     {
         Binding.OfRegister single => $"a {Describe(single.Register)}",
@@ -60,9 +77,7 @@ public sealed class Inlining
     private static string Describe(Register register) =>
         register.Kind == RegisterKind.Qudit ? $"Qudit of dimension {register.Dimension}" : register.Kind.ToString();
 
-    private static ValueList<T> Map<T>(ValueList<T> items, Func<T, T> rename) => items.Select(rename).ToValueList();
-
-    private void Bind(Binding parameter, Binding argument)
+    private void Pass(Binding parameter, Binding argument)
     {
         switch (parameter, argument)
         {
@@ -84,61 +99,4 @@ public sealed class Inlining
                 throw new ArgumentException($"The parameter '{parameter.Name}' is not a variable.", nameof(parameter));
         }
     }
-
-    private Command Rename(Command command)
-    {
-        Effort.Spend();
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        Command renamed = command switch
-        {
-            Command.Skip or Command.Abort => command,
-            Command.Sequence sequence => new Command.Sequence(Map(sequence.Steps, Rename)),
-            Command.Init init => new Command.Init(Rename(init.Register), init.State, Map(init.Arguments, Rename)),
-            Command.Channel channel => channel with { Gate = Rename(channel.Gate) },
-            Command.Bind bind => new Command.Bind(Rename(bind.Measurement), Map(bind.Outcomes, RenameTarget)),
-            Command.While loop => new Command.While(
-                Rename(loop.Guard), Rename(loop.Condition), Rename(loop.Body), loop.Invariant is { } i ? Rename(i) : null, loop.BodyFirst),
-            Command.If branch => new Command.If(Rename(branch.Condition), Rename(branch.Then), Rename(branch.Else)),
-            Command.Let let => new Command.Let(RenameTarget(let.Variable), Rename(let.Value)),
-            Command.Require require => new Command.Require(require.Callee, Rename(require.Condition)),
-            _ => throw new ArgumentOutOfRangeException(nameof(command)),
-        };
-        return renamed with { Site = site };
-    }
-
-    private Operation Rename(Operation operation) => operation with
-    {
-        Registers = Map(operation.Registers, Rename),
-        Arguments = Map(operation.Arguments, Rename),
-        Declaration = operation.Declaration is { } own ? own with { Operators = Map(own.Operators, Rename) } : null,
-    };
-
-    /// <summary>The text keeps its names, and only what they stand for changes, so nothing of the caller's can be captured.</summary>
-    private Formula Rename(Formula formula) => new(formula.Text, Map(formula.Scope, Rename), site);
-
-    private Binding Rename(Binding binding) => binding switch
-    {
-        Binding.OfRegister single => single with { Register = Rename(single.Register) },
-        Binding.OfArray array => array with { Registers = Map(array.Registers, Rename) },
-        Binding.OfValue value => value with { Value = Rename(value.Value) },
-        _ => throw new ArgumentOutOfRangeException(nameof(binding)),
-    };
-
-    private Expression Rename(Expression expression) => expression switch
-    {
-        Expression.Number => expression,
-        Expression.Variable variable => variables.TryGetValue(variable, out var known)
-            ? known
-            : variables[variable] = variable with { Name = freshName(variable.Name) },
-        Expression.Observable observable => observable with { Register = Rename(observable.Register) },
-        Expression.Call call => call with { Arguments = Map(call.Arguments, Rename) },
-        _ => throw new ArgumentOutOfRangeException(nameof(expression)),
-    };
-
-    private Expression.Variable RenameTarget(Expression.Variable variable) => parameters.Contains(variable)
-        ? throw new UnsupportedException($"the callee assigns to its parameter '{variable.Name}'")
-        : (Expression.Variable)Rename(variable);
-
-    private Register Rename(Register register) =>
-        registers.TryGetValue(register, out var known) ? known : registers[register] = register with { Name = freshName(register.Name) };
 }

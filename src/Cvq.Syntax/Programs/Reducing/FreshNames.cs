@@ -1,9 +1,9 @@
 using System.Globalization;
 
-namespace Cvq.Analyzers.Lowering.Building;
+namespace Cvq.Syntax.Programs.Reducing;
 
 /// <summary>Hands out the names of a routine's variables and registers: the user's own where it is free, then x_2, x_3 and so on.</summary>
-internal sealed class Names
+public sealed class FreshNames
 {
     private readonly Dictionary<string, int> uses = [];
 

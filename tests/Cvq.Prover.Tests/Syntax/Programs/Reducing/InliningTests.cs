@@ -1,9 +1,10 @@
 using Cvq.Syntax.Collections;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Reducing;
 using Cvq.Syntax.Programs.Text;
 
-namespace Cvq.Prover.Tests.Syntax.Programs;
+namespace Cvq.Prover.Tests.Syntax.Programs.Reducing;
 
 public class InliningTests
 {
