@@ -1,3 +1,4 @@
+using Cvq.Analyzers.Lowering.Context;
 using Cvq.Analyzers.Lowering.Interpreting;
 using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Syntax.Numbers;
@@ -8,7 +9,7 @@ using static Cvq.Analyzers.Lowering.RefusalException;
 namespace Cvq.Analyzers.Lowering;
 
 /// <summary>Reads the claims of a method from its attributes. A malformed one is a fault, and leaves the others standing.</summary>
-internal sealed class ContractReader(IMethodSymbol method, Interpreter interpreter)
+internal sealed class ContractReader(IMethodSymbol method, LoweringContext context)
 {
     private readonly ILookup<string, AttributeData> pres = method.Attributes("Pre").ToLookup(NameOf);
     private readonly ILookup<string, AttributeData> posts = method.Attributes("Post").ToLookup(NameOf);
@@ -18,11 +19,11 @@ internal sealed class ContractReader(IMethodSymbol method, Interpreter interpret
         var claims = new List<StatedClaim>();
         foreach (var attribute in method.GetAttributes())
         {
-            interpreter.Attempt(() =>
+            context.Faults.Attempt(() =>
             {
                 if (Read(attribute) is { } stated)
                 {
-                    int site = interpreter.Sites.Add(new Site(attribute.Syntax().GetLocation()));
+                    int site = context.Locator.Sites.Add(new Site(attribute.Syntax().GetLocation()));
                     claims.Add(stated with { Claim = stated.Claim with { Site = site } });
                 }
             });
@@ -114,9 +115,9 @@ internal sealed class ContractReader(IMethodSymbol method, Interpreter interpret
     {
         var written = attribute.NamedSyntax("Cost");
         return !HasCost(attribute) ? Rational.Zero
-            : interpreter.Fraction(written) is { Sign: >= 0 } cost ? cost
+            : Constants.Fraction(context, written) is { Sign: >= 0 } cost ? cost
             : throw Malformed(written, "Cost is the price of one step. Give a fraction that is not negative, such as 1 or 0.25.");
     }
 
-    private Formula FormulaOf(AttributeData attribute) => interpreter.Formulas(attribute)[0];
+    private Formula FormulaOf(AttributeData attribute) => Formulas.InAttribute(context, attribute)[0];
 }

@@ -21,7 +21,7 @@ public sealed record LoweredMethod(Routine? Routine, ValueList<StatedClaim> Clai
     /// <summary>The methods of other assemblies whose IR <see cref="Routine"/> holds a copy of.</summary>
     internal ValueList<InlinedBody> Inlined { get; init; }
 
-    /// <summary>Those that must stay as they are: all of them if the method has claims, and otherwise those in <see cref="Stored"/>.</summary>
+    /// <summary>Those that must not change: all if the method has claims, and otherwise those inlined in <see cref="Stored"/>.</summary>
     internal ValueList<InlinedBody> Recorded { get; init; }
 }
 

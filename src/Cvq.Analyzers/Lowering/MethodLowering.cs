@@ -1,3 +1,4 @@
+using Cvq.Analyzers.Lowering.Context;
 using Cvq.Analyzers.Lowering.Interpreting;
 using Cvq.Analyzers.Lowering.Symbols;
 using Cvq.Syntax.Programs;
@@ -31,24 +32,24 @@ public static class MethodLowering
     public static LoweredMethod Lower(IMethodSymbol method, SemanticModel model, CancellationToken cancellation = default)
     {
         method = method.PartialDefinitionPart ?? method;
-        var interpreter = new Interpreter(method, model, cancellation);
+        var context = new LoweringContext(method, model, cancellation);
         Routine? stored = null;
         ValueList<StatedClaim> claims = [];
 
         // The body takes its sites before the claims do, so that editing one claim leaves the routine as it was.
-        if (interpreter.Attempt(interpreter.BindParameters))
+        if (context.Faults.Attempt(() => Routines.BindParameters(context)))
         {
-            interpreter.Attempt(() => stored = interpreter.LowerBody());
-            claims = new ContractReader(method, interpreter).Read();
+            context.Faults.Attempt(() => stored = Routines.LowerBody(context));
+            claims = new ContractReader(method, context).Read();
         }
 
-        var routine = stored is null ? null : interpreter.Libraries.Expand(stored);
-        return new LoweredMethod(routine, claims, interpreter.Sites, interpreter.Faults, interpreter.Size)
+        var routine = stored is null ? null : context.Libraries.Expand(stored);
+        return new LoweredMethod(routine, claims, context.Locator.Sites, context.Faults.All, context.Builder.Size)
         {
-            MethodsRead = interpreter.MethodsRead,
+            MethodsRead = context.Sources.MethodsRead,
             Stored = stored,
-            Inlined = interpreter.Libraries.Read,
-            Recorded = claims.Count > 0 ? interpreter.Libraries.Read : interpreter.Libraries.Copied,
+            Inlined = context.Libraries.Read,
+            Recorded = claims.Count > 0 ? context.Libraries.Read : context.Libraries.Copied,
         };
     }
 }

@@ -1,5 +1,6 @@
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Programs;
-using static Cvq.Analyzers.Lowering.Building.Value;
+using static Cvq.Analyzers.Lowering.Values.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;
 

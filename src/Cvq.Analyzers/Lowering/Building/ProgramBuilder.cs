@@ -1,6 +1,7 @@
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Programs;
 using Cvq.Syntax.Programs.Reducing;
-using static Cvq.Analyzers.Lowering.Building.Value;
+using static Cvq.Analyzers.Lowering.Values.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;
 

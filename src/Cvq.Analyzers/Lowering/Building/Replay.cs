@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Programs;
-using static Cvq.Analyzers.Lowering.Building.Value;
+using static Cvq.Analyzers.Lowering.Values.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;
 

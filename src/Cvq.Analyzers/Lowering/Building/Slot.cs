@@ -1,3 +1,5 @@
+using Cvq.Analyzers.Lowering.Values;
+
 namespace Cvq.Analyzers.Lowering.Building;
 
 /// <summary>A C# variable, from one entry into its scope to the exit, with its value on the path that is being lowered.</summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using Cvq.Analyzers.Diagnostics;
 using Cvq.Analyzers.Lowering.Building;
 using Cvq.Analyzers.Lowering.Symbols;
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 

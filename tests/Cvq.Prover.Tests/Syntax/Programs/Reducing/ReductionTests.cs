@@ -26,7 +26,8 @@ public class ReductionTests
 
             Assert.True(Reduction.IsReduced(reduced));
             Assert.Equal(reduced, IrReader.Read(IrWriter.Write(reduced)));
-            Assert.All(Enumerable.Range(0, 6), run => Assert.Equal(Trace(routine, run, isStrict: false), Trace(reduced, run, isStrict: true)));
+            Assert.All(
+                Enumerable.Range(0, 6), run => Assert.Equal(Trace(routine, run, isStrict: false), Trace(reduced, run, isStrict: true)));
             compared++;
         }
 

@@ -1,6 +1,6 @@
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Analyzers.Lowering.Building;
+namespace Cvq.Analyzers.Lowering.Values;
 
 /// <summary>A constant that a value may be: its only one, or one of a few among which outcomes and parameters choose.</summary>
 /// <param name="Exact">The real number, when it is known to be a fraction.</param>

@@ -1,19 +1,23 @@
 using Cvq.Analyzers.Diagnostics;
-using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Context;
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
-using static Cvq.Analyzers.Lowering.Building.Value;
+using static Cvq.Analyzers.Lowering.Values.Value;
 
 namespace Cvq.Analyzers.Lowering.Interpreting;
 
-internal sealed partial class Interpreter
+/// <summary>
+/// Runs a method in C#'s own order on symbolic values, and has each step written down instead of performed. That is how loops
+/// are unrolled and calls inlined. Every switch over operations ends in a refusal, so what is not modelled has no meaning.
+/// </summary>
+internal static class Routines
 {
-    /// <summary>The part of the analysed method that has the body, whose parameters are the ones that the body names.</summary>
-    private IMethodSymbol DefinedRoot => root.PartialImplementationPart ?? root;
-
     /// <summary>Gives each parameter of the analysed method its registers or its variable.</summary>
-    public void BindParameters()
+    public static void BindParameters(LoweringContext context)
     {
+        var root = context.Stack.Root;
+
         // An attribute that does not compile may be a part of the contract.
         if (root.GetAttributes().Any(attribute => attribute.AttributeConstructor is null))
         {
@@ -28,21 +32,25 @@ internal sealed partial class Interpreter
                 "Only a static method or a local function can be a quantum method. Move this code to one.");
         }
 
-        RefuseRenaming(DefinedRoot);
-        Bind(DefinedRoot, [.. root.Parameters.Select(parameter => Signature.Create(parameter, builder))]);
+        RefuseRenaming(context.Stack.DefinedRoot);
+        var arguments = root.Parameters.Select(parameter => Signature.Create(parameter, context.Builder));
+        context.Scopes.Bind(context.Stack.DefinedRoot, [.. arguments]);
     }
 
-    public Routine LowerBody()
+    public static Routine LowerBody(LoweringContext context)
     {
-        var definition = sources.Define(root) ?? throw RefusalException.CompileError();
-        RefuseUnlessPlain(definition, at: null);
+        var root = context.Stack.Root;
+        var definition = context.Sources.Define(root) ?? throw RefusalException.CompileError();
+        Calls.RefuseUnlessPlain(definition, at: null);
 
         // Refuses a return type that the IR cannot hold, before the body is looked at.
-        Assemble(root.ReturnType, (_, _) => False);
-        var parameters = DefinedRoot.Parameters.Select(parameter => BindingOf(parameter.Name, variables[parameter].Value)!).ToValueList();
-        var requirements = Requirements(root);
+        Operations.Assemble(root.ReturnType, (_, _) => False);
+        var parameters = context.Stack.DefinedRoot.Parameters
+            .Select(parameter => Formulas.BindingOf(parameter.Name, context.Scopes[parameter].Value)!)
+            .ToValueList();
+        var requirements = Formulas.Requirements(context, root);
         var result = Nothing;
-        var body = builder.Capture(() => result = Run(definition, site: 0));
+        var body = context.Builder.Capture(() => result = Calls.Run(context, definition, site: 0));
         return new Routine(root.Name, parameters, requirements, body, Components(result).ToValueList());
     }
 

@@ -1,14 +1,22 @@
+using Cvq.Analyzers.Lowering.Context;
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Numbers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Cvq.Analyzers.Lowering.Interpreting;
 
-// Unrolling a loop as far as the limit takes seconds. Most endless loops show it in their header, and are stopped at once.
-internal sealed partial class Interpreter
+/// <summary>
+/// Unrolling a loop as far as the limit takes seconds. Most endless loops show it in their header, and are stopped at once.
+/// </summary>
+internal static class Foresight
 {
     /// <summary>Short loops, which are most, are spared the look ahead.</summary>
-    private const int RoundsBeforeForesight = 32;
+    public const int RoundsBefore = 32;
+
+    /// <summary>Whether a loop that is about to test its condition is certain to pass the limit on rounds.</summary>
+    public static bool OutlastsTheLimit(LoweringContext context, IForLoopOperation loop) =>
+        ConditionOutlastsTheLimit(context, loop) && !loop.Body.DescendantsAndSelf().Any(inner => Leaves(inner, loop));
 
     private static bool Leaves(IOperation operation, IForLoopOperation loop) => operation is IReturnOperation
         || (operation is IBranchOperation { BranchKind: BranchKind.Break } jump && jump.GetCorrespondingOperation() == loop);
@@ -31,11 +39,7 @@ internal sealed partial class Interpreter
         }).Aggregate((long?)0, (sum, step) => sum + step);
     }
 
-    /// <summary>Whether a loop that is about to test its condition is certain to pass the limit on rounds.</summary>
-    private bool OutlastsTheLimit(IForLoopOperation loop) =>
-        ConditionOutlastsTheLimit(loop) && !loop.Body.DescendantsAndSelf().Any(inner => Leaves(inner, loop));
-
-    private bool ConditionOutlastsTheLimit(IForLoopOperation loop)
+    private static bool ConditionOutlastsTheLimit(LoweringContext context, IForLoopOperation loop)
     {
         if (loop.Condition is not IBinaryOperation { LeftOperand: ILocalReferenceOperation counter, RightOperand: var bound } comparison)
         {
@@ -45,7 +49,7 @@ internal sealed partial class Interpreter
         bool isFixed = bound.DescendantsAndSelf()
             .All(part => part is not (IInvocationOperation or IAssignmentOperation or IPatternOperation) && !IsCounter(part, loop));
         if (!isFixed || comparison.OperatorMethod is not null || Stride(counter, loop) is not { } stride
-            || EvaluateClassical(counter).Constant is not { } start || EvaluateClassical(bound).Constant is not { } end)
+            || context.EvaluateClassical(counter).Constant is not { } start || context.EvaluateClassical(bound).Constant is not { } end)
         {
             return false;
         }

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace Cvq.Analyzers.Lowering.Interpreting;
+namespace Cvq.Analyzers.Lowering.Symbols;
 
 /// <summary>What to say of the C# that lies outside the language.</summary>
 internal static class Constructs

@@ -1,8 +1,8 @@
 using System.Globalization;
-using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Numbers;
 
-namespace Cvq.Analyzers.Tests.Lowering.Building;
+namespace Cvq.Analyzers.Tests.Lowering.Values;
 
 public sealed class DoublesTests
 {

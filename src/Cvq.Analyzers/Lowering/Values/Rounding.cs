@@ -3,9 +3,9 @@ using System.Numerics;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
-using static Cvq.Analyzers.Lowering.Building.Value;
+using static Cvq.Analyzers.Lowering.Values.Value;
 
-namespace Cvq.Analyzers.Lowering.Building;
+namespace Cvq.Analyzers.Lowering.Values;
 
 /// <summary>
 /// Keeps a proof on the path that the compiled method takes. A proof computes in real numbers, and beside each constant

@@ -1,9 +1,9 @@
 using System.Numerics;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
-using static Cvq.Analyzers.Lowering.Building.Value;
+using static Cvq.Analyzers.Lowering.Values.Value;
 
-namespace Cvq.Analyzers.Lowering.Building;
+namespace Cvq.Analyzers.Lowering.Values;
 
 /// <summary>Builds expressions. One on fractions is computed at once if it is defined and a fraction; all others stay as written.</summary>
 internal static class Arithmetic

@@ -1,7 +1,7 @@
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Analyzers.Lowering.Building;
+namespace Cvq.Analyzers.Lowering.Values;
 
 /// <summary>What a C# expression stands for while its method is unrolled.</summary>
 internal abstract record Value

@@ -1,48 +1,44 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using Cvq.Analyzers.Lowering.Building;
+using Cvq.Analyzers.Lowering.Context;
 using Cvq.Analyzers.Lowering.Symbols;
-using Cvq.Kernel.Elaboration;
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using static Cvq.Analyzers.Lowering.Building.Value;
+using static Cvq.Analyzers.Lowering.Values.Value;
 
 namespace Cvq.Analyzers.Lowering.Interpreting;
 
-// A constant is worked out from its source. The compiler's own value is rounded: 1.0/3 would not be a third, nor Math.PI π.
-internal sealed partial class Interpreter
+/// <summary>
+/// Works a constant out from its source. The compiler's own value is rounded: 1.0/3 would not be a third, nor Math.PI π.
+/// </summary>
+internal static class Constants
 {
     /// <summary>A compiled double counts as the decimal that it prints as, if that is too short to be a rounded result by chance.</summary>
     private const string ShortDecimal = "G12";
 
-    private readonly Dictionary<ISymbol, Value> constants = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<IOperation, Classical> literals = [];
-
-    /// <summary>The <c>static readonly</c> field whose initialiser is being read, and how many calls were under way before.</summary>
-    private (IFieldSymbol Field, int Calls)? initializing;
-
     /// <summary>The exact value of a constant expression, if it is a fraction.</summary>
-    public Rational? Fraction(SyntaxNode expression)
+    public static Rational? Fraction(LoweringContext context, SyntaxNode expression)
     {
         while (expression is ParenthesizedExpressionSyntax parenthesized)
         {
             expression = parenthesized.Expression;
         }
 
-        var operation = sources.OperationOf(expression);
+        var operation = context.Sources.OperationOf(expression);
         return operation is null or { ConstantValue.Value: double.NaN or double.PositiveInfinity or double.NegativeInfinity }
             ? null
-            : (builder.Constant(Later(operation)) as Classical)?.Constant;
+            : (context.Builder.Constant(context.Later(operation)) as Classical)?.Constant;
     }
 
-    private Classical Literal(ILiteralOperation literal)
+    public static Classical Literal(LoweringContext context, ILiteralOperation literal)
     {
-        if (!literals.TryGetValue(literal, out var value))
+        if (!context.Cache.Literals.TryGetValue(literal, out var value))
         {
-            literals[literal] = value = literal.ConstantValue.Value switch
+            context.Cache.Literals[literal] = value = literal.ConstantValue.Value switch
             {
                 double real when literal.Syntax is LiteralExpressionSyntax { Token: { Value: double, Text: var text } } =>
                     Decimal(text, real),
@@ -50,6 +46,29 @@ internal sealed partial class Interpreter
                 null => throw Constructs.Refuse(literal),
                 _ => throw Constructs.RefuseType(literal.Type, literal.Syntax),
             };
+        }
+
+        return value;
+    }
+
+    /// <summary>The value of a constant, a <c>static readonly</c> field, or a parameter's default.</summary>
+    public static Value ConstantValue(LoweringContext context, ISymbol symbol, SyntaxNode use)
+    {
+        if (symbol is IFieldSymbol { IsConst: false, IsReadOnly: true } field && context.Cache.Initializing is var (reader, outerCalls)
+            && !new Initialization(context.Sources).Precedes(field, reader, context.Stack.CalledSince(outerCalls)))
+        {
+            throw RefusalException.NotMeasurable(
+                use,
+                $"'{reader.Name}', which may read '{field.Name}' before that is set",
+                SymbolEqualityComparer.Default.Equals(field.ContainingType, reader.ContainingType)
+                    ? $"Declare '{field.Name}' above it, or make it a const"
+                    : $"Make '{field.Name}' a const, or move it to a class that holds only numbers");
+        }
+
+        symbol = symbol.OriginalDefinition;
+        if (!context.Cache.Values.TryGetValue(symbol, out var value))
+        {
+            context.Cache.Values[symbol] = value = WorkOut(context, symbol, use);
         }
 
         return value;
@@ -77,30 +96,7 @@ internal sealed partial class Interpreter
         _ => null,
     };
 
-    /// <summary>The value of a constant, a <c>static readonly</c> field, or a parameter's default.</summary>
-    private Value ConstantValue(ISymbol symbol, SyntaxNode use)
-    {
-        if (symbol is IFieldSymbol { IsConst: false, IsReadOnly: true } field && initializing is var (reader, outerCalls)
-            && !new Initialization(sources).Precedes(field, reader, calls.Skip(outerCalls).Select(each => each.Call.TargetMethod)))
-        {
-            throw RefusalException.NotMeasurable(
-                use,
-                $"'{reader.Name}', which may read '{field.Name}' before that is set",
-                SymbolEqualityComparer.Default.Equals(field.ContainingType, reader.ContainingType)
-                    ? $"Declare '{field.Name}' above it, or make it a const"
-                    : $"Make '{field.Name}' a const, or move it to a class that holds only numbers");
-        }
-
-        symbol = symbol.OriginalDefinition;
-        if (!constants.TryGetValue(symbol, out var value))
-        {
-            constants[symbol] = value = WorkOut(symbol, use);
-        }
-
-        return value;
-    }
-
-    private Value WorkOut(ISymbol symbol, SyntaxNode use) => symbol switch
+    private static Value WorkOut(LoweringContext context, ISymbol symbol, SyntaxNode use) => symbol switch
     {
         IFieldSymbol { Name: nameof(Math.PI) } when symbol.ContainingType.IsSystemMath() => Arithmetic.Pi,
         IFieldSymbol { Name: "Tau" } when symbol.ContainingType.IsSystemMath() =>
@@ -110,72 +106,74 @@ internal sealed partial class Interpreter
         IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } => throw Constructs.RefuseType(symbol.ContainingType, use),
         IFieldSymbol { IsConst: true, HasConstantValue: false } or ILocalSymbol { HasConstantValue: false } =>
             throw RefusalException.CompileError(),
-        IFieldSymbol { IsConst: true } field => Written(field, use) ?? Rounded(field, field.ConstantValue, use),
-        IFieldSymbol { IsStatic: true, IsReadOnly: true } field => ReadonlyValue(field, use),
+        IFieldSymbol { IsConst: true } field => Written(context, field, use) ?? Rounded(field, field.ConstantValue, use),
+        IFieldSymbol { IsStatic: true, IsReadOnly: true } field => ReadonlyValue(context, field, use),
         IFieldSymbol => throw RefusalException.NotMeasurable(
             use, $"the field '{symbol.Name}', which can change", "Make it const or static readonly, or pass it as a parameter"),
         IParameterSymbol when symbol.GetAttributes().Any(each => each.AttributeClass?.Name == nameof(CallerLineNumberAttribute)) =>
             throw RefusalException.NotMeasurable(use, $"'{symbol.Name}', which depends on where the call is written", "Pass it yourself"),
         IParameterSymbol parameter =>
-            Written(parameter, use) ?? Rounded(parameter, parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, use),
-        _ => Written(symbol, use) ?? Rounded(symbol, constant: null, use),
+            Written(context, parameter, use)
+                ?? Rounded(parameter, parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, use),
+        _ => Written(context, symbol, use) ?? Rounded(symbol, constant: null, use),
     };
 
     private static Classical Rounded(ISymbol symbol, object? constant, SyntaxNode use) =>
         Compiled(constant) ?? throw RefusalException.NotMeasurable(
             use, $"'{symbol.Name}', which has no source here and is not a short decimal", "Write out the value in this project");
 
-    private Value ReadonlyValue(IFieldSymbol field, SyntaxNode use)
+    private static Value ReadonlyValue(LoweringContext context, IFieldSymbol field, SyntaxNode use)
     {
-        if (new ReadonlyFields(sources).Doubt(field) is { } doubt)
+        if (new ReadonlyFields(context.Sources).Doubt(field) is { } doubt)
         {
             throw RefusalException.NotMeasurable(
                 use, $"'{field.Name}': {doubt}", "Keep it private, give it its value in its declaration, and only read it");
         }
 
-        if (new Initialization(sources).EarlyCaller(root, field) is { } caller)
+        if (new Initialization(context.Sources).EarlyCaller(context.Stack.Root, field) is { } caller)
         {
             throw RefusalException.NotMeasurable(
                 use,
-                $"'{field.Name}', for the initialiser of '{caller.Name}' may run '{root.Name}' before that is set",
+                $"'{field.Name}', for the initialiser of '{caller.Name}' may run '{context.Stack.Root.Name}' before that is set",
                 $"Declare '{field.Name}' above '{caller.Name}', or make it a const");
         }
 
-        var outer = initializing;
-        initializing = (field, calls.Count);
+        var outer = context.Cache.Initializing;
+        context.Cache.Initializing = (field, context.Stack.Depth);
         try
         {
-            return Written(field, use) ?? throw RefusalException.NotMeasurable(
+            return Written(context, field, use) ?? throw RefusalException.NotMeasurable(
                 use,
                 $"'{field.Name}', which has no initialiser in this project",
                 "Give it one, make it a const, or pass it as a parameter");
         }
         finally
         {
-            initializing = outer;
+            context.Cache.Initializing = outer;
         }
     }
 
     /// <summary>What a symbol's initialiser says; null when it has none in source. A fault in it is reported at the use.</summary>
-    private Value? Written(ISymbol symbol, SyntaxNode use)
+    private static Value? Written(LoweringContext context, ISymbol symbol, SyntaxNode use)
     {
-        if (sources.Initializer(symbol) is not { } initializer)
+        if (context.Sources.Initializer(symbol) is not { } initializer)
         {
             return null;
         }
 
-        var (outerCalls, outerStatement, outerNesting) = (calls.Count, statement, nesting);
+        var (outerCalls, outerStatement, outerNesting) = (context.Stack.Depth, context.Progress.Statement, context.Progress.Nesting);
         try
         {
-            return builder.Constant(() => Keep(Evaluate(initializer), symbol.Name, initializer)) ?? throw RefusalException.NotMeasurable(
+            var value = context.Builder.Constant(() => context.Keep(context.Evaluate(initializer), symbol.Name, initializer));
+            return value ?? throw RefusalException.NotMeasurable(
                 use,
                 $"'{symbol.Name}', whose initialiser is not a constant",
                 "Create registers inside the method, or pass them as parameters");
         }
         catch (RefusalException refusal) when (refusal.Descriptor is not null && refusal.At != use)
         {
-            calls.RemoveRange(outerCalls, calls.Count - outerCalls);
-            (statement, nesting) = (outerStatement, outerNesting);
+            context.Stack.UnwindTo(outerCalls);
+            (context.Progress.Statement, context.Progress.Nesting) = (outerStatement, outerNesting);
             throw new RefusalException(refusal.Descriptor, use, $"In the value of '{symbol.Name}': {refusal.Message}");
         }
     }

@@ -1,6 +1,6 @@
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Analyzers.Lowering.Building;
+namespace Cvq.Analyzers.Lowering.Values;
 
 /// <summary>
 /// How a fraction was computed, when that gave another double than a literal would: <c>0.1 + 0.2</c> for 3/10. The IR holds

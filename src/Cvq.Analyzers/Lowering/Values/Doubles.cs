@@ -2,7 +2,7 @@ using Cvq.Algebra.Numbers;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 
-namespace Cvq.Analyzers.Lowering.Building;
+namespace Cvq.Analyzers.Lowering.Values;
 
 /// <summary>
 /// The doubles that a compiled method may hold for a constant. IEEE 754 fixes the result of arithmetic and of <c>Sqrt</c>, so
