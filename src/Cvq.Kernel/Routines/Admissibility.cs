@@ -34,7 +34,7 @@ public sealed class Admissibility(Routine routine)
     public Admissible? Check()
     {
         using var inference = new Inference(Rule.Admissibility);
-        if (!Reduction.IsReduced(routine))
+        if (!CoreForm.IsReduced(routine))
         {
             throw new UnsupportedException("its IR holds a call, an assignment, a jump or a namesake that has not been reduced");
         }

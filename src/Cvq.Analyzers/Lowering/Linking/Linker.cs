@@ -52,7 +52,7 @@ internal sealed class Linker(Compilation compilation)
             // Outside the caller's budget, so that no verdict depends on which claim came first.
             using var unlimited = Effort.Begin(long.MaxValue);
             List<InlinedBody> bodies = [body];
-            var routine = Reduction.Of(callee.Copy, inner =>
+            var routine = CoreForm.Of(callee.Copy, inner =>
             {
                 var next = Follow(callee.Assembly, inner, at);
                 bodies.AddRange([.. next.Bodies.Except(bodies)]);

@@ -14,7 +14,7 @@ public sealed class Inlining : Rewriter
     private Inlining(int site, Func<string, string> freshName) => (this.site, this.freshName) = (site, freshName);
 
     /// <summary>What the call does, starting with the callee's requirements, and what it returns.</summary>
-    /// <param name="callee">The routine that is called, after its <see cref="Reduction"/>.</param>
+    /// <param name="callee">The routine that is called, in its <see cref="CoreForm"/>.</param>
     /// <param name="arguments">What each of its parameters stands for, in order. Their names do not matter.</param>
     /// <param name="site">The call, which becomes the site of every command and formula.</param>
     /// <param name="freshName">Turns the name of an ancilla or a variable into one that the caller has not used.</param>

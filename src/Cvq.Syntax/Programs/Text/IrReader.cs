@@ -11,7 +11,7 @@ public sealed class IrReader
 
     private IrReader(IrScanner scanner, int version) => (this.scanner, this.version) = (scanner, version);
 
-    /// <summary>The routine as it was written. The kernel takes it after its <see cref="Reducing.Reduction"/>.</summary>
+    /// <summary>The routine as it was written. The kernel takes it in its <see cref="Reducing.CoreForm"/>.</summary>
     /// <exception cref="IrFormatException">The text is damaged, or of a newer version.</exception>
     public static Routine Read(string text)
     {

@@ -6,7 +6,7 @@ using Cvq.Syntax.Programs.Text;
 
 namespace Cvq.Prover.Tests.Syntax.Programs.Reducing;
 
-public class ReductionTests
+public class CoreFormTests
 {
     private const string Toss = "(bind (bit) Measure (c) ())";
 
@@ -24,7 +24,7 @@ public class ReductionTests
                 continue;
             }
 
-            Assert.True(Reduction.IsReduced(reduced));
+            Assert.True(CoreForm.IsReduced(reduced));
             Assert.Equal(reduced, IrReader.Read(IrWriter.Write(reduced)));
             Assert.All(
                 Enumerable.Range(0, 6), run => Assert.Equal(Trace(routine, run, isStrict: false), Trace(reduced, run, isStrict: true)));
@@ -38,7 +38,7 @@ public class ReductionTests
     public void A_routine_of_version_1_is_left_as_it_is()
     {
         var routine = Examples.Everything;
-        Assert.Same(routine, Reduction.Of(routine));
+        Assert.Same(routine, CoreForm.Of(routine));
     }
 
     [Theory]
@@ -54,7 +54,7 @@ public class ReductionTests
     [InlineData("(skip) (return) (abort)", "(sequence (skip)) (results x))")]
     public void The_result_is_what_one_would_write(string body, string reduced) => Assert.EndsWith(
         $"(requires) {reduced}",
-        string.Join(" ", IrWriter.Write(Reduction.Of(Read(body))).Trim().Split('\n', StringSplitOptions.TrimEntries)));
+        string.Join(" ", IrWriter.Write(CoreForm.Of(Read(body))).Trim().Split('\n', StringSplitOptions.TrimEntries)));
 
     [Theory]
     [InlineData($"(while {Toss} bit (assign x (+ x 1)))", "'x' is assigned in a loop and read in a later round or after the loop")]
@@ -67,12 +67,12 @@ public class ReductionTests
     [InlineData("(call L F () ())", "'F' takes 1 arguments, and is given 0")]
     [InlineData("(call L F ((register d c)) (bit))", "'F' returns 0 values, and is asked for 1")]
     public void What_the_logic_cannot_say_is_refused(string body, string reason) =>
-        Assert.Contains(reason, Assert.Throws<UnsupportedException>(() => Reduction.Of(Read(body))).Message);
+        Assert.Contains(reason, Assert.Throws<UnsupportedException>(() => CoreForm.Of(Read(body))).Message);
 
     [Fact]
     public void A_call_goes_to_the_routine_that_it_is_linked_to()
     {
-        var reduced = Reduction.Of(Read("(call L F ((register d c)) ())"), callee => callee.Copy with { Body = new Command.Abort() });
+        var reduced = CoreForm.Of(Read("(call L F ((register d c)) ())"), callee => callee.Copy with { Body = new Command.Abort() });
 
         Assert.Contains(reduced.Body.SelfAndDescendants(), command => command is Command.Abort);
         Assert.DoesNotContain(reduced.Body.SelfAndDescendants(), command => command is Command.Skip);
@@ -97,7 +97,7 @@ public class ReductionTests
     {
         try
         {
-            return Reduction.Of(routine);
+            return CoreForm.Of(routine);
         }
         catch (UnsupportedException refusal) when (refusal.Message.Contains("no value can outlive", StringComparison.Ordinal))
         {

@@ -6,14 +6,14 @@ namespace Cvq.Syntax.Programs.Reducing;
 /// Gives calls, assignments, jumps and namesakes their meaning, by writing a routine without them. The kernel takes no other.
 /// This class names things apart and inlines the calls; <see cref="Jumps"/> and <see cref="Assignments"/> do the rest.
 /// </summary>
-public sealed class Reduction : Rewriter
+public sealed class CoreForm : Rewriter
 {
     private readonly FreshNames names = new();
     private readonly Dictionary<Register, Register> registers = [];
     private readonly Dictionary<Expression.Variable, Expression.Variable> variables = [];
     private readonly Func<Callee, Routine> link;
 
-    private Reduction(Func<Callee, Routine> link) => this.link = link;
+    private CoreForm(Func<Callee, Routine> link) => this.link = link;
 
     public static bool IsReduced(Routine routine) =>
         routine.Parameters.All(parameter =>
@@ -36,10 +36,10 @@ public sealed class Reduction : Rewriter
             return routine;
         }
 
-        var reduction = new Reduction(link);
-        routine = reduction.Rewrite(routine);
+        var core = new CoreForm(link);
+        routine = core.Rewrite(routine);
         return routine.Body.SelfAndDescendants().Any(command => command is Command.Assign or Command.Jump)
-            ? Assignments.Remove(routine with { Body = Jumps.Remove(routine.Body, reduction.names) }, reduction.names)
+            ? Assignments.Remove(routine with { Body = Jumps.Remove(routine.Body, core.names) }, core.names)
             : routine;
     }
 
