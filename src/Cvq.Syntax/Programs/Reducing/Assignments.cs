@@ -20,11 +20,10 @@ internal sealed class Assignments : Rewriter
     private Assignments(List<Expression.Variable> parameters, FreshNames names) =>
         (this.names, taken, values) = (names, [.. parameters], parameters.ToImmutableDictionary(each => each, Expression? (each) => each));
 
-    public static Routine Remove(Routine routine, FreshNames names)
-    {
-        var parameters = routine.Parameters.OfType<Binding.OfValue>().Select(each => each.Value).OfType<Expression.Variable>();
-        return new Assignments([.. parameters.Distinct()], names).Rewrite(routine);
-    }
+    public static Routine Remove(Routine routine, FreshNames names) => new Assignments(ParametersOf(routine), names).Rewrite(routine);
+
+    /// <summary>Whether some path binds a parameter, or binds a variable twice.</summary>
+    public static bool Rebinds(Routine routine) => Rebinds(routine.Body, [.. ParametersOf(routine)]);
 
     private protected override Command Rewrite(Command command) => command switch
     {
@@ -52,6 +51,33 @@ internal sealed class Assignments : Rewriter
         var version = taken.Add(variable) ? variable : variable with { Name = names.Fresh(variable.Name) };
         values = values.SetItem(variable, version);
         return version;
+    }
+
+    private static List<Expression.Variable> ParametersOf(Routine routine) =>
+        [.. routine.Parameters.OfType<Binding.OfValue>().Select(each => each.Value).OfType<Expression.Variable>().Distinct()];
+
+    private static bool Rebinds(Command command, HashSet<Expression.Variable> bound)
+    {
+        switch (command)
+        {
+            case Command.Sequence sequence:
+                return sequence.Steps.Any(step => Rebinds(step, bound));
+            case Command.If branch:
+                bool rebinds = RebindsInside(branch.Then, bound) || Rebinds(branch.Else, bound);
+                bound.UnionWith(BoundIn(branch.Then));
+                return rebinds;
+            case Command.While loop:
+                return RebindsInside(loop.Guard, bound) || RebindsInside(loop.Body, bound);
+            default:
+                return !command.OwnVariables().All(bound.Add);
+        }
+    }
+
+    private static bool RebindsInside(Command block, HashSet<Expression.Variable> bound)
+    {
+        bool rebinds = Rebinds(block, bound);
+        bound.ExceptWith(BoundIn(block));
+        return rebinds;
     }
 
     private static IEnumerable<Expression.Variable> BoundIn(Command command) =>

@@ -31,14 +31,14 @@ public sealed class CoreForm : Rewriter
     /// <exception cref="UnsupportedException">A value outlives a round of a loop, or a call does not fit its callee.</exception>
     public static Routine Of(Routine routine, Func<Callee, Routine> link)
     {
-        if (IsReduced(routine))
+        if (IsReduced(routine) && !Assignments.Rebinds(routine))
         {
             return routine;
         }
 
         var core = new CoreForm(link);
         routine = core.Rewrite(routine);
-        return routine.Body.SelfAndDescendants().Any(command => command is Command.Assign or Command.Jump)
+        return routine.Body.SelfAndDescendants().Any(command => command is Command.Assign or Command.Jump) || Assignments.Rebinds(routine)
             ? Assignments.Remove(routine with { Body = Jumps.Remove(routine.Body, core.names) }, core.names)
             : routine;
     }

@@ -51,6 +51,7 @@ public class CoreFormTests
     [InlineData(
         "(init c@2 Basis 0) (let x@2 1) (unitary CNot (c c@2) ())",
         "(sequence (init c_2 Basis 0) (let x_2 1) (unitary CNot (c c_2) ())) (results x))")]
+    [InlineData("(let x (+ x 1))", "(sequence (let x_2 (+ x 1))) (results x_2))")]
     [InlineData("(skip) (return) (abort)", "(sequence (skip)) (results x))")]
     public void The_result_is_what_one_would_write(string body, string reduced) => Assert.EndsWith(
         $"(requires) {reduced}",
