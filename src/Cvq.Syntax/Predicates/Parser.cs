@@ -11,14 +11,14 @@ namespace Cvq.Syntax.Predicates;
 public sealed class Parser
 {
     private readonly List<Token> tokens;
-    private readonly SyntaxHints slips;
+    private readonly SyntaxHints hints;
     private int next;
     private int depth;
 
     private Parser(string text)
     {
         tokens = Lexer.Tokenize(text);
-        slips = new(text, tokens);
+        hints = new(text, tokens);
     }
 
     private Token Current => tokens[next];
@@ -29,7 +29,7 @@ public sealed class Parser
     {
         var parser = text.Length <= FormulaLimits.Length ? new Parser(text) : throw FormulaLimits.TooLong();
         var formula = parser.Disjunction();
-        return parser.Current.Kind == TokenKind.End ? formula : throw parser.slips.AfterOperand(parser.next, opening: null);
+        return parser.Current.Kind == TokenKind.End ? formula : throw parser.hints.AfterOperand(parser.next, opening: null);
     }
 
     private static Relation? RelationOf(Token token) => token.Kind != TokenKind.Sign ? null : token.Text switch
@@ -96,7 +96,7 @@ public sealed class Parser
         {
             if (relations.Count > 0 && !Continues(relations[0], relation))
             {
-                throw slips.MixedChain(next, operands[operands.Count - 1]);
+                throw hints.MixedChain(next, operands[operands.Count - 1]);
             }
 
             next++;
@@ -178,7 +178,7 @@ public sealed class Parser
         var first = Current;
         if (!first.StartsOperand)
         {
-            throw slips.ForOperand(next);
+            throw hints.ForOperand(next);
         }
 
         next++;
@@ -223,7 +223,7 @@ public sealed class Parser
     }
 
     private TextRange Close(Token opening) =>
-        Accept(SyntaxHints.Closing(opening)) ? tokens[next - 1].Range : throw slips.AfterOperand(next, opening);
+        Accept(opening.Closing) ? tokens[next - 1].Range : throw hints.AfterOperand(next, opening);
 
     private bool Accept(string sign)
     {

@@ -11,8 +11,6 @@ public sealed class SyntaxHints
 
     internal SyntaxHints(string text, List<Token> tokens) => (this.text, this.tokens) = (text, tokens);
 
-    internal static string Closing(Token opening) => opening.Is("(") ? ")" : "]";
-
     /// <summary>The fault of a comma in <c>0,5</c>, if the character at <paramref name="comma"/> is such a one.</summary>
     public static FormulaException? DecimalComma(string text, int comma)
     {
@@ -53,13 +51,13 @@ public sealed class SyntaxHints
         var token = tokens[at];
         if (token.Kind == TokenKind.End && opening is { } open)
         {
-            return new(open.Range, $"This '{open.Text}' is never closed. Add a '{Closing(open)}'.");
+            return new(open.Range, $"This '{open.Text}' is never closed. Add a '{open.Closing}'.");
         }
 
         if (token.Is(")") || token.Is("]"))
         {
             return opening is { } other
-                ? Respell(token.Range, $"This '{token.Text}' would close a '{other.Text}'.", Closing(other))
+                ? Respell(token.Range, $"This '{token.Text}' would close a '{other.Text}'.", other.Closing)
                 : new(token.Range, $"This '{token.Text}' closes nothing. Remove it, or add the bracket that it closes.", "");
         }
 

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Cvq.Kernel.Proofs;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Prover.Tests.Architecture;
 
@@ -50,6 +51,15 @@ public class LayerTests
             FieldInfo field => field.IsPublic && !field.IsInitOnly && !field.IsLiteral,
             _ => member.Name == "<Clone>$",
         });
+    }
+
+    // This is why build/trusted-size leaves them out.
+    [Fact]
+    public void Syntax_hints_yield_nothing_but_errors()
+    {
+        var methods = typeof(SyntaxHints).GetMethods(Dependencies.Declared).Where(method => !method.IsPrivate).ToList();
+        Assert.NotEmpty(methods);
+        Assert.All(methods, method => Assert.Equal(typeof(FormulaException), method.ReturnType));
     }
 
     [Theory]
