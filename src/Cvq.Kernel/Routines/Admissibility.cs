@@ -6,6 +6,7 @@ using Cvq.Kernel.Elaboration;
 using Cvq.Kernel.Proofs;
 using Cvq.Syntax.Limits;
 using Cvq.Syntax.Programs;
+using Cvq.Syntax.Programs.Reducing;
 using Definitions = System.Collections.Immutable.ImmutableDictionary<Cvq.Syntax.Programs.Expression.Variable, Cvq.Algebra.Scalars.Scalar>;
 
 namespace Cvq.Kernel.Routines;
@@ -33,6 +34,11 @@ public sealed class Admissibility(Routine routine)
     public Admissible? Check()
     {
         using var inference = new Inference(Rule.Admissibility);
+        if (!CoreForm.IsReduced(routine))
+        {
+            throw new UnsupportedException("its IR holds a call, an assignment, a jump or a namesake that has not been reduced");
+        }
+
         shown.Clear();
         Walk(routine.Body, new Path(Formulas.Requirements(routine, variables.Evaluator), Definitions.Empty));
         return faults.Count == 0 ? new(inference, routine) : null;
@@ -112,7 +118,7 @@ public sealed class Admissibility(Routine routine)
                 case Command.Bind { Measurement.Declaration: not null, Outcomes: [var outcome] } bind:
                     CheckDeclared(bind.Measurement, variables.SymbolOf(outcome), command.Site, path);
                     break;
-                case Command.Unitary { Gate: var gate } when CallOf(gate, command.Site, path) is { } call:
+                case Command.Channel { Gate: var gate } when CallOf(gate, command.Site, path) is { } call:
                     CheckDomain(gate.Name, Catalog.FindGate(gate).Domain(call), call.Arguments, command.Site, path);
                     break;
                 case Command.Bind { Measurement: var measurement } when CallOf(measurement, command.Site, path) is { } call:
@@ -161,7 +167,7 @@ public sealed class Admissibility(Routine routine)
             Report(registers.Take(j).Contains(registers[j]) ? new Fault.RepeatedRegister(site, operation, j) : null);
         }
 
-        if (operation is { Name: "Swap", Declaration: null }
+        if (operation.Code.Has(Traits.EqualDimensions)
             && Call.At(registers, 0).Dimension != Call.At(registers, 1).Dimension)
         {
             Report(new Fault.UnequalDimensions(site, operation));
@@ -172,7 +178,8 @@ public sealed class Admissibility(Routine routine)
             return null;
         }
 
-        Report(operation.Name != "Test" || arguments.All(Events.IsMeasurable) ? null : new Fault.IncompatibleEvent(site));
+        bool isMeasurable = !operation.Code.Has(Traits.TakesEvent) || arguments.All(Events.IsMeasurable);
+        Report(isMeasurable ? null : new Fault.IncompatibleEvent(site));
         return new Call(registers, arguments, path.Facts);
     }
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Cvq.Analyzers.Lowering.Values;
 using Cvq.Syntax.Programs;
-using static Cvq.Analyzers.Lowering.Building.Value;
+using static Cvq.Analyzers.Lowering.Values.Value;
 
 namespace Cvq.Analyzers.Lowering.Building;
 
@@ -65,15 +66,14 @@ internal sealed class Replay(ProgramBuilder builder, string callee)
             case Command.Init init:
                 builder.Step(init with { Arguments = Evaluate(init.Arguments) });
                 break;
-            case Command.Unitary unitary:
-                builder.Step(unitary with { Gate = Evaluate(unitary.Gate) });
+            case Command.Channel channel:
+                builder.Step(channel with { Gate = Evaluate(channel.Gate) });
                 break;
             case Command.Bind bind:
                 builder.Step(bind with { Measurement = Evaluate(bind.Measurement) });
-                bool isBit = bind.Measurement is { Name: "Measure", Declaration: null, Registers: [{ Kind: RegisterKind.Qubit }] };
                 foreach (var outcome in bind.Outcomes)
                 {
-                    Assign(outcome, Of(outcome) with { IsFromQubits = isBit });
+                    Assign(outcome, Of(outcome) with { IsFromQubits = bind.Measurement.GivesBit });
                 }
 
                 break;
