@@ -31,15 +31,18 @@ public static class Certificate
 
     private static CheckedClaim Check(JsonObject claim, CancellationToken cancellation)
     {
-        var (method, name) = (claim["method"]?.ToString() ?? "", claim["name"]?.ToString());
+        (string method, string? name) = ("", null);
         try
         {
+            (method, name) = (claim["method"]?.ToString() ?? "", claim["name"]?.ToString());
+
             // Reading the values takes steps that the search did not, and the routine's own checks had a budget of their own.
-            using var budget = Effort.Begin(3 * Math.Clamp(claim.Field("effort").GetValue<long>(), Effort.Default, long.MaxValue / 4), cancellation);
+            long effort = Math.Clamp(claim.Field("effort").GetValue<long>(), Effort.Default, long.MaxValue / 4);
+            using var budget = Effort.Begin(3 * effort, cancellation);
             var (proof, refusal) = Replay.Of(claim);
             return new(method, name, proof, refusal);
         }
-        catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
+        catch (Exception fault) when (fault is not OperationCanceledException)
         {
             // The arguments are a stranger's, so a rule may stop in any way. None of those gives a theorem.
             return new(method, name, Proof: null, Reason(fault));
@@ -50,6 +53,7 @@ public static class Certificate
     {
         FormatException or UnsupportedException or IrFormatException => fault.Message.TrimEnd('.'),
         LimitException limit => $"it reached {limit.Limit}",
+        OutOfMemoryException => "it needs more memory than there is",
         FaultException => "its routine or its claim has no meaning",
         _ => "a step does not fit its rule",
     };

@@ -29,6 +29,7 @@ internal static class Statement
     public static (Routine Routine, Claim Claim) Read(JsonNode from)
     {
         var routine = IrReader.Read(string.Join('\n', from.Field("routine").Each(line => line.Text())));
+        RoutineTypes.Check(routine);
         if (from.Field("requires").Each(each => each.Text()) != routine.Requires.Select(formula => formula.Text).ToValueList())
         {
             throw new FormatException("its requirements are not those of its routine");
@@ -39,6 +40,14 @@ internal static class Statement
         if (!routine.Requires.All(formula => formula.Scope.All(binding => routine.Parameters.Contains(binding) || IsConstant(binding, routine))))
         {
             throw new FormatException("a requirement gives a name another meaning");
+        }
+
+        // A parameter that is left out of a scope would leave its name to mean something else, as i does.
+        routine = routine with { Requires = [.. routine.Requires.Select(each => each with { Scope = [.. each.Scope.Union(routine.Parameters)] })] };
+        if (!scope.Concat(routine.Requires.SelectMany(each => each.Scope)).All(binding => IsIdentifier(binding.Name))
+            || routine.Requires.Select(each => each.Scope).Append(scope).Any(each => each.DistinctBy(one => one.Name).Count() < each.Count))
+        {
+            throw new FormatException("a name is malformed or has two meanings");
         }
 
         Formula FormulaOf(JsonNode text) => new(text.Text(), scope);
@@ -60,13 +69,20 @@ internal static class Statement
     private static bool IsConstant(Binding binding, Routine routine) =>
         binding is Binding.OfValue { Value: var value } && HasAValue(value) && routine.Parameters.All(each => each.Name != binding.Name);
 
+    // Loosely, but so that no name can pass for a formula where it is printed.
+    private static bool IsIdentifier(string name) =>
+        name.Length > 0 && name.All(letter => letter is '_' or '.' || (letter < 128 ? char.IsLetterOrDigit(letter) : !char.IsWhiteSpace(letter)));
+
+    private static bool IsClosed(Expression constant) =>
+        constant is Expression.Number || (constant is Expression.Call call && call.Arguments.All(IsClosed));
+
     private static bool HasAValue(Expression constant)
     {
         bool isDefined = true;
         var evaluator = new Evaluator(
             _ => throw new FormatException("a constant names a variable"),
             demand => isDefined &= demand.Reached.IsZero || demand.Condition.IsOne);
-        return evaluator.Evaluate(constant).IsConstant && isDefined;
+        return IsClosed(constant) && evaluator.Evaluate(constant).IsConstant && isDefined;
     }
 
     private static JsonNode Write(Expression constant) => constant switch

@@ -28,7 +28,8 @@ internal sealed class ValueReader(RoutineNames names)
         foreach (var value in listed.Each(each => each))
         {
             Effort.Spend();
-            values.Add(value.Item(0).Text() == "sum" ? Sum(value) : Atom(value, replay));
+            var x = value.Item(0).Text() == "sum" ? Sum(value) : Atom(value, replay);
+            values.Add(x.Terms.All(term => IsWellFormed(term.Monomial)) ? x : throw new FormatException("a value is no operator"));
         }
     }
 
@@ -59,11 +60,13 @@ internal sealed class ValueReader(RoutineNames names)
                 || (x.Role == Role.Step && (!own.Key.IsFinite || (term.PowerOf(x) > 0 && term.PowerOf(x) < own.Key.Dimension)))),
         });
 
-    private Scalar Sum(JsonNode sum)
-    {
-        var total = Algebra.Scalars.Scalar.Sum(sum.Each(each => each).Skip(1).Select(Term));
-        return total.Terms.All(term => IsSymbolOfAnOperator(term.Monomial)) ? total : throw new FormatException("a value is no operator");
-    }
+    private static bool IsWellFormed(Monomial term) =>
+        IsSymbolOfAnOperator(term) && !term.Factors.SelectMany(factor => factor.Atom.Arguments).Append(term.Exponent).Any(HasLetter);
+
+    private static bool HasRoot(Scalar x) => x.Terms.Any(term =>
+        HasRoot(term.Monomial.Exponent) || term.Monomial.Factors.Any(factor => factor.Atom is RootLog || factor.Atom.Arguments.Any(HasRoot)));
+
+    private Scalar Sum(JsonNode sum) => Algebra.Scalars.Scalar.Sum(sum.Each(each => each).Skip(1).Select(Term));
 
     // Guards go first: where they come to 0, the other factors need not be defined.
     private Scalar Term(JsonNode term)
@@ -95,7 +98,7 @@ internal sealed class ValueReader(RoutineNames names)
     private RootLog Isolated(JsonNode atom)
     {
         ImmutableArray<Scalar> coefficients = [.. atom.Item(1).Each(Real)];
-        bool isPolynomial = coefficients.All(each => each.IsConstant && Valuation.Empty.IsDefined(each));
+        bool isPolynomial = coefficients.All(each => each.IsConstant && !HasRoot(each) && Valuation.Empty.IsDefined(each));
         var roots = isPolynomial ? IsolatedRoot.Of(coefficients, atom.Item(2).Each(each => each.Point())) : null;
         return roots?.FirstOrDefault(root => root.Index == atom.Item(3).Integer()) is { } chosen
             ? new(chosen, atom.Item(4).GetValue<bool>())

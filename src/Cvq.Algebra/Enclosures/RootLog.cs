@@ -16,4 +16,7 @@ public sealed class RootLog(IsolatedRoot root, bool isAngle) : Atom($"{(isAngle 
     public override Scalar With(ImmutableArray<Scalar> arguments) => this;
 
     internal override ComplexInterval Enclose(Enclosure within) => Enclose(within.Precision);
+
+    private protected override int CompareHidden(Atom other) =>
+        root.Coefficients.Zip(((RootLog)other).Root.Coefficients, Scalar.Compare).FirstOrDefault(order => order != 0);
 }

@@ -42,7 +42,7 @@ public sealed class Coordinate : Symbol
 
     public Role Role { get; }
 
-    public override bool Divides => Role != Role.Step;
+    internal override bool Divides => Role != Role.Step;
 
     public bool IsQuadrature => Role is Role.Position or Role.Momentum;
 

@@ -45,7 +45,10 @@ public sealed class Integral : Atom
     internal override ComplexInterval Enclose(Enclosure within)
     {
         var value = Integrand.Integrator.Enclose(Arguments.Select(x => within.Of(x).Re), Moving, within.Precision);
-        return Symbols.IsEmpty && value.IsBounded && within.Precision <= 128 ? value : value.Clamp(Integrand.Range);
+
+        // Below a mean count of 0 the weights change sign, and their sum is no average of the body.
+        bool isAverage = !Integrand.Law.Counts() || within.Of(Arguments[0]).Re.Lower.Sign >= 0;
+        return !isAverage || (Symbols.IsEmpty && value.IsBounded && within.Precision <= 128) ? value : value.Clamp(Integrand.Range);
     }
 
     /// <summary>The function of these arguments, each without the whole periods that it has by its form.</summary>

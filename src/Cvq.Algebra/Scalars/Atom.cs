@@ -35,7 +35,7 @@ public abstract class Atom : IEquatable<Atom>, IComparable<Atom>
     public virtual bool IsInteger => false;
 
     /// <summary>Whether a negative power of it divides. That of a letter which moves a label is a move down.</summary>
-    public virtual bool Divides => true;
+    internal virtual bool Divides => true;
 
     /// <summary>Whether it is positive wherever it has a value, whatever its arguments are.</summary>
     internal virtual bool IsPositive => false;

@@ -24,11 +24,11 @@ public class Symbol : Atom
 
     public string Name { get; }
 
-    public override bool IsInteger { get; }
+    public sealed override bool IsInteger { get; }
 
     public Extent Bounds { get; }
 
-    public override Scalar With(ImmutableArray<Scalar> arguments) => this;
+    public sealed override Scalar With(ImmutableArray<Scalar> arguments) => this;
 
     internal override ComplexInterval Enclose(Enclosure within) => within.RangeOf(this);
 

@@ -11,10 +11,11 @@ internal static class ClaimText
         var routine = contract.Inquiry.Routine;
         foreach (var requirement in routine.Requires)
         {
-            yield return $"[Requires(\"{requirement.Text}\")]";
+            yield return $"[Requires(\"{requirement.Text}\")]{Constants(routine, requirement)}";
         }
 
-        yield return contract.Claim switch
+        var (first, second) = contract.Claim.Formulas();
+        string attribute = contract.Claim switch
         {
             Claim.UpperBound(var pre, var post, var cost) =>
                 $"[Pre(\"{pre.Text}\"{(cost.IsZero && post is not null ? "" : $", Cost = {cost}")}){PostOf(post)}]",
@@ -23,18 +24,16 @@ internal static class ClaimText
             _ => "[InfiniteCost]",
         };
 
+        yield return attribute + Constants(routine, first, second);
         yield return $"{routine.Name}({string.Join(", ", routine.Parameters.Select(Declaration))})";
-        var (first, second) = contract.Claim.Formulas();
-        var constants = routine.Requires.Append(first).Append(second).SelectMany(formula => formula?.Scope ?? [])
-            .OfType<Binding.OfValue>()
-            .Where(binding => routine.Parameters.All(parameter => parameter.Name != binding.Name))
+    }
+
+    private static string Constants(Routine routine, params Formula?[] formulas)
+    {
+        var constants = formulas.SelectMany(formula => formula?.Scope ?? []).Except(routine.Parameters).OfType<Binding.OfValue>()
             .Select(binding => $"{binding.Name} = {Written(binding.Value)}")
-            .Distinct()
             .ToList();
-        if (constants.Count > 0)
-        {
-            yield return $"where {string.Join(", ", constants)}";
-        }
+        return constants.Count == 0 ? "" : $" where {string.Join(", ", constants)}";
     }
 
     private static string PostOf(Formula? post) => post is null ? "" : $", Post(\"{post.Text}\")";

@@ -27,6 +27,11 @@ internal static class Elimination
         foreach (var root in x.Atoms.OfType<Root>().Where(_ => !x.IsConstant).OrderByDescending(root => root.Depth).Take(2))
         {
             Scalar a = x.CoefficientOf(root, 0), b = x.CoefficientOf(root, 1), excess = (a * a) - (b * b * root.Radicand);
+            if (!a.IsReal || !b.IsReal)
+            {
+                continue;
+            }
+
             var real = goal.Weakly(root.Radicand);
             yield return [real, goal.With(a), goal.Weakly(b)];
             yield return [real, goal.Weakly(a), goal.With(excess)];

@@ -18,6 +18,11 @@ internal static class Powers
                 && x.Terms.All(term => term.Monomial.PowerOf(atom) is var power && power >= 0 && power % (degree / 2) == 0))
             {
                 Scalar a = x.CoefficientOf(atom, degree), b = x.CoefficientOf(atom, degree / 2), c = x.CoefficientOf(atom, 0);
+                if (!b.IsReal)
+                {
+                    continue;
+                }
+
                 var discriminant = (4 * a * c) - (b * b);
                 yield return [goal.Strictly(a), goal.With(discriminant)];
                 if (!a.IsConstant && !goal.IsStrict)

@@ -1,0 +1,31 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace Cvq.Cli.Tests.Checking;
+
+/// <summary>Writes certificates, and alters them as one who knows the format would.</summary>
+public abstract class CertificateTests : CommandTests
+{
+    /// <summary>Written by the first release that had certificates, from the source beside it. It never changes.</summary>
+    protected static string Version1 { get; } = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Checking", "version1.cvq"));
+
+    protected async Task<string> Certify(string members)
+    {
+        string path = Folder.Write("proofs.cvq", "");
+        Assert.Equal("", (await Run("verify", Lab(members), "--certificate", path)).Error);
+        return await File.ReadAllTextAsync(path);
+    }
+
+    private protected Task<(ExitCode Code, string Output, string Error)> Check(string text) => Run("check", Folder.Write("read.cvq", text));
+
+    /// <summary>With a digest that fits, so that only the kernel can refuse it.</summary>
+    protected static string Altered(string certificate, Action<JsonArray> alter)
+    {
+        var file = JsonNode.Parse(certificate)!;
+        var claims = file["claims"]!.AsArray();
+        alter(claims);
+        file["sha256"] = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(claims.ToJsonString())));
+        return file.ToJsonString();
+    }
+}
