@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Algebra.Numbers;

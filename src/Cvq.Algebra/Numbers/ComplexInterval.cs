@@ -1,4 +1,3 @@
-using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Algebra.Numbers;

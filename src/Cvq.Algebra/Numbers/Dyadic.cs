@@ -1,5 +1,4 @@
 using System.Numerics;
-using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Numbers;
 
 namespace Cvq.Algebra.Numbers;

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Numerics;
-using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Limits;
 
 namespace Cvq.Algebra.Numbers;

@@ -1,4 +1,3 @@
-using Cvq.Algebra.Scalars;
 using Cvq.Syntax.Numbers;
 using static Cvq.Algebra.Numbers.Rounding;
 

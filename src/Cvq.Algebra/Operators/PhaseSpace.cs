@@ -2,7 +2,6 @@ using Cvq.Algebra.Integrals;
 using Cvq.Algebra.Numbers;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
-using Cvq.Algebra.States;
 using Cvq.Syntax.Numbers;
 using Cvq.Syntax.Programs;
 

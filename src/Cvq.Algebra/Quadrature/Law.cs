@@ -1,6 +1,3 @@
-using Cvq.Algebra.Integrals;
-using Cvq.Algebra.States;
-
 namespace Cvq.Algebra.Quadrature;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using Cvq.Algebra.Numbers;
-using Cvq.Algebra.Operators;
 using Cvq.Algebra.Scalars;
 using Cvq.Algebra.Signs;
 using Cvq.Syntax.Limits;

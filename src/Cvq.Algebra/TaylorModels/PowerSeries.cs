@@ -1,5 +1,4 @@
 using Cvq.Algebra.Numbers;
-using Cvq.Algebra.Scalars;
 
 namespace Cvq.Algebra.TaylorModels;
 
