@@ -51,7 +51,8 @@ internal sealed class Complaints(Routine routine)
             Fault.FormulaTooLarge { Limit: var limit } => new(FindingKind.LimitReached, place, limit.Message),
             Fault.UndefinedFormula { Condition: var side } =>
                 new(FindingKind.NotPositive, place with { Text = side.Range }, Messages.Undefined(side)),
-            Fault.NotSelfAdjoint(_, var role, var predicate) => new(FindingKind.NotPositive, place, Messages.NotSelfAdjoint(role, predicate)),
+            Fault.NotSelfAdjoint(_, var role, var predicate) =>
+                new(FindingKind.NotPositive, place, Messages.NotSelfAdjoint(role, predicate)),
             Fault.NotPositive(var formula, var role, var predicate, var facts) =>
                 Negative(formula, role, predicate, facts) ?? new(FindingKind.Unproved, place, Messages.SignUnknown(role, predicate)),
             Fault.Unbounded unbounded => new(FindingKind.MalformedContract, place, Messages.Unbounded(unbounded.Formula)),

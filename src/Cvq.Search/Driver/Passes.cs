@@ -17,7 +17,7 @@ internal sealed record Pass(Estimate Estimate, LoopReport Loops)
     public bool IsExact => Estimate.IsExact;
 }
 
-/// <summary>Runs the passes over one contract's routine: exactly if that stays cheap, and otherwise by <see cref="LargeCircuit"/>.</summary>
+/// <summary>Runs the passes over one contract's routine: exactly if that stays cheap, or else by <see cref="LargeCircuit"/>.</summary>
 internal sealed class Passes(Contract contract, ProofSearch search)
 {
     private const int ManyCommands = 200, FewVariables = 8;

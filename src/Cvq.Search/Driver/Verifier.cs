@@ -75,7 +75,12 @@ public static class Verifier
         }, cancellation).Findings;
 
     private static Decision Run(
-        Routine routine, Func<Command?> current, int? claimSite, long effort, Func<ProofSearch, Decision> work, CancellationToken cancellation)
+        Routine routine,
+        Func<Command?> current,
+        int? claimSite,
+        long effort,
+        Func<ProofSearch, Decision> work,
+        CancellationToken cancellation)
     {
         Place Where() => new(claimSite ?? current()?.Site ?? routine.Body.Site);
         var search = new ProofSearch();

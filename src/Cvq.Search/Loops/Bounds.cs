@@ -82,7 +82,8 @@ internal sealed class Bounds(LoopEquation equation, LoopSolver solver)
         {
             BoundSearch.Guess => ByGuess(),
             BoundSearch.Template => ByInduction(Templates.Invariants(equation)),
-            BoundSearch.Escape when equation.Cost.IsZero => ByInduction(Drifts.Escapes(map)) ?? ByInduction(InvariantGuesses.StuckAtAnEnd(map)),
+            BoundSearch.Escape when equation.Cost.IsZero =>
+                ByInduction(Drifts.Escapes(map)) ?? ByInduction(InvariantGuesses.StuckAtAnEnd(map)),
             BoundSearch.Martingale when !equation.Cost.IsZero =>
                 First(Drifts.Heights(map), height => Martingale.CostsInfinity(equation, height)),
             BoundSearch.OptionalStopping => First(InvariantGuesses.Floors(equation, solver.Guesses), ByStopping),

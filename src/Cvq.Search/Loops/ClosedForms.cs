@@ -64,7 +64,8 @@ internal static class ClosedForms
             ?? LoopSolver.Attempt(Shares.MarkovChainOnOtherLabels, () => Using(Summations.OnOtherLabels(series)));
     }
 
-    private static Func<LoopEquation, LoopBound?>? Using(SumBound? sum) => sum is null ? null : equation => Kleene.Bound(equation, _ => sum);
+    private static Func<LoopEquation, LoopBound?>? Using(SumBound? sum) =>
+        sum is null ? null : equation => Kleene.Bound(equation, _ => sum);
 
     private static SumBound? Tap(Series series) =>
         LoopCache.Of(series.Map).Sums.Recall(series, () => LoopSolver.Attempt(Shares.Tap, () => NumberConservingLoop.Sum(series)));

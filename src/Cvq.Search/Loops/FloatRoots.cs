@@ -7,7 +7,7 @@ namespace Cvq.Search.Loops;
 
 internal static class FloatRoots
 {
-    /// <summary>The roots of a polynomial with constant coefficients, from the constant up, in floating point. None if that fails.</summary>
+    /// <summary>The roots of a polynomial with constant coefficients, from the constant up, in floating point; or none.</summary>
     public static ValueList<Complex> Of(ImmutableArray<Scalar> coefficients)
     {
         Effort.Spend((long)coefficients.Length * coefficients.Length * coefficients.Length);

@@ -28,7 +28,8 @@ internal sealed class FloatSolver(ValueList<int> order, Echelon<Complex, FloatFi
     public SparseVector Fine(SparseVector right) => Solve(right, x => Multiple(x, FineGrid));
 
     /// <summary>Many systems have a solution in short fractions. Null if this one seems not to.</summary>
-    public SparseVector? Short(SparseVector right) => Solve(right, x => Rationalisation.Simplest(x, 1e-10 * (1 + Math.Abs(x)))) is var simple
+    public SparseVector? Short(SparseVector right) =>
+        Solve(right, x => Rationalisation.Simplest(x, 1e-10 * (1 + Math.Abs(x)))) is var simple
         && simple.All(element => element.Value.Content().Denominator < CoarseGrid / 16) ? simple : default(SparseVector?);
 
     private static Rational Multiple(double x, long denominator) => Math.Abs(x) < Largest

@@ -20,7 +20,8 @@ internal static class Summations
     /// <summary>By a linear recurrence among the terms, of at most the given order.</summary>
     public static SumBound? ByRecurrence(Series series, int longest)
     {
-        if (Recurrences.Find(series, longest) is not { } proposal || GeneratingFunction.Check(series, [.. proposal.Weights]) is not { } function)
+        if (Recurrences.Find(series, longest) is not { } proposal
+            || GeneratingFunction.Check(series, [.. proposal.Weights]) is not { } function)
         {
             return null;
         }
@@ -74,7 +75,8 @@ internal static class Summations
     {
         var (rates, rest, removed) = (new List<Scalar>(), function.Denominator, new Coefficients([1]));
         while (rest.Degree > 0
-            && proposal.Rates(rest, removed, function.Series.Facts).FirstOrDefault(each => Pringsheim.IsRate(each, rest, function)) is { } rate)
+            && proposal.Rates(rest, removed, function.Series.Facts)
+                .FirstOrDefault(each => Pringsheim.IsRate(each, rest, function)) is { } rate)
         {
             rates.Add(rate);
             (rest, removed) = (rest.Deflate(rate), removed * new Coefficients([1, -rate]));

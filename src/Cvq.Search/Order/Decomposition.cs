@@ -50,7 +50,8 @@ internal static class Decomposition
     private static Positivity? Prove(Operator goal, List<List<Term>> groups, Facts facts, PositivitySearch next)
     {
         var parts = groups.ConvertAll(group => new Operator(Scalar.Sum(group.Select(term => (Scalar)term))));
-        var floors = parts.Select(part => parts.Count > 1 ? SpectralFloors.Of(part, facts, next) : SpectralFloors.OfTwoValued(part, facts)).ToList();
+        var floors = parts
+            .Select(part => parts.Count > 1 ? SpectralFloors.Of(part, facts, next) : SpectralFloors.OfTwoValued(part, facts)).ToList();
         var found = floors.FindAll(floor => floor is not null);
 
         // A floor may be too low. With two parts, either can have all that the other leaves.

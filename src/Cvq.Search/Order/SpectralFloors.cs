@@ -24,13 +24,15 @@ internal static class SpectralFloors
         Effort.Attempt(Shares.SpectralFloor, () => QuadraticForms.Floor(a, facts)).Value
         ?? OfTwoValued(a, facts)
         ?? Effort.Attempt(
-            Shares.SpectralFloor, () => Guesses(a, facts).Distinct().Select(floor => next(a - new Operator(floor), facts)).FirstTheorem()).Value;
+            Shares.SpectralFloor,
+            () => Guesses(a, facts).Distinct().Select(floor => next(a - new Operator(floor), facts)).FirstTheorem()).Value;
 
     /// <summary>A² = μA + ρ makes (A − μ/2)² a number. So it is for one qubit, for anticommuting strings and for projectors.</summary>
     public static Positivity? OfTwoValued(Operator a, Facts facts) => Effort.Attempt(Shares.SpectralFloor, () =>
     {
         var summands = a.Summands();
-        bool isLong = summands.Count > MostSummands && !summands.Skip(1).All(term => OperatorTerms.Anticommute(summands[0].Part, term.Part));
+        bool isLong = summands.Count > MostSummands
+            && !summands.Skip(1).All(term => OperatorTerms.Anticommute(summands[0].Part, term.Part));
         if (isLong || summands.Any(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature)))
         {
             return null;

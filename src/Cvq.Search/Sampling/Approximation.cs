@@ -21,7 +21,8 @@ public static class Approximation
     private const int RememberedMoments = 4096;
 
     /// <summary>The nearest doubles to some values, in the order of the symbols given.</summary>
-    public static double[] ToPoint(this Valuation values, IEnumerable<Symbol> symbols) => [.. symbols.Select(symbol => Of(values[symbol]).Real)];
+    public static double[] ToPoint(this Valuation values, IEnumerable<Symbol> symbols) =>
+        [.. symbols.Select(symbol => Of(values[symbol]).Real)];
 
     private static readonly ConcurrentDictionary<(int, int, double, double), double> Moments = new();
 

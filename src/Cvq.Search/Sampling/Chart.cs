@@ -52,7 +52,8 @@ internal sealed class Chart
     public double[] Expand(double[] free)
     {
         var valueOf = Approximation.Coordinates(Sampler.Symbols, free);
-        double ValueOf(Symbol symbol) => solved.TryGetValue(symbol, out var value) ? Approximation.Of(value, valueOf).Real : valueOf(symbol);
+        double ValueOf(Symbol symbol) =>
+            solved.TryGetValue(symbol, out var value) ? Approximation.Of(value, valueOf).Real : valueOf(symbol);
         return [.. symbols.Select(ValueOf)];
     }
 

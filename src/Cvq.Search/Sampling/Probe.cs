@@ -53,7 +53,8 @@ internal static class Probe
         List<Symbol> symbols = [.. goal.Symbols];
         var sampler = new Sampler(goal.Region, symbols);
         double Margin(double[] point) =>
-            sampler.Violation(point) == 0 && Approximation.WithScale(goal.Value, Approximation.Coordinates(symbols, point)) is var (value, scale)
+            sampler.Violation(point) == 0
+            && Approximation.WithScale(goal.Value, Approximation.Coordinates(symbols, point)) is var (value, scale)
                 ? value.Real / (scale + double.Epsilon)
                 : double.NaN;
 
@@ -90,7 +91,8 @@ internal static class Probe
         {
             double[] point = sampler.Draw(index);
             if (seen.Add([.. point]) && sampler.Violation(point) == 0
-                && Approximation.WithScale(x, Approximation.Coordinates(symbols, point)) is var (value, scale) && Approximation.IsFinite(scale))
+                && Approximation.WithScale(x, Approximation.Coordinates(symbols, point)) is var (value, scale)
+                && Approximation.IsFinite(scale))
             {
                 yield return (point, value.Real, scale);
             }
@@ -101,7 +103,8 @@ internal static class Probe
     private static bool MayBeRounding(Goal goal, List<Symbol> symbols, double[] point)
     {
         bool IsNearlyZero(Scalar x) => !Domain.IsLinear(x)
-            && Approximation.WithScale(x, Approximation.Coordinates(symbols, point)) is var (value, scale) && value.Magnitude < Tolerance * scale;
+            && Approximation.WithScale(x, Approximation.Coordinates(symbols, point)) is var (value, scale)
+            && value.Magnitude < Tolerance * scale;
         var divisors = goal.Value.Atoms.OfType<Reciprocal>().Select(reciprocal => reciprocal.Divisor);
         return goal.Region.Inequalities.Select(inequality => inequality.Value).Concat(divisors).Any(IsNearlyZero);
     }

@@ -26,7 +26,8 @@ internal static class DecisionProcedures
         var given = question.Exceptions.Inequalities.ToList();
         bool isSmall = given.Count <= MostFactors && given.TrueForAll(inequality => inequality.Value.Terms.Length <= MostTerms);
         bool isLinear = given.TrueForAll(inequality => Domain.IsLinear(inequality.Value));
-        theorem = ByFarkas(new(question, withProducts: false)) ?? (isSmall && !isLinear ? ByFarkas(new(question, withProducts: true)) : null);
+        theorem = ByFarkas(new(question, withProducts: false))
+            ?? (isSmall && !isLinear ? ByFarkas(new(question, withProducts: true)) : null);
         isFalse = theorem is null && isLinear && !question.Exceptions.Symbols.Any(symbol => symbol.IsInteger);
         return theorem;
     }

@@ -34,7 +34,8 @@ internal static class QuadraticForms
             Effort.Attempt(ShareOf(form), () => Positivity.Sum(goal, facts, [Bordered(form, a, constant, facts)], Positivity.Zero)).Value;
         return Whole(new([]))
             ?? Effort.Attempt(
-                Shares.FloorOfAQuadraticForm(form.Gram.Entries.Count()), () => Positivity.Sum(goal, facts, Floors(terms, facts), next)).Value
+                Shares.FloorOfAQuadraticForm(form.Gram.Entries.Count()),
+                () => Positivity.Sum(goal, facts, Floors(terms, facts), next)).Value
             ?? Uncertainties.Spread(form, -constant).Select(Whole).FirstTheorem();
     }
 

@@ -19,7 +19,8 @@ internal static class NormalOrder
     {
         var modes = goal.Modes().ToList();
         var infinite = goal.Symbol.Collect(symbol => symbol is Coordinate { Register.IsFinite: false });
-        if (modes.Count == 0 || goal.Registers.Length > MostRegisters || !infinite.All(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature)))
+        if (modes.Count == 0 || goal.Registers.Length > MostRegisters
+            || !infinite.All(term => term.Part.IsProductOf(OperatorTerms.IsQuadrature)))
         {
             return [];
         }

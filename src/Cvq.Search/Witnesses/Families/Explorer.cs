@@ -39,7 +39,8 @@ internal sealed class Explorer(Problem problem, Landscape landscape)
     private Point Note(Point point)
     {
         double[] near = Landscape.Approximate(point);
-        if (landscape.Measure(landscape.Height, near).Value is var height && Approximation.IsFinite(height) && landscape.SeemsInBounds(near))
+        if (landscape.Measure(landscape.Height, near).Value is var height && Approximation.IsFinite(height)
+            && landscape.SeemsInBounds(near))
         {
             seen.Add((point, landscape.Obstacle(near), height));
         }

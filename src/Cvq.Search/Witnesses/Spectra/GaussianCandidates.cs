@@ -73,7 +73,8 @@ internal static class GaussianCandidates
             var column = positions.Column(j);
             squeezing[j] = -Math.Log(2 * column[j]) / 2;
             positions -= column.OuterProduct(column) * (1 / column[j]);
-            gates.InsertRange(0, Enumerable.Range(j + 1, count - j - 1).Select(i => (InputGateKind.Sum, new[] { j, i }, column[i] / column[j])));
+            gates.InsertRange(
+                0, Enumerable.Range(j + 1, count - j - 1).Select(i => (InputGateKind.Sum, new[] { j, i }, column[i] / column[j])));
         }
 
         for (int j = 0; j < count; j++)

@@ -18,7 +18,8 @@ internal static class ProductCandidate
     {
         var places = Places.Of(cluster.Registers);
         (int Qubit, int Axis) IndexOf(Coordinate letter) => (places[letter.Register], letter.Role - Role.X);
-        var terms = cluster.Terms().ConvertAll(term => (term.Weight, Paulis: term.Part.Symbols.Cast<Coordinate>().Select(IndexOf).ToList()));
+        var terms = cluster.Terms()
+            .ConvertAll(term => (term.Weight, Paulis: term.Part.Symbols.Cast<Coordinate>().Select(IndexOf).ToList()));
         var acting = terms
             .SelectMany(term => term.Paulis.Select(letter => (letter.Qubit, letter.Axis, term)))
             .ToLookup(entry => entry.Qubit);
