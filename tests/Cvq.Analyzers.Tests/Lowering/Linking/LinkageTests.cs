@@ -42,6 +42,16 @@ public sealed partial class LinkageTests
         Assert.Equal("CVQ0300", await Judge("Middle.Link(a)", Relay));
 
     [Fact]
+    public async Task A_constant_in_a_stored_call_rounds_as_in_the_compiled_method()
+    {
+        var first = Compile(
+            "public static class Base { [Quantum] public static void Cut(Mode a, double x) => Loss(a, x == 0.3 ? 1 : 0.5); }", "Base");
+        var middle = Compile(RelaySource.Replace("Fibre(a, 1)", "Cut(a, 0.1 + 0.2)"), "Middle", first);
+
+        Assert.Equal("CVQ0300", await Judge("Middle.Link(a)", middle, first));
+    }
+
+    [Fact]
     public async Task A_claim_rests_on_the_bodies_behind_the_stored_calls_that_it_goes_through()
     {
         var top = Compile(
@@ -69,7 +79,8 @@ public sealed partial class LinkageTests
             public static class Base { [Quantum] public static double Kept(Mode a) => 0.5; [Quantum] public static void Idle(Mode a) { } }
             """;
         var first = Compile(Source, "Base");
-        var middle = Compile($"public static class Middle {{ [Quantum] public static void Link(Mode a) {body} }}", "Middle", first);
+        var middle = Compile(
+            $"public static class Middle {{ [Quantum] public static void Link(Mode a) {body} }}", "Middle", first);
         var second = Compile(Source.Replace("0.5", "0.9").Replace("{ }", "{ Skip(); }"), "Base");
 
         Assert.Equal("CVQ0300", await Judge("Middle.Link(a)", middle, first));
