@@ -16,7 +16,7 @@ internal sealed class Inference : IDisposable
     private readonly List<object?> arguments;
     private readonly List<Premise> premises = [];
 
-    public Inference(Rule rule, params IEnumerable<object?> arguments)
+    public Inference(Rule rule, params ImmutableArray<object?> arguments)
     {
         (Rule, this.arguments, outer) = (rule, [.. arguments], open);
         open = this;
