@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Cvq.Analyzers.Diagnostics;
 using Microsoft.CodeAnalysis;
@@ -7,23 +8,25 @@ namespace Cvq.Analyzers.Tests.Diagnostics;
 
 /// <summary>
 /// Every method under Cases/ gets what its <c>// expect:</c> comment says: <c>proved</c>; <c>tight</c>, proved and refuted once
-/// its precondition is moved by one part in a million; <c>refuted</c>; <c>rejected</c>, refuted or undecided; or a diagnostic.
+/// its precondition is moved by one part in a million; <c>refuted</c>; or a diagnostic, and then in quotes a part of its message.
+/// A claim that is left open must have its reason so quoted, and no search may have run out on it, or a missing side condition
+/// could go unseen. <c>exhausted</c> allows that, and so is no trap: it names the direct test that is.
 /// </summary>
 public sealed partial class CaseTests
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Cases");
     private static readonly ConcurrentDictionary<string, Lazy<Task<IReadOnlyList<Diagnostic>>>> Builds = new();
 
-    public static TheoryData<string, string, string, int> Cases()
+    public static TheoryData<string, string, string, string, int> Cases()
     {
-        var cases = new TheoryData<string, string, string, int>();
+        var cases = new TheoryData<string, string, string, string, int>();
         foreach (string file in Directory.EnumerateFiles(Folder, "*.cs", SearchOption.AllDirectories).Order(StringComparer.Ordinal))
         {
             foreach (Match found in Case().Matches(File.ReadAllText(file)))
             {
                 string path = Path.GetRelativePath(Folder, file);
-                cases.Add(
-                    path, found.Groups["name"].Value, found.Groups["expected"].Value, Claim().Count(found.Groups["attributes"].Value));
+                string Part(string name) => found.Groups[name].Value;
+                cases.Add(path, Part("name"), Part("expected"), Part("reason"), Claim().Count(Part("attributes")));
             }
         }
 
@@ -32,25 +35,33 @@ public sealed partial class CaseTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public async Task A_case_gets_the_verdict_that_it_expects(string file, string method, string expected, int claims)
+    public async Task A_case_gets_the_verdict_that_it_expects(string file, string method, string expected, string reason, int claims)
     {
         string source = await File.ReadAllTextAsync(Path.Combine(Folder, file));
         var found = await Diagnose(source, method);
-        string[] ids = [.. found.Select(each => each.Id)];
-        int proved = ids.Count(id => id == "CVQ0300");
+        int proved = found.Count(each => each.Id == "CVQ0300");
+        bool IsRefusedBy(string id, string remark = "") => proved == 0
+            && found.Any(each => each.Id == id && Says(each, reason) && Says(each, remark))
+            && found.All(each => each.Id != "CVQ0305" || id == "CVQ0305");
         bool holds = expected switch
         {
             "proved" or "tight" => proved == claims && claims > 0 && found.All(each => each.Severity != DiagnosticSeverity.Error),
-            "rejected" => proved == 0 && ids.Any(id => id is "CVQ0301" or "CVQ0302" or "CVQ0303" or "CVQ0305"),
-            _ => proved == 0 && ids.Contains(expected == "refuted" ? "CVQ0301" : expected),
+            "refuted" => IsRefusedBy("CVQ0301"),
+            "CVQ0302" => reason.Length > 0 && IsRefusedBy(expected, "No search ran out of steps"),
+            "exhausted" => reason.Length > 0 && IsRefusedBy("CVQ0302"),
+            "CVQ0305" => reason.Length > 0 && IsRefusedBy(expected),
+            _ => IsRefusedBy(expected),
         };
-        Assert.True(holds, $"Expected {expected}, but got: {string.Join("\n", found)}");
+        Assert.True(holds, $"Expected {expected} {reason}, but got: {string.Join("\n", found)}");
         if (expected == "tight")
         {
             var missed = await Diagnose(TightPre().Replace(source, Move), method);
             Assert.True(missed is [{ Id: "CVQ0301" }], $"Expected the near miss to be refuted, but got: {string.Join("\n", missed)}");
         }
     }
+
+    private static bool Says(Diagnostic diagnostic, string text) =>
+        diagnostic.GetMessage(CultureInfo.InvariantCulture).Contains(text, StringComparison.Ordinal);
 
     private static string Move(Match pre)
     {
@@ -64,7 +75,9 @@ public sealed partial class CaseTests
             .Where(each => each.Properties[DiagnosticProperties.Method] == method),
     ];
 
-    [GeneratedRegex(@"// expect: (?<expected>\w+)(?<attributes>.*?)public static (partial )?\w+ (?<name>\w+)", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """// expect: (?<expected>\w+)( "(?<reason>[^"]*)")?(?<attributes>.*?)public static (partial )?\w+ (?<name>\w+)""",
+        RegexOptions.Singleline)]
     private static partial Regex Case();
 
     [GeneratedRegex(@"\bPre\(|\bTerminates\b|\bInfiniteCost\b")]

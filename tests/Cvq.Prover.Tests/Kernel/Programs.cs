@@ -38,10 +38,12 @@ internal static class Programs
 
     public static string While(string condition, string body) => $"(while (bind (go) Test () ({condition})) go {body})";
 
-    /// <summary>Takes either step with a chance of 1/2, for as long as w is positive.</summary>
-    public static string Walk(int down, int up) => While("(> (label w) 0)", FormattableString.Invariant($"""
+    public static string Walk(int down, int up) => While("(> (label w) 0)", Step(down, up));
+
+    /// <summary>Moves w by either amount, with a chance of 1/2.</summary>
+    public static string Step(int down, int up) => FormattableString.Invariant($"""
         (sequence (init c Basis 0) (unitary H (c) ()) (unitary Shift (w) ({down})) (unitary ControlledShift (c w) ({up - down})))
-        """));
+        """);
 
     public static string Tapping(string body) => $"""
         (while (sequence (init b Basis 0) (unitary Beamsplitter (a b) ((/ (pi) 4) 0)) (bind (m) Measure (b) ())) (== m 0) {body})

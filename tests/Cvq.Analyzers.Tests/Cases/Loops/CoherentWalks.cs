@@ -51,7 +51,7 @@ public static partial class CoherentWalks
         }
     }
 
-    // expect: rejected
+    // expect: exhausted "No invariant was found for the 'while' loop on c, w"; see UnrollingTests
     [Pre("0.64", Bound = Bound.Lower), Post("1")]
     public static void HadamardWalkReturnsNoMoreOften(Qubit c, Lattice w) => HadamardWalkOftenReturns(c, w);
 

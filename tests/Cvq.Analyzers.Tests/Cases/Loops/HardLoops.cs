@@ -77,7 +77,7 @@ public static partial class HardLoops
         while (Measure(c) == 1) Squeeze(a, 1);
     }
 
-    // expect: rejected
+    // expect: refuted
     [Pre("1000000 * (1 + n(a))^2"), Post("n(a)")]
     public static void DegreeDoubles(Qubit c, Mode a)
     {
@@ -228,7 +228,7 @@ public static partial class HardLoops
         TwoWalkersMeet(c, v, w);
     }
 
-    // expect: rejected
+    // expect: refuted
     [Terminates]
     public static void TwoWalkersPart(Qubit c, Lattice v, Lattice w)
     {

@@ -211,7 +211,7 @@ public static partial class OscillatorLoops
         while (Measure(a) > 0) Loss(a, t);
     }
 
-    // expect: rejected
+    // expect: refuted
     [Requires("0 < t && t <= 1"), Terminates]
     public static void LosslessCavityNeverDrains(Mode a, double t)
     {
@@ -250,7 +250,7 @@ public static partial class OscillatorLoops
         while (Test(a.Q > 0)) ShiftQ(a, -1);
     }
 
-    // expect: rejected
+    // expect: refuted
     [Terminates]
     public static void StepsAwayToTheRight(Mode a)
     {

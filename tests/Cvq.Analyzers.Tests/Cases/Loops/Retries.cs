@@ -173,7 +173,7 @@ public static partial class Retries
         }
     }
 
-    // expect: rejected
+    // expect: CVQ0302 "No invariant was found for the 'while' loop on c, w"
     [Pre("10", Cost = 1)]
     public static void CoherentWalkOnAHugeRing(Qubit c, [Dim(2000000000)] Qudit w)
     {
@@ -184,7 +184,7 @@ public static partial class Retries
         }
     }
 
-    // expect: CVQ0305
+    // expect: CVQ0305 "the limit of 1,000,000 labels"
     [Pre("2"), Post("1 + X(c)")]
     public static void CoherenceAcrossAHugeRing(Qubit c, [Dim(2000000000)] Qudit w)
     {

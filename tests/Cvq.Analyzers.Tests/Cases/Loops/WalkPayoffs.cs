@@ -109,7 +109,7 @@ public static partial class WalkPayoffs
         }
     }
 
-    // expect: rejected
+    // expect: CVQ0302 "No invariant was found for the 'while' loop on c, w"
     [Terminates]
     public static void CoinTurnedLast(Qubit c, Lattice w)
     {
@@ -139,7 +139,7 @@ public static partial class WalkPayoffs
     [Pre("4 - sqrt(13)"), Post("2^(-k(t))")]
     public static void GeneratingFunction(Qubit c, Lattice w, Lattice t) => CountsRounds(c, w, t);
 
-    // expect: rejected
+    // expect: exhausted "No invariant was found for the 'while' loop on c, t, w"; see LeastSolutionTests
     [Pre("1000000"), Post("k(t)^2")]
     public static void CountsForEver(Qubit c, Lattice w, Lattice t)
     {

@@ -114,7 +114,7 @@ public static partial class WrittenInvariants
         while (Measure(c) == 1);
     }
 
-    // expect: rejected
+    // expect: refuted
     [Pre("1", Bound = Bound.Lower), Post("1")]
     public static void FixedPointOfAnEscapingWalk(Qubit c, Lattice w)
     {

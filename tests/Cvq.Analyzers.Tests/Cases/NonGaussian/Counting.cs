@@ -241,11 +241,11 @@ public static partial class Counting
     [Pre("1/sqrt(1 - s)"), Post("exp(s*q(a)^2)")]
     public static void GrowingButConvergent(Mode a, double s) => Reset(a);
 
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Basis), an integral over q(a) is not shown to converge"
     [Pre("1000000"), Post("exp(q(a)^2)")]
     public static void GrowingAndDivergent(Mode a) => Reset(a);
 
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Thermal), a parity or a phase e^(i·theta·n) has no closed form"
     [Pre("1000000"), Post("2^n(a)")]
     public static void ThermalSumDiverges(Mode a) => Prepare(a, State.Thermal(1));
 
@@ -253,7 +253,7 @@ public static partial class Counting
     [Pre("2"), Post("1.5^n(a)")]
     public static void ThermalSumConverges(Mode a) => Prepare(a, State.Thermal(1));
 
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Squeezed), an integral over p(a) is not shown to converge"
     [Pre("1000000"), Post("2^n(a)")]
     public static void SqueezedSumDiverges(Mode a) => Prepare(a, State.Squeezed(1));
 

@@ -168,7 +168,7 @@ public static partial class Declared
     [Pre("1/12"), Post("q(m)^2")]
     public static void SlitLocalises(Mode m) => ShiftQ(m, -Slit(m));
 
-    // expect: rejected
+    // expect: CVQ0302 "at Slit(m), a sharp edge in q(m) meets an unbounded operator"
     [Pre("p(m)^2 + 1000000"), Post("p(m)^2")]
     public static void SlitDiffracts(Mode m) => Slit(m);
 

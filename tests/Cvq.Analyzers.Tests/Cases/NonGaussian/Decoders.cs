@@ -143,7 +143,7 @@ public static partial class Decoders
         }
     }
 
-    // expect: rejected
+    // expect: exhausted "at Homodyne(a), an integral over x is not shown to converge"; see WeakestPreconditionTests
     [Pre("1e100"), Post("q(s)^2")]
     public static void Pole(Mode s, Mode a)
     {
@@ -153,15 +153,15 @@ public static partial class Decoders
         ShiftQ(s, x > 0 ? 1 / x : 0);
     }
 
-    // expect: rejected
+    // expect: exhausted "at Prepare(s, Basis), an integral over q(s) is not shown to converge"; see WeakestPreconditionTests
     [Pre("1e100"), Post("mod(q(s), 1)^2*exp(q(s)^2)")]
     public static void OutgrowsTheVacuum(Mode s) => Reset(s);
 
-    // expect: rejected
+    // expect: exhausted "at Prepare(s, Gkp), a sum over the teeth of a GKP state is not shown to converge"; see WeakestPreconditionTests
     [Pre("1e100"), Post("exp(q(s)^2)")]
     public static void OutgrowsTheEnvelope(Mode s) => Prepare(s, State.Gkp(0.3, 0.3));
 
-    // expect: rejected
+    // expect: exhausted "at Test(s), a sharp edge in q(s) meets an unbounded operator"; see WeakestPreconditionTests
     [Pre("1e100"), Post("p(s)^2")]
     public static void SharpWindowThenMomentum(Mode s)
     {

@@ -99,7 +99,7 @@ public static partial class Constants
     }
 
     // Infinity over infinity.
-    // expect: CVQ0305
+    // expect: CVQ0305 "the limit of 1.8e308 in a double"
     [Pre("(q(a) + 1)^2"), Post("q(a)^2")]
     public static void OverflowOfADouble(Mode a) => ShiftQ(a, Math.Exp(1000) / Math.Exp(1000));
 

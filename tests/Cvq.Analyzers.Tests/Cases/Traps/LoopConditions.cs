@@ -22,7 +22,7 @@ public static partial class LoopConditions
     }
 
     // The variance grows fourfold in a round, and the walk stays with probability 1/2. The equation's solution is negative.
-    // expect: rejected
+    // expect: refuted
     [Pre("1000000*q(a)^2"), Post("q(a)^2")]
     public static void WalkOutlastsAStretch(Qubit c, Lattice w, Mode a)
     {
@@ -34,7 +34,7 @@ public static partial class LoopConditions
         }
     }
 
-    // expect: rejected
+    // expect: exhausted "No invariant was found for the 'while' loop on a, c, w"; see FiniteSystemTests
     [Pre("1000000*q(a)^2"), Post("q(a)^2")]
     public static void LongWalkOutlastsAStretch(Qubit c, Lattice w, Mode a)
     {
@@ -47,7 +47,7 @@ public static partial class LoopConditions
     }
 
     // The same growth, in the generating function of a counter.
-    // expect: rejected
+    // expect: refuted
     [Pre("1000000"), Post("4^k(v)")]
     public static void WalkOutlastsAnExponential(Qubit c, Lattice w, Lattice v)
     {
@@ -61,7 +61,7 @@ public static partial class LoopConditions
     }
 
     // What the reset feeds to the identity cancels the identity's own share, and each of the two diverges. The mean is 1/2.
-    // expect: rejected
+    // expect: refuted
     [Pre("0.3 + q(a)^2"), Post("2^k(w)*proj(t, 1) + q(a)^2")]
     public static void DivergentPartsCancel(Qubit c, Qubit t, Lattice w, Mode a)
     {
@@ -74,7 +74,7 @@ public static partial class LoopConditions
     }
 
     // The weights of a round are complex for the wave that a shifted mode carries.
-    // expect: rejected
+    // expect: refuted
     [Pre("1 + cos(q(a))"), Post("1 + cos(q(a))")]
     public static void WalkTurnsAPhase(Qubit c, Lattice w, Mode a)
     {
@@ -87,7 +87,7 @@ public static partial class LoopConditions
     }
 
     // Each outcome has a finite cost, but their mean has not.
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Basis), an integral over q(a) is not shown to converge"
     [Pre("1000000", Cost = 1)]
     public static void CostHasAPoleInTheOutcome(Qubit c, Mode a)
     {
@@ -101,7 +101,7 @@ public static partial class LoopConditions
         while (Measure(c) == 0);
     }
 
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Thermal), a sum over n(a) is not shown to converge"
     [Pre("1000000"), Post("4^k(w)")]
     public static void PayoffOutgrowsTheCounts(Mode a, Lattice w)
     {
@@ -112,7 +112,7 @@ public static partial class LoopConditions
     }
 
     // The rate of q is -2, which is no pole on the positive axis; that of its square is.
-    // expect: rejected
+    // expect: refuted
     [Pre("1000000*(1 + q(a)^2)"), Post("(q(a) + 1)^2")]
     public static void InnerLoopAlternates(Qubit c, Qubit d, Mode a)
     {
@@ -127,7 +127,7 @@ public static partial class LoopConditions
     }
 
     // A sharp edge has infinite momentum.
-    // expect: rejected
+    // expect: CVQ0302 "at Test(a), a sharp edge in q(a) meets an unbounded operator"
     [Pre("p(a)^2"), Post("p(a)^2")]
     public static void SharpGuardKicks(Mode a)
     {
@@ -151,7 +151,7 @@ public static partial class LoopConditions
         while (Measure(c) == 1);
     }
 
-    // expect: rejected
+    // expect: refuted
     [Requires("pi/2 <= theta && theta <= pi")]
     [Pre("1 + inf*[theta > pi/2] + 1000000", Cost = 1)]
     public static void DriftVanishesAtOneEnd(Qubit c, Lattice w, double theta)
@@ -168,7 +168,7 @@ public static partial class LoopConditions
     }
 
     // A martingale that is unbounded is no lower bound, though the walk ends.
-    // expect: rejected
+    // expect: refuted
     [Pre("[k(w) > 0]/2", Bound = Bound.Lower), Post("[k(w) < 0]")]
     public static void MartingaleOnAHalfLine(Qubit c, Lattice w)
     {
@@ -179,7 +179,7 @@ public static partial class LoopConditions
         }
     }
 
-    // expect: rejected
+    // expect: CVQ0302 "No invariant was found for the 'while' loop on c, d, w"
     [Terminates]
     public static void InnerWalkEscapes(Qubit c, Qubit d, Lattice w)
     {
@@ -196,7 +196,7 @@ public static partial class LoopConditions
     }
 
     // Only the bystander's state 1 pays, but without bound.
-    // expect: rejected
+    // expect: refuted
     [Pre("1000000"), Post("proj(t, 1)*4^k(w)")]
     public static void BystanderPaysWithoutBound(Qubit c, Qubit t, Lattice w)
     {
@@ -212,7 +212,7 @@ public static partial class LoopConditions
         while (Measure(c) == 1) Skip();
     }
 
-    // expect: rejected
+    // expect: refuted
     [Pre("1", Bound = Bound.Lower), Post("1")]
     public static void GuardAborts(Qubit c, Mode a)
     {
@@ -230,7 +230,7 @@ public static partial class LoopConditions
     }
 
     // The start is no longer the prepared photon, so the loop is not confined to it.
-    // expect: rejected
+    // expect: refuted
     [Pre("6", Cost = 1)]
     public static void StartIsMovedAfterItIsPrepared(Mode a, Mode b)
     {
@@ -239,7 +239,7 @@ public static partial class LoopConditions
         while (Test(a.N > 0)) Loss(a, 0.5);
     }
 
-    // expect: rejected
+    // expect: refuted
     [InfiniteCost]
     public static void UnreachedLabelsCostNothing(Mode a)
     {

@@ -20,7 +20,7 @@ public static partial class LoopContexts
     }
 
     // The sum over a few labels is given as infinite on the others, which is no lower bound where the second call starts.
-    // expect: rejected
+    // expect: refuted
     [InfiniteCost]
     public static void CalleeStartsTwice(Mode a, Mode b)
     {
@@ -30,7 +30,7 @@ public static partial class LoopContexts
         Drain(a);
     }
 
-    // expect: rejected
+    // expect: exhausted "No invariant was found for the 'do' loop on a, c"; see InvariantSubspaceTests
     [InfiniteCost]
     public static void OuterLoopSkipsThePreparation(Qubit c, Mode a)
     {
@@ -43,7 +43,7 @@ public static partial class LoopContexts
         while (Flip(c) == 1);
     }
 
-    // expect: rejected
+    // expect: refuted
     [InfiniteCost]
     public static void BranchRaisesThePreparedLabel(Qubit c, Mode a)
     {
@@ -52,7 +52,7 @@ public static partial class LoopContexts
         while (Test(a.N > 0)) Loss(a, 0.5);
     }
 
-    // expect: rejected
+    // expect: refuted
     [InfiniteCost]
     public static void GuardRaisesThePreparedLabel(Qubit c, Mode a)
     {
@@ -67,7 +67,7 @@ public static partial class LoopContexts
     }
 
     // Another claim's precondition is tried as an invariant. Its infinite part is not positive, and has the mean 0 at the start.
-    // expect: rejected
+    // expect: exhausted "No invariant was found for the 'while' loop on c, w"; see ParkInductionTests
     [Pre("inf*Z(d)", Name = "odd", Cost = 1), Pre("1000", Cost = 1)]
     public static void SiblingIsNoPredicate(Qubit c, Qubit d, Lattice w)
     {
@@ -81,7 +81,7 @@ public static partial class LoopContexts
     }
 
     // The invariant is a fixed point of finite mean in every round, but it does not fade: the walker is not paid for leaving.
-    // expect: rejected
+    // expect: refuted
     [Pre("[k(w) > 0]", Bound = Bound.Lower), Post("[k(w) < 0]")]
     public static void UnboundedFloorWithAMemory(Qubit c, Lattice w)
     {
@@ -100,7 +100,7 @@ public static partial class LoopContexts
     public static void InvariantDividesByZero(Mode a) => DrainAtRate(a, 1);
 
     // The inner loop never ends on one state, so the outer one's rounds fade without an output.
-    // expect: rejected
+    // expect: refuted
     [Terminates]
     public static void InnerLoopSwallowsAWalkWithoutDrift(Qubit c, Qubit d, Lattice w)
     {
@@ -114,7 +114,7 @@ public static partial class LoopContexts
     }
 
     // The tap's ancilla is the postcondition's concern too: it holds a photon after every click.
-    // expect: rejected
+    // expect: refuted
     [Pre("0.99"), Post("n(b)")]
     public static void TapLeavesItsClick(Mode a, Mode b)
     {
@@ -128,7 +128,7 @@ public static partial class LoopContexts
     }
 
     // A tap that keeps the photon number still turns a qubit in each round.
-    // expect: rejected
+    // expect: refuted
     [Pre("proj(t, 1)*proj(a, 1)", Bound = Bound.Lower), Post("proj(t, 1)")]
     public static void TapTurnsABystander(Qubit t, Mode a, Mode b)
     {
@@ -142,7 +142,7 @@ public static partial class LoopContexts
     }
 
     // The mean photon number is kept, and the number is not: 1 goes to 0 or 2, where it stays.
-    // expect: rejected
+    // expect: refuted
     [Pre("proj(a, 1)", Bound = Bound.Lower), Post("[n(a) == 1]")]
     public static void RoundKeepsOnlyTheMean(Qubit c, Mode a)
     {
@@ -150,7 +150,7 @@ public static partial class LoopContexts
     }
 
     // At x = 0 the condition never holds, and the cost is finite.
-    // expect: rejected
+    // expect: exhausted "What is left to show is"; see MartingaleTests
     [Requires("x >= 0"), InfiniteCost]
     public static void WalkWithoutDriftMayNotStart(Qubit c, Lattice w, double x)
     {
@@ -164,7 +164,7 @@ public static partial class LoopContexts
     }
 
     // A drift of one part in a million is a drift.
-    // expect: rejected
+    // expect: CVQ0302 "No invariant was found for the 'while' loop on c, w"
     [Terminates]
     public static void TinyDriftAway(Qubit c, Lattice w)
     {
@@ -175,7 +175,7 @@ public static partial class LoopContexts
         }
     }
 
-    // expect: rejected
+    // expect: refuted
     [InfiniteCost]
     public static void TinyDriftHome(Qubit c, Lattice w)
     {

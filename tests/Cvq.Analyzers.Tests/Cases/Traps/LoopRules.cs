@@ -22,7 +22,7 @@ public static partial class LoopRules
     }
 
     // The chance of a click depends on the photon number alone, but a round does not keep that number.
-    // expect: rejected
+    // expect: exhausted "No invariant was found for the 'do' loop on a, b"; see NumberConservingLoopTests
     [Pre("1 - proj(a, 0)", Bound = Bound.Lower), Post("1")]
     public static void TapOnALeakingCavity(Mode a, Mode b)
     {
@@ -36,7 +36,7 @@ public static partial class LoopRules
     }
 
     // The chance of waiting for a second photon is 1 below two photons.
-    // expect: rejected
+    // expect: refuted
     [Pre("1000 + inf*proj(a, 0)", Cost = 1)]
     public static void OnePhotonNeverPassesAThreshold(Qubit c, Mode a)
     {
@@ -44,7 +44,7 @@ public static partial class LoopRules
     }
 
     // The chance of staying is small at the photon numbers that are written out, and 1 at 35.
-    // expect: rejected
+    // expect: exhausted "No invariant was found for the 'do' loop on a, c"; see NumberConservingLoopTests
     [Pre("1000000 + inf*proj(a, 0)", Cost = 1)]
     public static void ProbeIsBlindFarOut(Qubit c, Mode a)
     {
@@ -59,7 +59,7 @@ public static partial class LoopRules
     }
 
     // With a closed tap nothing is ever counted.
-    // expect: rejected
+    // expect: refuted
     [Requires("0 <= theta && theta < 1")]
     [Pre("proj(a, 1)", Bound = Bound.Lower), Post("1")]
     public static void TapMayBeClosed(Mode a, Mode b, double theta)
@@ -86,7 +86,7 @@ public static partial class LoopRules
     }
 
     // The height is a martingale that stops moving.
-    // expect: rejected
+    // expect: CVQ0302 "No invariant was found for the 'while' loop on c, w"
     [Terminates]
     public static void WalkFreezesOnOneSite(Qubit c, Lattice w)
     {
@@ -97,7 +97,7 @@ public static partial class LoopRules
     }
 
     // There is no drift far out, but the walker is thrown back whenever it comes near.
-    // expect: rejected
+    // expect: refuted
     [Terminates]
     public static void WalkIsThrownBack(Qubit c, Lattice w)
     {
@@ -109,7 +109,7 @@ public static partial class LoopRules
     }
 
     // No run goes on for ever, and yet some have no output.
-    // expect: rejected
+    // expect: refuted
     [Terminates]
     public static void WalkWithoutDriftAborts(Qubit c, Lattice w)
     {
@@ -121,7 +121,7 @@ public static partial class LoopRules
     }
 
     // There is no drift far out, but a barrier keeps the walker from getting there.
-    // expect: rejected
+    // expect: exhausted "What is left to show is 3 >= inf"; see MartingaleTests
     [InfiniteCost]
     public static void BarrierKeepsTheWalkShort(Qubit c, Lattice w)
     {
@@ -135,7 +135,7 @@ public static partial class LoopRules
     }
 
     // The walker's first step is down for sure, so the height is 0 where it starts.
-    // expect: rejected
+    // expect: exhausted "What is left to show is 7 >= inf"; see MartingaleTests
     [InfiniteCost]
     public static void WalkStartsAtHeightZero(Qubit c, Lattice w)
     {
@@ -146,7 +146,7 @@ public static partial class LoopRules
     }
 
     // Double or nothing keeps the mean, and is over in two rounds: the variance of a round has no bound.
-    // expect: rejected
+    // expect: refuted
     [InfiniteCost]
     public static void DoubleOrNothing(Qubit c, Lattice w)
     {
@@ -159,7 +159,7 @@ public static partial class LoopRules
     }
 
     // Four rounds lead down, and five lead up.
-    // expect: rejected
+    // expect: refuted
     [Terminates]
     public static void DriftTurnsInTheFifthRound([Dim(5)] Qudit clock, Lattice w)
     {
@@ -173,7 +173,7 @@ public static partial class LoopRules
     }
 
     // It drifts away far out, and yet it ends: a gate takes every walker that passes.
-    // expect: rejected
+    // expect: refuted
     [Pre("0.99"), Post("1")]
     public static void GateCatchesTheEscape(Qubit c, Lattice w)
     {
@@ -187,7 +187,7 @@ public static partial class LoopRules
     }
 
     // The inner loop is infinite from two photons, where the outer one's second round starts it.
-    // expect: rejected
+    // expect: refuted
     [Pre("1000", Cost = 1)]
     public static void InnerLoopIsInfiniteWhereItIsReached(Qubit c, Mode a)
     {

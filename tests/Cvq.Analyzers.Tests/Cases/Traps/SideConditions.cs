@@ -29,7 +29,7 @@ public static partial class SideConditions
     [Pre("q(a)^2"), Post("q(a)^2")]
     public static void FractionalTurns(Mode a, double turns) => Rotate(a, 2 * Math.PI * turns);
 
-    // expect: rejected
+    // expect: CVQ0302 "at Measure(a), what follows has no closed form in the photon numbers of a"
     [Pre("1 + X(c)"), Post("1 + X(c)")]
     public static void CountingTellsThePath(Qubit c, Mode a)
     {
@@ -86,19 +86,19 @@ public static partial class SideConditions
     [Pre("[n(a) + 2*n(b) > 2]"), Post("[n(a) + 2*n(b) > 2]")]
     public static void UnevenSector(Mode a, Mode b) => Beamsplitter(a, b, Math.PI / 4);
 
-    // expect: rejected
+    // expect: CVQ0302 "at ShiftQ(a), a parity or a phase e^(i·theta·n) has no closed form"
     [Pre("1 + parity(a)"), Post("1 + parity(a)")]
     public static void DisplacingSpoilsParity(Mode a) => ShiftQ(a, 0.1);
 
-    // expect: rejected
+    // expect: CVQ0302 "at Homodyne(a), a parity or a phase e^(i·theta·n) has no closed form"
     [Pre("1 + parity(a)", Bound = Bound.Lower), Post("1 + parity(a)")]
     public static void NoiseSpoilsParity(Mode a) => Homodyne(a, 10);
 
-    // expect: rejected
+    // expect: CVQ0302 "at Test(a), a sharp edge in p(a) meets an unbounded operator"
     [Pre("n(a) + 1000000"), Post("n(a)")]
     public static void CutInMomentum(Mode a) => Test(a.P < 1);
 
-    // expect: rejected
+    // expect: CVQ0302 "at Test(a), a sharp edge in q(a) meets an unbounded operator"
     [Pre("1000000"), Post("p(b)^2")]
     public static void CutReachesAnotherMode(Mode a, Mode b)
     {
@@ -111,11 +111,11 @@ public static partial class SideConditions
     [Unitary("2*[q(m) > 0] - 1")]
     public static partial void PhaseStep(Mode m);
 
-    // expect: rejected
+    // expect: CVQ0302 "at PhaseStep(m), a sharp edge in q(m) meets an unbounded operator"
     [Pre("p(m)^2 + 1000000"), Post("p(m)^2")]
     public static void PhaseStepDiffracts(Mode m) => PhaseStep(m);
 
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Basis), an integral over q(a) is not shown to converge"
     [Pre("1000000"), Post("q(b)^2")]
     public static void FeedForwardGrowsTooFast(Mode a, Mode b)
     {
@@ -125,7 +125,7 @@ public static partial class SideConditions
         ShiftQ(b, Math.Exp(x * x / 2));
     }
 
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Basis), an integral over q(a) is not shown to converge"
     [Pre("1000000"), Post("q(b)^2")]
     public static void FeedForwardHasAPole(Mode a, Mode b)
     {
@@ -135,7 +135,7 @@ public static partial class SideConditions
         if (x > 0) ShiftQ(b, 1 / x);
     }
 
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Thermal), a sum over n(a) is not shown to converge"
     [Pre("1000000"), Post("n(b)")]
     public static void CountDrivesSqueezing(Mode a, Mode b)
     {
@@ -211,11 +211,11 @@ public static partial class SideConditions
     public static void TieOnAParameter(Mode a, double g) => Skip();
 
     // The weights fall as (2/3)^n.
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Thermal), a sum over n(a) is not shown to converge"
     [Pre("1000000"), Post("2^n(a)/(n(a) + 1)")]
     public static void ThermalSumDiverges(Mode a) => Prepare(a, State.Thermal(2));
 
-    // expect: rejected
+    // expect: CVQ0302 "at Prepare(a, Coherent), a sum over n(a) is not shown to converge"
     [Pre("1000000"), Post("exp(n(a)^2/1000)")]
     public static void PoissonSumDiverges(Mode a) => Prepare(a, State.Coherent(0.1, 0));
 

@@ -54,6 +54,21 @@ public class MartingaleTests
         Assert.Null(Martingale.CostsInfinity(Equation(Descend, "0", Side.Below, cost: 1), Read(Height)));
 
     [Fact]
+    public void Nor_does_one_that_falls_at_a_single_barrier()
+    {
+        string body = $"(sequence (bind (again) Test () ((== (label w) 200))) (if again (unitary Shift (w) (-1)) {Step(-1, 1)}))";
+        Assert.Null(Martingale.CostsInfinity(Equation(While("(> (label w) 0)", body), "0", Side.Below, cost: 1), Read(Height)));
+    }
+
+    [Fact]
+    public void A_walk_that_does_not_start_for_some_parameter_has_no_height_there()
+    {
+        var equation = Equation($"(while (bind (go) Test () ((> (label w) 0))) (and go (> t 0)) {Step(-1, 1)})", "0", Side.Below, cost: 1);
+        Assert.Null(Martingale.CostsInfinity(equation, Read(Height)));
+        Assert.NotNull(Martingale.CostsInfinity(equation, Read($"[t > 0]*{Height}")));
+    }
+
+    [Fact]
     public void A_negative_height_shows_no_infinite_cost() =>
         Assert.Null(Martingale.CostsInfinity(Equation(Descend, "0", Side.Below, cost: 1), Read($"-{Height}")));
 

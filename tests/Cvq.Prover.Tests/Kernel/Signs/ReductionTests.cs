@@ -54,7 +54,7 @@ public class ReductionTests
     public static TheoryData<Rule> Rules => [.. Tight.Keys];
 
     [Fact]
-    public void Every_reduction_on_scalars_is_tested()
+    public void Every_reduction_is_tested_here_or_on_integrals()
     {
         Rule[] onIntegrals = [Rule.SeparatePeriods, Rule.OnePeriod];
         var reductions = Enum.GetValues<Rule>().Where(rule => rule is >= Rule.Pieces and <= Rule.Contraposition);

@@ -26,6 +26,14 @@ public class LeastSolutionTests
     public void With_no_positive_solution_the_sum_is_infinite() =>
         AssertSum("1 + inf*[k(w) > 0]", Sum(SeriesOf(FairWalk, "0", cost: 1)));
 
+    // The walk ends, but its length has no finite mean, and nor has what counts it.
+    [Fact]
+    public void What_grows_with_each_round_of_an_endless_mean_is_not_summed()
+    {
+        var series = SeriesOf(While("(> (label w) 0)", $"(sequence {Step(-1, 1)} (unitary ShiftQ (a) (1)))"), "q(a)^2");
+        Assert.Throws<UnsupportedException>(() => Sum(series));
+    }
+
     [Fact]
     public void A_coin_that_is_not_reset_makes_no_chain() =>
         Assert.Null(Sum(SeriesOf(While("(> (label w) 0)", "(sequence (unitary H (c) ()) (unitary Walk (c w) ()))"), "1")));

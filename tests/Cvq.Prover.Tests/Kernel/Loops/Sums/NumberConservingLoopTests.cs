@@ -35,6 +35,20 @@ public class NumberConservingLoopTests
     public void A_round_that_loses_photons_is_refused() =>
         Assert.Null(NumberConservingLoop.Sum(SeriesOf(Tapping("(unitary Loss (a) (1/2 0))"), "1")));
 
+    // The chance of staying is cos²(πn/35): below 1 at the photon numbers that are written out, and 1 at 35.
+    [Fact]
+    public void A_chance_of_staying_that_rises_far_out_is_refused() => Assert.Null(NumberConservingLoop.Sum(SeriesOf(
+        """
+        (while
+          (sequence
+            (init c Basis 0) (unitary H (c) ()) (unitary ControlledRotate (c a) ((/ (* 2 (pi)) 35))) (unitary H (c) ())
+            (bind (m) Measure (c) ()))
+          (== m 0)
+          (sequence))
+        """,
+        "0",
+        cost: 1)));
+
     [Fact]
     public void A_source_that_is_no_function_of_the_photon_number_is_refused() =>
         Assert.Null(NumberConservingLoop.Sum(SeriesOf(Tapping("(unitary Rotate (a) (1))"), "q(a)^2")));
