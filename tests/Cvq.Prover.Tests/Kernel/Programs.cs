@@ -74,6 +74,7 @@ internal static class Programs
         Assert.NotNull(actual);
         var facts = Claims.Assume("0 <= t <= 1");
         var wanted = Claims.ReadPredicate(expected, facts);
+        Assert.NotNull(Domination.ProvePositive(actual.Infinite, facts));
         Assert.True(
             Domination.Prove(wanted, actual, facts) is not null && Domination.Prove(actual, wanted, facts) is not null,
             $"Expected {expected}, but got {actual}.");

@@ -34,6 +34,10 @@ public class InvariantSubspaceTests
     }
 
     [Fact]
+    public void A_subspace_may_reach_below_0() => AssertSame(
+        "1 + 2*[k(w) > 0]*k(w) + inf*([k(w) < -2] + [k(w) > 2])", Bound(Descend, Side.Above, new(W, -2, 2), leadingSteps: 0)?.Value);
+
+    [Fact]
     public void A_subspace_that_a_round_leaves_at_either_end_is_refused()
     {
         Assert.Null(Bound(Descend, Side.Above, new(W, 1, 2), leadingSteps: 0));
@@ -58,7 +62,8 @@ public class InvariantSubspaceTests
     public void A_range_must_be_of_an_infinite_register_of_the_loop()
     {
         Assert.Null(Bound(Toss, Side.Above, new(Register.Qubit("c"), 0, 1), leadingSteps: 0));
-        Assert.Null(Bound(Toss, Side.Above, new(W, 0, 2), leadingSteps: 0));
+        LabelRange[] ranges = [new(W, 0, 2), new(Register.Mode("a"), 0, 1)];
+        Assert.Null(new InvariantSubspace(Equation(Descend, "1", Side.Above), [.. ranges], leadingSteps: 0).Bound(SumExactly));
     }
 
     [Fact]

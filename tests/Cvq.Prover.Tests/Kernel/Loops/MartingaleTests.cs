@@ -20,6 +20,11 @@ public class MartingaleTests
     public void A_height_that_rises_shows_no_end() =>
         Assert.Null(Martingale.Ends(Map(Walk(down: -1, up: 2)), Read(Height)));
 
+    // The walker is thrown back from 1, and so never ends. The height is so large there that its square and its cube are in order.
+    [Fact]
+    public void Nor_does_one_that_rises_at_a_single_site() => Assert.Null(Martingale.Ends(
+        Map(Either("(== (label w) 1)", "(unitary Shift (w) (1))", Step(-1, 1))), Read("[k(w) > 0]*(k(w)/4 + 2^20)")));
+
     [Theory]
     [InlineData("0")]
     [InlineData("proj(c, 1)")]
@@ -27,7 +32,7 @@ public class MartingaleTests
 
     [Fact]
     public void A_height_that_falls_without_a_floor_shows_no_end() =>
-        Assert.Null(Martingale.Ends(Map(Climb), Read($"-{Height}")));
+        Assert.Null(Martingale.Ends(Map(Climb), Read("-[k(w) > 0]*(k(w) + 2^20)")));
 
     [Fact]
     public void A_height_whose_steps_grow_with_it_shows_no_end() =>
@@ -56,8 +61,8 @@ public class MartingaleTests
     [Fact]
     public void Nor_does_one_that_falls_at_a_single_barrier()
     {
-        string body = $"(sequence (bind (again) Test () ((== (label w) 200))) (if again (unitary Shift (w) (-1)) {Step(-1, 1)}))";
-        Assert.Null(Martingale.CostsInfinity(Equation(While("(> (label w) 0)", body), "0", Side.Below, cost: 1), Read(Height)));
+        string loop = Either("(== (label w) 200)", "(unitary Shift (w) (-1))", Step(-1, 1));
+        Assert.Null(Martingale.CostsInfinity(Equation(loop, "0", Side.Below, cost: 1), Read(Height)));
     }
 
     [Fact]
@@ -80,4 +85,17 @@ public class MartingaleTests
     [Fact]
     public void A_height_on_a_mode_shows_no_infinite_cost() =>
         Assert.Null(Martingale.CostsInfinity(Equation(Spin, "0", Side.Below, cost: 1), Read("proj(c, 1)*n(a)")));
+
+    [Theory]
+    [InlineData("d", true)]
+    [InlineData("a", false)]
+    public void Only_a_finite_register_may_steer_the_walk(string register, bool isShown)
+    {
+        var equation = Equation(Either($"(== (label {register}) 0)", Step(-1, 1), Step(-2, 2)), "0", Side.Below, cost: 1);
+        Assert.Equal(isShown, Martingale.CostsInfinity(equation, Read(Height)) is not null);
+    }
+
+    // A walk on the positive labels, whose step depends on a test.
+    private static string Either(string condition, string then, string otherwise) =>
+        While("(> (label w) 0)", $"(sequence (bind (again) Test () ({condition})) (if again {then} {otherwise}))");
 }

@@ -58,8 +58,19 @@ public class OptionalStoppingTests
         AssertSame(Height, OptionalStopping.Bound(Equation(Descend, "0", Side.Below, cost: 1), Read(Height), Read("k(w)^2"))?.Value);
 
     [Fact]
-    public void A_potential_that_falls_too_slowly_is_refused() =>
+    public void A_potential_may_grow_as_the_floor_does()
+    {
+        string loop = While("(== (label c) 1)", "(sequence (unitary H (c) ()) (unitary Shift (w) (1)))");
+        var (floor, potential) = (Read("(3/2)^k(w)*(1 + 2*proj(c, 1))"), Read("(3/2)^k(w)*(1 + 14*proj(c, 1))"));
+        Assert.NotNull(OptionalStopping.Bound(Equation(loop, "(3/2)^k(w)", Side.Below), floor, potential));
+    }
+
+    [Fact]
+    public void A_potential_that_falls_too_slowly_is_refused()
+    {
         AssertOnlySubinvariant(Equation(Descend, "0", Side.Below, cost: 1), Height, "k(w)^2/2");
+        AssertOnlySubinvariant(Equation(FairWalk, "0", Side.Below), Height, Height);
+    }
 
     // The mean of −k³ falls by 3k in each round, and so pays for the height for ever.
     [Fact]

@@ -80,6 +80,19 @@ public class ParkInductionTests
     }
 
     [Fact]
+    public void So_it_is_where_the_infinite_part_of_a_round_has_none() => AssertSame(
+        "inf*(proj(d, 1) + [t == 0])", Bound(Equation(Toss, "inf*proj(d, 1)/t", Side.Above), "inf*proj(d, 1)")?.Value);
+
+    [Fact]
+    public void A_round_that_has_no_value_at_some_labels_is_refused()
+    {
+        var post = Predicate.Of(Exponential.Of(-1 / Read("(k(w) + t)^2").Symbol));
+        var equation = new LoopEquation(Map(Spin), lead: [], post, isPostExact: true, cost: 0, Side.Above);
+        Assert.True(equation.Map.Dominates(Predicate.Of(1), equation.Round(Predicate.Of(1))));
+        Assert.Null(Bound(equation, "1"));
+    }
+
+    [Fact]
     public void An_invariant_may_not_mention_an_outcome_of_the_loop()
     {
         var equation = Equation(Spin, "1", Side.Above);

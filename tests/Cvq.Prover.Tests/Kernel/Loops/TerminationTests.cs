@@ -28,6 +28,8 @@ public class TerminationTests
     [InlineData("exp(t*q(a)^2) + exp(p(a)^2/2)")]
     [InlineData("exp(q(a)^4) + 9^n(a)")]
     [InlineData("[q(a) > 0]*exp(1/q(a)) + cosh(p(a))")]
+    [InlineData("(exp(q(a)^2) + exp(p(a)^2))*q(b)^2")]
+    [InlineData("exp(q(a)^4) + exp(q(b)^4) + 9^n(a)")]
     [InlineData("1/t")]
     public void A_cost_that_may_be_infinite_in_every_state_shows_nothing(string cost) =>
         Assert.False(Termination.FollowsFrom(ReadPredicate(cost), Assume("t >= 0")));

@@ -52,11 +52,11 @@ public class EstimateTests
         Side.Above));
 
     [Theory]
-    [InlineData(0, "n(a)/4")]
-    [InlineData(1, "n(a)/4 + 2")]
+    [InlineData(0, "n(a)/2^40")]
+    [InlineData(1, "n(a)/2^40 + 40")]
     public void Joining_spans_drops_no_cost(int cost, string weakest)
     {
-        var contract = Upper("1", "(sequence (unitary Loss (a) (1/2 0)) (unitary Loss (a) (1/2 0)))", "n(a)", cost);
+        var contract = Upper("1", $"(sequence {string.Concat(Enumerable.Repeat("(unitary Loss (a) (1/2 0))", 40))})", "n(a)", cost);
         AssertSame(weakest, Estimate.Derive(contract, Target.Claimed, Side.Above, joinsSpans: true).Value);
     }
 

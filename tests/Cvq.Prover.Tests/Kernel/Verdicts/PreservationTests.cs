@@ -54,7 +54,9 @@ public class PreservationTests
     [Fact]
     public void A_precondition_that_names_an_outcome_is_refused()
     {
-        var square = new Formula("s^2", [new Binding.OfValue("s", new Expression.Variable("s", ValueKind.Real))]);
+        var square = new Formula(
+            "s^2 + n(b)",
+            [new Binding.OfValue("s", new Expression.Variable("s", ValueKind.Real)), new Binding.OfRegister("b", Register.Mode("b"))]);
         Assert.Null(Preservation.Prove(Of("(bind (s) Homodyne (a) (1 0))", _ => new Claim.UpperBound(square, square, 0))));
     }
 }
