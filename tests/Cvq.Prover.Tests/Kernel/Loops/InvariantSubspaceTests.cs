@@ -92,6 +92,16 @@ public class InvariantSubspaceTests
         Assert.Null(new InvariantSubspace(equation, [new(W, 0, 2)], leadingSteps: 0).Bound(_ => smaller));
     }
 
+    // A cyclic shift would take the loop's own guard and body for those of the compressed round.
+    [Fact]
+    public void The_compressed_series_cannot_be_shifted()
+    {
+        Series? compressed = null;
+        var subspace = new InvariantSubspace(Equation(Descend, "1", Side.Above), [new(W, 0, 2)], leadingSteps: 0);
+        Assert.NotNull(subspace.Bound(series => SumExactly(compressed = series)));
+        Assert.Null(compressed!.AfterBody);
+    }
+
     private static LoopBound? Bound(string program, Side side, LabelRange range, int leadingSteps) =>
         new InvariantSubspace(Equation(program, "0", side, cost: 1), [range], leadingSteps).Bound(SumExactly);
 }
