@@ -10,12 +10,14 @@ namespace Cvq.Analyzers.Tests.Diagnostics;
 /// Every method under Cases/ gets what its <c>// expect:</c> comment says: <c>proved</c>; <c>tight</c>, proved and refuted once
 /// its precondition is moved by one part in a million; <c>refuted</c>; or a diagnostic, and then in quotes a part of its message.
 /// A claim that is left open must have its reason so quoted, and no search may have run out on it, or a missing side condition
-/// could go unseen. <c>exhausted</c> allows that, and so is no trap: it names the direct test that is.
+/// could go unseen. <c>exhausted</c> allows that, and so is no trap: it names the direct test that is. Each proof must replay
+/// from its certificate.
 /// </summary>
 public sealed partial class CaseTests
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Cases");
     private static readonly ConcurrentDictionary<string, Lazy<Task<IReadOnlyList<Diagnostic>>>> Builds = new();
+    private static readonly Replays Replays = new();
 
     public static TheoryData<string, string, string, string, int> Cases()
     {
@@ -53,6 +55,7 @@ public sealed partial class CaseTests
             _ => IsRefusedBy(expected),
         };
         Assert.True(holds, $"Expected {expected} {reason}, but got: {string.Join("\n", found)}");
+        Assert.All(found.Where(each => each.Id == "CVQ0300"), Replays.AssertReplays);
         if (expected == "tight")
         {
             var missed = await Diagnose(TightPre().Replace(source, Move), method);
@@ -71,7 +74,7 @@ public sealed partial class CaseTests
 
     private static async Task<IReadOnlyList<Diagnostic>> Diagnose(string source, string method) =>
     [
-        .. (await Builds.GetOrAdd(source, _ => new(() => Build.Diagnose(source))).Value)
+        .. (await Builds.GetOrAdd(source, _ => new(() => Build.DiagnoseWith(Replays.NewAnalyzer(), Snippet.Compile(source)))).Value)
             .Where(each => each.Properties[DiagnosticProperties.Method] == method),
     ];
 

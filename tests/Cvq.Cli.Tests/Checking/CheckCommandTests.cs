@@ -40,6 +40,25 @@ public sealed class CheckCommandTests : CertificateTests
     public async Task The_same_source_gives_the_same_certificate() => Assert.Equal(await Certify(True), await Certify(True));
 
     [Fact]
+    public async Task Every_proof_of_the_samples_replays()
+    {
+        string path = Folder.Write("samples.cvq", "");
+        var (verified, report, _) = await Run("verify", Path.Combine(AppContext.BaseDirectory, "samples", "Protocols"), "--certificate", path);
+
+        var (code, output, _) = await Run("check", path);
+
+        Assert.Equal((ExitCode.Success, ExitCode.Success), (verified, code));
+        Assert.Contains($"\n{output.TrimEnd().Split('\n')[^1]}", report);
+    }
+
+    [Fact]
+    public void The_checker_refers_to_no_search() => Assert.Equal(
+        ["Cvq.Algebra", "Cvq.Kernel", "Cvq.Syntax"],
+        typeof(Certificates.Certificate).Assembly.GetReferencedAssemblies().Select(each => each.Name!)
+            .Where(name => !name.StartsWith("System.", StringComparison.Ordinal))
+            .Order());
+
+    [Fact]
     public async Task A_certificate_of_version_1_is_checked_whole()
     {
         var (code, output, _) = await Check(Version1);
