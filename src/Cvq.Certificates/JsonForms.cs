@@ -58,5 +58,6 @@ internal static class JsonForms
         [z.Real.ToString("R", CultureInfo.InvariantCulture), z.Imaginary.ToString("R", CultureInfo.InvariantCulture)];
 
     public static Complex Point(this JsonNode node) =>
-        new(double.Parse(node.Item(0).Text(), CultureInfo.InvariantCulture), double.Parse(node.Item(1).Text(), CultureInfo.InvariantCulture));
+        new(double.Parse(node.Item(0).Text(), CultureInfo.InvariantCulture), double.Parse(node.Item(1)
+            .Text(), CultureInfo.InvariantCulture));
 }

@@ -85,7 +85,8 @@ internal sealed class Replay : IProver
         {
             ValueList<Theorem?> given = [.. step.Given.Select(premise => Take(premise, question))];
             current = (step, []);
-            var theorem = given.Contains(null) ? null : new RuleCall(step, [.. given.OfType<Theorem>()], values, this).Make(question, routine, claim);
+            var theorem =
+                given.Contains(null) ? null : new RuleCall(step, [.. given.OfType<Theorem>()], values, this).Make(question, routine, claim);
             if (theorem is null)
             {
                 Refused ??= number;

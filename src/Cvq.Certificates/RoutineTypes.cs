@@ -3,7 +3,7 @@ using Cvq.Syntax.Programs.Reducing;
 
 namespace Cvq.Certificates;
 
-/// <summary>Checks of a certificate's routine what the C# compiler and lowering ensure of any other, and the kernel takes for granted.</summary>
+/// <summary>Checks in a certificate's routine what C# and lowering ensure of any other, and the kernel takes for granted.</summary>
 internal static class RoutineTypes
 {
     /// <exception cref="FormatException">No method has such a routine.</exception>

@@ -121,9 +121,11 @@ internal sealed class RuleCall(Step step, ValueList<Theorem> given, ValueReader 
 
     private SumBound? Sum(Series series) => prover.Answer(new SumQuestion(series, isExact: false)) as SumBound;
 
-    private Operator OperatorOr(Operator goal, JsonNode argument) => argument.ToString() == ProofWriter.Goal ? goal : values.Operator(argument);
+    private Operator OperatorOr(Operator goal, JsonNode argument) =>
+        argument.ToString() == ProofWriter.Goal ? goal : values.Operator(argument);
 
-    private Operator? OptionalOperator(int argument) => step.Arguments.ElementAtOrDefault(argument) is { } number ? values.Operator(number) : null;
+    private Operator? OptionalOperator(int argument) =>
+        step.Arguments.ElementAtOrDefault(argument) is { } number ? values.Operator(number) : null;
 
     private Entry EntryOf(JsonNode entry) => new(entry.Item(0).Integer(), entry.Item(1).Integer(), values.Scalar(entry.Item(2)));
 

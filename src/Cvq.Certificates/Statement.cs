@@ -21,11 +21,12 @@ internal static class Statement
         };
         into["requires"] = routine.Requires.ToJson(formula => formula.Text);
         (into["pre"], into["post"], into["cost"]) = (pre?.Text, post?.Text, (claim as Claim.UpperBound)?.Cost.ToString());
-        into["constants"] = new JsonObject(ConstantsOf(routine, claim).Select(each => KeyValuePair.Create(each.Name, (JsonNode?)Write(each.Value))));
+        into["constants"] =
+            new JsonObject(ConstantsOf(routine, claim).Select(each => KeyValuePair.Create(each.Name, (JsonNode?)Write(each.Value))));
         into["routine"] = IrWriter.Write(routine).TrimEnd().Split('\n').ToJson(line => line);
     }
 
-    /// <summary>The names in its formulas mean the routine's own parameters, or else constants. They can be bound to nothing else.</summary>
+    /// <summary>The names in its formulas mean the routine's own parameters, or else constants.</summary>
     public static (Routine Routine, Claim Claim) Read(JsonNode from)
     {
         var routine = IrReader.Read(string.Join('\n', from.Field("routine").Each(line => line.Text())));
@@ -37,15 +38,8 @@ internal static class Statement
 
         var constants = from.Field("constants").AsObject().Select(each => new Binding.OfValue(each.Key, ReadConstant(each.Value)));
         ValueList<Binding> scope = [.. constants, .. routine.Parameters];
-        if (!routine.Requires.All(formula => formula.Scope.All(binding => routine.Parameters.Contains(binding) || IsConstant(binding, routine))))
-        {
-            throw new FormatException("a requirement gives a name another meaning");
-        }
-
-        // A parameter that is left out of a scope would leave its name to mean something else, as i does.
-        routine = routine with { Requires = [.. routine.Requires.Select(each => each with { Scope = [.. each.Scope.Union(routine.Parameters)] })] };
-        if (!scope.Concat(routine.Requires.SelectMany(each => each.Scope)).All(binding => IsIdentifier(binding.Name))
-            || routine.Requires.Select(each => each.Scope).Append(scope).Any(each => each.DistinctBy(one => one.Name).Count() < each.Count))
+        routine = routine with { Requires = [.. routine.Requires.Select(formula => InFullScope(formula, routine))] };
+        if (!routine.Requires.Select(formula => formula.Scope).Append(scope).All(HasPlainNames))
         {
             throw new FormatException("a name is malformed or has two meanings");
         }
@@ -66,12 +60,18 @@ internal static class Statement
         new[] { claim.Formulas().Pre, claim.Formulas().Post }.SelectMany(formula => formula?.Scope ?? [])
             .Except(routine.Parameters).Cast<Binding.OfValue>();
 
-    private static bool IsConstant(Binding binding, Routine routine) =>
-        binding is Binding.OfValue { Value: var value } && HasAValue(value) && routine.Parameters.All(each => each.Name != binding.Name);
+    // A parameter that is left out of a scope would leave its name to mean something else, as i does.
+    private static Formula InFullScope(Formula requirement, Routine routine) =>
+        requirement.Scope.Except(routine.Parameters).All(binding => binding is Binding.OfValue { Value: var value } && HasAValue(value))
+            ? requirement with { Scope = [.. requirement.Scope.Union(routine.Parameters)] }
+            : throw new FormatException("a requirement gives a name another meaning");
 
-    // Loosely, but so that no name can pass for a formula where it is printed.
-    private static bool IsIdentifier(string name) =>
-        name.Length > 0 && name.All(letter => letter is '_' or '.' || (letter < 128 ? char.IsLetterOrDigit(letter) : !char.IsWhiteSpace(letter)));
+    // Looser than C#, but no name can pass for a formula where it is printed.
+    private static bool HasPlainNames(ValueList<Binding> scope)
+    {
+        static bool IsInName(char letter) => !char.IsAscii(letter) || char.IsLetterOrDigit(letter) || letter is '_' or '.';
+        return scope.DistinctBy(binding => binding.Name).Count() == scope.Count && scope.All(binding => binding.Name.All(IsInName));
+    }
 
     private static bool IsClosed(Expression constant) =>
         constant is Expression.Number || (constant is Expression.Call call && call.Arguments.All(IsClosed));

@@ -48,7 +48,8 @@ internal sealed class ValueReader(RoutineNames names)
         ? items[index]
         : throw new FormatException("a number refers to nothing");
 
-    private static bool HasLetter(Scalar x) => x.Symbols.Any(symbol => symbol is Coordinate { IsPauli: true } or Coordinate { Role: Role.Step });
+    private static bool HasLetter(Scalar x) =>
+        x.Symbols.Any(symbol => symbol is Coordinate { IsPauli: true } or Coordinate { Role: Role.Step });
 
     // A qubit has one letter at most, a qudit's shift is reduced, and a mode is in phase space or on the ladder but not both.
     private static bool IsSymbolOfAnOperator(Monomial term) => term.Symbols.OfType<Coordinate>().GroupBy(x => x.Register).All(own =>
@@ -64,7 +65,8 @@ internal sealed class ValueReader(RoutineNames names)
         IsSymbolOfAnOperator(term) && !term.Factors.SelectMany(factor => factor.Atom.Arguments).Append(term.Exponent).Any(HasLetter);
 
     private static bool HasRoot(Scalar x) => x.Terms.Any(term =>
-        HasRoot(term.Monomial.Exponent) || term.Monomial.Factors.Any(factor => factor.Atom is RootLog || factor.Atom.Arguments.Any(HasRoot)));
+        HasRoot(term.Monomial.Exponent)
+            || term.Monomial.Factors.Any(factor => factor.Atom is RootLog || factor.Atom.Arguments.Any(HasRoot)));
 
     private Scalar Sum(JsonNode sum) => Algebra.Scalars.Scalar.Sum(sum.Each(each => each).Skip(1).Select(Term));
 

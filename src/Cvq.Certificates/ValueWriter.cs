@@ -61,5 +61,6 @@ internal sealed class ValueWriter(RoutineNames names, Func<Theorem, int> stepOf)
     };
 
     private int ConvergenceOf(Integrand integrand) => convergences.Recall((integrand.Law, integrand.Body), () => stepOf(
-        Convergence.Of(integrand.Law, integrand.Body) ?? throw new InvalidOperationException("An integral is no longer shown to converge.")));
+        Convergence.Of(integrand.Law, integrand.Body)
+            ?? throw new InvalidOperationException("An integral is no longer shown to converge.")));
 }

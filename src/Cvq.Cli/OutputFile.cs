@@ -21,7 +21,8 @@ internal sealed class OutputFile
 
     public void Write(string text) => File.WriteAllText(path, text);
 
-    private static OutputFile? At(string? path, string option, string kind, string example, string remedy, Func<string, bool> isOfItsKind) =>
+    private static OutputFile? At(
+        string? path, string option, string kind, string example, string remedy, Func<string, bool> isOfItsKind) =>
         path switch
         {
             null => null,

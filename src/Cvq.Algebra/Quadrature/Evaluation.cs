@@ -26,7 +26,8 @@ internal sealed class Evaluation(Tape tape, Model[] inputs, Accuracy demand)
                     .OfType<Ball>()
                     .Where(end => (At(guard.Argument).Range - end).Least() == 0)
                     .Select(end => (At(guard.Argument), end)),
-                Instruction.Mean { Integrand: { IsConvolution: false } inner } mean => inner.Integrator.Kinks(Arguments(mean), demand.Tolerance),
+                Instruction.Mean { Integrand: { IsConvolution: false } inner } mean =>
+                    inner.Integrator.Kinks(Arguments(mean), demand.Tolerance),
                 _ => [],
             };
             foreach (var crossing in crossings)

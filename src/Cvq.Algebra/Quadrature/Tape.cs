@@ -70,14 +70,17 @@ internal sealed class Tape
         return new[] { (Role: "cos", Weight: coefficient.Re), (Role: "sin", Weight: sign * coefficient.Im) }
             .Select((wave, turns) => (wave.Role, wave.Weight, Turns: turns))
             .Where(wave => !wave.Weight.IsZero)
-            .Select(wave => (Ball.Of(wave.Weight), factors.Add(Once(wave.Role, turned, () => new Instruction.Cos(Place(turned), wave.Turns)))));
+            .Select(wave =>
+                (Ball.Of(wave.Weight), factors.Add(Once(wave.Role, turned, () => new Instruction.Cos(Place(turned), wave.Turns)))));
     }
 
     private IEnumerable<int> Places(Factor factor)
     {
         var (atom, power) = factor;
         int place = Once("atom", atom, () => Step(atom));
-        return Enumerable.Repeat(power > 0 ? place : Once("inverse", atom, () => new Instruction.Reciprocal(place, Least(atom))), Math.Abs(power));
+        return Enumerable.Repeat(power > 0
+            ? place
+            : Once("inverse", atom, () => new Instruction.Reciprocal(place, Least(atom))), Math.Abs(power));
     }
 
     private Instruction Step(Atom atom) => atom switch

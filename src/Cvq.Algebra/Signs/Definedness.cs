@@ -24,7 +24,8 @@ public static class Definedness
     /// <param name="isKnown">Whether a theorem from elsewhere gives a factor a value under some facts.</param>
     public static Factor? Doubtful(Scalar x, Scalar defined, Facts facts, Func<Factor, Facts, bool>? isKnown = null)
     {
-        bool IsProved(Need need) => facts.And(need.Guard) is var known && (isKnown?.Invoke(need.Factor, known) == true || need.IsMet(known));
+        bool IsProved(Need need) =>
+            facts.And(need.Guard) is var known && (isKnown?.Invoke(need.Factor, known) == true || need.IsMet(known));
         return Unmet(x, Scalar.One, Beside(defined, IsProved))?.Factor;
     }
 

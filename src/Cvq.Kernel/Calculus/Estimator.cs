@@ -14,7 +14,8 @@ internal sealed class Estimator(Inquiry inquiry, Rational cost, Side side, bool 
     public bool IsExact { get; private set; } = isExact;
 
     protected override Predicate Loop(Command.While loop, ValueList<Command> lead, Predicate post, Facts facts) =>
-        Ask(loop, lead, post, facts, LoopGoal.Bound) ?? throw new UnsupportedException("no bound is known on the side that the claim needs");
+        Ask(loop, lead, post, facts, LoopGoal.Bound)
+            ?? throw new UnsupportedException("no bound is known on the side that the claim needs");
 
     // Some bodies cannot be taken through the solution, so the loop may be solved from just before its body.
     protected override Predicate DoWhile(Command.While loop, ValueList<Command> lead, Predicate post, Facts facts) =>

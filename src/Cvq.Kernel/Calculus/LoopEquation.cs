@@ -30,7 +30,7 @@ public sealed class LoopEquation
     /// <summary>T.</summary>
     public LoopMap Map { get; }
 
-    /// <summary>What always runs just before the condition is first tested. A bound need hold only in the states that this leaves.</summary>
+    /// <summary>What always runs just before the condition is first tested. A bound need hold only in the states it leaves.</summary>
     public ValueList<Command> Lead { get; }
 
     /// <summary>Q, which holds after the loop.</summary>
@@ -82,11 +82,13 @@ public sealed class LoopEquation
     private bool IsWellFormed(Predicate x)
     {
         bool IsDefined(Scalar part) =>
-            Definedness.FollowsFrom(part, Scalar.One) || Definedness.FollowsOrHolds(part, Source.Finite.Symbol + Source.Infinite.Symbol, Facts);
+            Definedness.FollowsFrom(part, Scalar.One)
+                || Definedness.FollowsOrHolds(part, Source.Finite.Symbol + Source.Infinite.Symbol, Facts);
 
         // The algebra would take a symbol whose name begins with # for its own.
         bool IsOutOfScope(Symbol symbol) => Map.Binds(symbol) || symbol.Name.StartsWith("#", StringComparison.Ordinal);
-        return new[] { x.Finite, x.Infinite }.All(part => part.IsSelfAdjoint && !part.Symbol.Symbols.Any(IsOutOfScope) && IsDefined(part.Symbol))
+        return new[] { x.Finite, x.Infinite }.All(part =>
+            part.IsSelfAdjoint && !part.Symbol.Symbols.Any(IsOutOfScope) && IsDefined(part.Symbol))
             && (x.Infinite.IsZero || Map.IsPositive(Predicate.Of(x.Infinite)));
     }
 }

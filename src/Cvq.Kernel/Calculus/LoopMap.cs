@@ -61,7 +61,8 @@ public sealed class LoopMap
     internal Memo<(Predicate X, Predicate Post, Rational Cost, Side Side), Predicate> Rounds { get; } = new();
 
     public static ValueList<Register> RegistersOf(Command.While loop) =>
-        [.. loop.SelfAndDescendants().SelectMany(part => part.OwnRegisters()).Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
+        [.. loop.SelfAndDescendants().SelectMany(part => part.OwnRegisters()).Distinct()
+            .OrderBy(each => each.Name, StringComparer.Ordinal)];
 
     /// <summary>T(x), for any operator.</summary>
     /// <exception cref="UnsupportedException">It has no closed form.</exception>

@@ -131,7 +131,8 @@ internal static class ValueTerms
 
         if (exponent.Symbol.AsInt32 is not ({ } whole and > int.MinValue))
         {
-            return FunctionalCalculus.Power(new(power.Base.Range, Finite(@base, context).Finite), new(power.Exponent.Range, exponent), context);
+            return FunctionalCalculus.Power(
+                new(power.Base.Range, Finite(@base, context).Finite), new(power.Exponent.Range, exponent), context);
         }
 
         @base = whole < 0 ? Invert(Finite(@base, context), power.Base.Range, context) : @base;

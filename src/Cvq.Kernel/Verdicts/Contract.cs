@@ -53,7 +53,8 @@ public sealed class Contract : Theorem
         Predicate ReadPost(Formula? post) => post is null ? Predicate.Zero : Formulas.Positive(post, Postcondition, evaluator, facts);
 
         // On a bounded postcondition wp is bounded, so its formula holds on every state and not only as an upper bound.
-        Predicate ReadBounded(Formula formula) => ReadPost(formula) is var post && post.Infinite.Vanishes && Domination.IsBounded(post.Finite, facts)
+        Predicate ReadBounded(Formula formula) =>
+            ReadPost(formula) is var post && post.Infinite.Vanishes && Domination.IsBounded(post.Finite, facts)
             ? post
             : throw new FaultException(new Fault.Unbounded(formula));
 

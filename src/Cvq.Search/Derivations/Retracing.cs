@@ -114,7 +114,8 @@ internal sealed class Retracing(Contract contract, Estimate? estimate, long effo
     // While: {R} body {I}, and the guard takes [condition]·R + [not condition]·Q back to Φ(I).
     private Step Loop(Command.While loop, Predicate? post, Facts facts, int room)
     {
-        var (invariant, isLeast) = bounds.Find(bound => ReferenceEquals(bound.Equation.Map.Loop.Guard, loop.Guard)) is { } taken && post is not null
+        var (invariant, isLeast) =
+            bounds.Find(bound => ReferenceEquals(bound.Equation.Map.Loop.Guard, loop.Guard)) is { } taken && post is not null
             ? (taken.Value.Map(Estimate.Tidy), taken.IsExact)
             : Wp(loop with { BodyFirst = false }, post, facts);
         var holds = Holds(loop.Condition);

@@ -7,9 +7,6 @@ namespace Cvq.Cli.Tests.Checking;
 /// <summary>Writes certificates, and alters them as one who knows the format would.</summary>
 public abstract class CertificateTests : CommandTests
 {
-    /// <summary>Written by the first release that had certificates, from the source beside it. It never changes.</summary>
-    protected static string Version1 { get; } = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Checking", "version1.cvq"));
-
     protected async Task<string> Certify(string members)
     {
         string path = Folder.Write("proofs.cvq", "");

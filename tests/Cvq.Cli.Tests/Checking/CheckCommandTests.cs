@@ -29,8 +29,8 @@ public sealed class CheckCommandTests : CertificateTests
     }
 
     [Fact]
-    public async Task Only_proved_claims_are_written() =>
-        Assert.Equal(["Lab.Push"], JsonNode.Parse(await Certify(True + False))!["claims"]!.AsArray().Select(claim => $"{claim!["method"]}"));
+    public async Task Only_proved_claims_are_written() => Assert.Equal(
+        ["Lab.Push"], JsonNode.Parse(await Certify(True + False))!["claims"]!.AsArray().Select(claim => $"{claim!["method"]}"));
 
     [Fact]
     public async Task A_certificate_without_proofs_is_no_success() =>
@@ -43,7 +43,7 @@ public sealed class CheckCommandTests : CertificateTests
     public async Task Every_proof_of_the_samples_replays()
     {
         string path = Folder.Write("samples.cvq", "");
-        var (verified, report, _) = await Run("verify", Path.Combine(AppContext.BaseDirectory, "samples", "Protocols"), "--certificate", path);
+        var (verified, report, _) = await Run("verify", Path.Combine(AppContext.BaseDirectory, "samples"), "--certificate", path);
 
         var (code, output, _) = await Run("check", path);
 
@@ -58,12 +58,15 @@ public sealed class CheckCommandTests : CertificateTests
             .Where(name => !name.StartsWith("System.", StringComparison.Ordinal))
             .Order());
 
+    // Its proofs were chosen to use as many rules and kinds of value as they can. It never changes.
     [Fact]
     public async Task A_certificate_of_version_1_is_checked_whole()
     {
-        var (code, output, _) = await Check(Version1);
+        string path = Path.Combine(AppContext.BaseDirectory, "Checking", "version1.cvq");
 
-        Assert.EndsWith($"\n{JsonNode.Parse(Version1)!["claims"]!.AsArray().Count} proved\n", output);
+        var (code, output, _) = await Run("check", path);
+
+        Assert.EndsWith($"\n{JsonNode.Parse(await File.ReadAllTextAsync(path))!["claims"]!.AsArray().Count} proved\n", output);
         Assert.Equal(ExitCode.Success, code);
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
 using Cvq.Certificates;
 
@@ -22,7 +23,7 @@ public sealed class ForgeryTests : CertificateTests
     {
         string forged = Altered(await Certify(Fade), claims =>
         {
-            string claim = claims[0]!.ToJsonString(new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+            string claim = claims[0]!.ToJsonString(new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
             Assert.Contains(part, claim);
             claims[0] = JsonNode.Parse(claim.Replace(part, other));
         });
@@ -54,24 +55,71 @@ public sealed class ForgeryTests : CertificateTests
         Assert.Contains("does not come before it", (await Check(forged)).Output);
     }
 
-    [Fact]
-    public void No_change_to_the_steps_or_values_makes_a_false_claim_pass()
+    [Theory]
+    [InlineData("(register b b)", "(register b a)", "two parameters that are one")]
+    [InlineData("(register b b)", "(register a b)", "two parameters that are one")]
+    [InlineData("(integer k)", "(boolean k)", "a statement that no method could have")]
+    [InlineData("ShiftQ (a) (k)", "X (a) ()", "a statement that no method could have")]
+    [InlineData("ShiftQ (a) (k)", "ShiftQ (a) ((position a))", "refused")]
+    [InlineData("(unitary ShiftQ (a) (k))", "(let k 1)", "a call, a jump or an assignment")]
+    public async Task A_routine_that_no_method_has_is_refused(string part, string other, string reason)
     {
-        var random = new Random(1);
-        for (int round = 0; round < 20; round++)
-        {
-            string forged = Altered(Version1, claims => claims.ToList().ForEach(claim => Falsify(claim!, random)));
-            var refusals = Certificate.Check(forged).Select(claim => claim.Refusal).ToList();
+        string certificate = await Certify("""
+            [Pre("p(a)^2"), Post("p(a)^2")] public static void Feed(Mode a, Mode b) { int k = Measure(b); ShiftQ(a, k); }
+            """);
+        Assert.Contains(part, certificate);
 
-            Assert.NotEmpty(refusals);
-            Assert.DoesNotContain(null, refusals);
+        var (code, output, _) = await Check(Altered(certificate.Replace(part, other), _ => { }));
+
+        Assert.Contains(reason, output);
+        Assert.Equal(ExitCode.NotProved, code);
+    }
+
+    [Theory]
+    [InlineData("""[["coordinate","Position",1]]""")]
+    [InlineData("""[["coordinate","Position",0],["coordinate","Label",0],["sum",["1","0",null,[0,1],[1,1]]]]""")]
+    [InlineData("""[["coordinate","Step",2],["sum",["1","0",null],["1","0",null,[0,2]]],["sum",["1","0",null,[1,-1]]]]""")]
+    public async Task A_value_that_is_no_operator_is_refused(string values)
+    {
+        string certificate = await Certify("""[Pre("1"), Post("1")] public static void Idle(Mode a, Qubit c, Lattice w) => Skip();""");
+
+        var (_, output, _) = await Check(Altered(certificate, claims => claims[0]!["values"] = JsonNode.Parse(values)));
+
+        Assert.Contains("a value is no operator", output);
+    }
+
+    // Without its parameter in scope, this requirement would speak of the imaginary unit, and nothing would meet it.
+    [Fact]
+    public async Task A_requirement_cannot_lose_sight_of_a_parameter()
+    {
+        string certificate = await Certify("""[Requires("i*i > 0"), Pre("2"), Post("1")] public static void Idle(int i) => Skip();""");
+        Assert.Contains("> 0' (value i i))", certificate);
+
+        string forged = Altered(certificate.Replace("> 0' (value i i))", "> 0')"), claims => claims[0]!["pre"] = "0");
+
+        Assert.Equal(ExitCode.NotProved, (await Check(forged)).Code);
+    }
+
+    [Fact]
+    public async Task No_change_to_the_steps_or_values_makes_a_false_claim_pass()
+    {
+        string certificate = await Certify(Fade + """
+            [Requires("s > 0"), Pre("s*q(a)^2 + p(a)^2/s"), Post("1")] public static void Spread(Mode a, double s) => Skip();
+            [Pre("1"), Post("proj(c, 0)")] public static void Toss(Qubit c) { while (Measure(c) == 1) { H(c); } }
+            """);
+        var random = new Random(1);
+        for (int round = 0; round < 200; round++)
+        {
+            string forged = Altered(certificate, claims => claims.ToList().ForEach(claim => Falsify(claim!, random)));
+
+            Assert.Equal([null, null, null], Certificate.Check(forged).Select(claim => claim.Proof));
         }
     }
 
-    // Each method of the file ends, in finite time, and some input gives its postcondition a positive mean.
+    // Each claim is tight, so none survives a smaller precondition.
     private static void Falsify(JsonNode claim, Random random)
     {
-        (claim["kind"], claim["pre"]) = ($"{claim["kind"]}" == "upper bound" ? "upper bound" : "infinite cost", "0");
+        claim["pre"] = $"0.99*({claim["pre"]})";
         var leaves = Leaves(claim["steps"]!).Concat(Leaves(claim["values"]!)).ToList();
         leaves[random.Next(leaves.Count)].ReplaceWith(leaves[random.Next(leaves.Count)].DeepClone());
     }

@@ -15,7 +15,7 @@ public sealed class ReportTests : CommandTests
         project = project with { Compilation = project.Compilation.WithOptions(deaf) };
 
         var fault = await Assert.ThrowsAsync<InputException>(() => new Terminal(TextWriter.Null, TextWriter.Null)
-            .WatchAsync(progress => Report.MakeAsync([project], progress, default)));
+            .WatchAsync(progress => Report.MakeAsync([project], keepsTheorems: false, progress, default)));
 
         Assert.StartsWith("'Lab.Cool' has claims, but the analyzer gave no verdict", fault.Message);
     }

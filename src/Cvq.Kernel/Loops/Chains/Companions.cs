@@ -93,7 +93,8 @@ internal sealed class Companions
 
     private IEnumerable<(Monomial Part, Scalar Coefficient)> Split(Scalar symbol) => symbol
         .Collect(each => TransitionKernel.IsOther(each, walk.Label))
-        .Select(term => TransitionKernel.IsApart(term.Part, walk.Label) ? term : throw new UnsupportedException("the walk is not classical"));
+        .Select(term =>
+            TransitionKernel.IsApart(term.Part, walk.Label) ? term : throw new UnsupportedException("the walk is not classical"));
 
     private void Visit(Monomial part)
     {

@@ -26,7 +26,8 @@ public sealed class LeastSolution
     private readonly Determinants determinants;
 
     private LeastSolution(Series series, Coordinate label, RootFinder roots) =>
-        (this.label, facts, gap, this.roots, determinants) = (label, series.Facts, new(series, label), roots, series.Map.Inquiry.Determinants);
+        (this.label, facts, gap, this.roots, determinants) =
+            (label, series.Facts, new(series, label), roots, series.Map.Inquiry.Determinants);
 
     /// <param name="series">What is summed.</param>
     /// <param name="register">The lattice, qudit or mode whose label walks.</param>
@@ -71,7 +72,8 @@ public sealed class LeastSolution
         Operator[] parts = [image, gap.Source.Finite, gap.Source.Infinite];
         Operator Mean(Operator x) => new(x.Registers.Where(register => register != label.Register)
             .Aggregate(x.Symbol, (symbol, coin) => new Basis(0).Mean(symbol, coin, facts)));
-        var read = parts.SelectMany(part => part.Symbol.Collect(symbol => TransitionKernel.IsOther(symbol, label))).Select(term => term.Part);
+        var read =
+            parts.SelectMany(part => part.Symbol.Collect(symbol => TransitionKernel.IsOther(symbol, label))).Select(term => term.Part);
         bool forgets = read.Distinct().All(part => part.IsOne || (TransitionKernel.IsApart(part, label)
             && (gap.Round(new(TransitionKernel.Wave(label) * part)) - (Mean(new(part)).Symbol * image)).Vanishes));
         Operator Round(Operator x) => Mean(gap.Round(x));

@@ -42,7 +42,8 @@ internal sealed class Matching
             int Fill(int row, Symbol unknown) => (inRow[row].Count() - 1) * (inColumn[unknown].Count() - 1);
             var (chosen, pivot, weight) = entries
                 .OrderBy(entry => (entry.Weight.AsNumber is null, entry.Weight.Terms.Length, Fill(entry.Row, entry.Unknown)))
-                .FirstOrDefault(entry => Fill(entry.Row, entry.Unknown) == 0 || regime.Facts.ProvesNonZero(entry.Weight.Substitute(deferred)));
+                .FirstOrDefault(entry =>
+                    Fill(entry.Row, entry.Unknown) == 0 || regime.Facts.ProvesNonZero(entry.Weight.Substitute(deferred)));
             var value = pivot is null
                 ? throw new UnsupportedException("the boundary conditions of the walk are not shown to fix its solution")
                 : Tidy(rows[chosen].CoefficientOf(pivot, 0) / -weight);

@@ -18,7 +18,8 @@ public sealed class FiniteSystem : Theorem
 
     private readonly TermBasis basis;
 
-    private FiniteSystem(Inference inference, Series series, TermBasis basis, SparseVector second, SparseVector staying, List<SparseVector> rows)
+    private FiniteSystem(
+        Inference inference, Series series, TermBasis basis, SparseVector second, SparseVector staying, List<SparseVector> rows)
         : base(inference) => (Series, this.basis, Second, Staying, Rows) = (series, basis, second, staying, [.. rows]);
 
     public Series Series { get; }

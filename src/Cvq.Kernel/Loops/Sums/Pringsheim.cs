@@ -28,7 +28,8 @@ public sealed class Pringsheim
     /// <summary>Whether the terms are bounded, so that no rates are needed.</summary>
     public static bool IsBounded(Series series) => series.First.Symbol.Terms
         .Select(term => term.Monomial.Split(series.Moves).Chosen)
-        .All(part => BoundedTerms.Includes(part, series.Facts) && !part.Symbols.Any(symbol => symbol is Coordinate && !series.Moves(symbol)));
+        .All(part =>
+            BoundedTerms.Includes(part, series.Facts) && !part.Symbols.Any(symbol => symbol is Coordinate && !series.Moves(symbol)));
 
     /// <summary>Whether 1 − λz divides what is left of the denominator, for a real number λ that has a value wherever that has.</summary>
     public static bool IsRate(Scalar rate, Coefficients rest, GeneratingFunction function) => rest.Degree > 0

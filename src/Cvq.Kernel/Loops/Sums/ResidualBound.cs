@@ -30,7 +30,8 @@ public static class ResidualBound
     {
         using var inference = new Inference(Rule.ResidualBound, time, solution);
         var series = inference.Use(system).Series;
-        bool areVectors = time.Concat(solution).All(each => each.Index >= 0 && each.Index < system.Rows.Count && each.Value.AsNumber is not null);
+        bool areVectors =
+            time.Concat(solution).All(each => each.Index >= 0 && each.Index < system.Rows.Count && each.Value.AsNumber is not null);
         if (!areVectors || !Suits(system) || Residual(system, system.Staying, time) > Rational.Half)
         {
             return null;

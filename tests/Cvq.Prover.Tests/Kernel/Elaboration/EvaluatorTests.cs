@@ -46,8 +46,10 @@ public class EvaluatorTests
             string where = $"Seed {seed} is {value} at x = {x}, k = {k}";
             foreach (var form in forms)
             {
-                var (oneWay, other) = (form.Substitute(XSymbol, x).Substitute(KSymbol, k), form.Substitute(KSymbol, k).Substitute(XSymbol, x));
-                Assert.True((Approximation.Of(oneWay) - value).Magnitude + (Approximation.Of(other) - value).Magnitude < 1e-6, $"{where}, unlike {form}");
+                var (oneWay, other) =
+                    (form.Substitute(XSymbol, x).Substitute(KSymbol, k), form.Substitute(KSymbol, k).Substitute(XSymbol, x));
+                Assert.True((Approximation.Of(oneWay) - value).Magnitude + (Approximation.Of(other) - value)
+                    .Magnitude < 1e-6, $"{where}, unlike {form}");
             }
 
             Assert.False((isZero && Math.Abs(value) > 1e-9) || (isNonNegative && value < -1e-9), $"{where}, against what was proved");
@@ -77,7 +79,8 @@ public class EvaluatorTests
             7 => Guarded(Function.Greater, Call(Function.Log, a)),
             8 => Guarded(Function.NotEqual, Call(Function.Remainder, b, a)),
             9 => Guarded(Function.Equal, b),
-            10 => Call(Function.Not, Call(Function.And, Call(Function.NotEqual, a, Zero), Call(Function.Less, Call(Function.Divide, b, a), c))),
+            10 => Call(
+                Function.Not, Call(Function.And, Call(Function.NotEqual, a, Zero), Call(Function.Less, Call(Function.Divide, b, a), c))),
             11 => Call(Function.Abs, a),
             _ => Call(Function.Round, a),
         };

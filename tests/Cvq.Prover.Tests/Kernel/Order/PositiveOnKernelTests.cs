@@ -48,7 +48,8 @@ public class PositiveOnKernelTests
     private sealed class Compressing(PositivitySearch search) : IProver
     {
         public Theorem? Answer(Question question) => question is OrderQuestion order
-            ? PositiveOnKernel.Of(order, new(Operator.Zero, null, 0), search) ?? PositiveOnKernel.Of(order, new(order.Difference, null, 0), search)
+            ? PositiveOnKernel.Of(order, new(Operator.Zero, null, 0), search)
+                ?? PositiveOnKernel.Of(order, new(order.Difference, null, 0), search)
             : new ProofSearch().Answer(question);
     }
 }

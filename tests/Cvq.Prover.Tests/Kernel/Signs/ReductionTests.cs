@@ -85,6 +85,14 @@ public class ReductionTests
         Assert.True(2 * tried >= FalseGoals, $"The rule applied to only {tried} false goals.");
     });
 
+    // The two fractions are equal, so this is −1, though its form is that of a square.
+    [Fact]
+    public void A_discriminant_needs_real_coefficients()
+    {
+        var question = Ask("(1/(1 + 2*t^2 + t^4) - (1/(1 + t^2))^2 + i)^2 >= 0");
+        Assert.DoesNotContain(Reductions(Rule.Discriminant, question), reduction => reduction.Conclude(Search) is not null);
+    }
+
     [Fact]
     public void Each_subgoal_needs_a_theorem_of_its_own()
     {

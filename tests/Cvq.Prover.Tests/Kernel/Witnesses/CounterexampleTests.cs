@@ -40,7 +40,8 @@ public class CounterexampleTests
         ["a gate on one mode twice"] = new([Prepared.Basis(A, 0)], [new(InputGateKind.Sum, [A, A], [-1])]),
         ["a gate on a qubit"] = new([Prepared.Basis(C, 0)], [new(InputGateKind.ShiftQ, [C], [1])]),
         ["a gate on a mode and a qubit"] = new([Prepared.Basis(A, 0), Prepared.Basis(C, 0)], [new(InputGateKind.CZ, [A, C], [1])]),
-        ["one bad gate of two"] = new([Prepared.Basis(A, 0)], [new(InputGateKind.Shear, [A], [1]), new(InputGateKind.Squeeze, [A], [1, Scalar.I])]),
+        ["one bad gate of two"] =
+            new([Prepared.Basis(A, 0)], [new(InputGateKind.Shear, [A], [1]), new(InputGateKind.Squeeze, [A], [1, Scalar.I])]),
         ["a stabilized mode"] = new([new Stabilized([C, A], [])]),
         ["a stabilizer of another qubit"] = Stabilize("X(c)*X(s[1])"),
         ["a stabilizer that is a sum"] = Stabilize("X(c) + X(d)"),

@@ -22,7 +22,8 @@ public class InputStateTests
     [InlineData(InputGateKind.CZ, "p(b) + p(a)^2", "p(b) + 2*q(a) + (p(a) + 2*q(b))^2")]
     public void A_gate_acts_as_the_operation_of_its_name(InputGateKind kind, string after, string before)
     {
-        var gate = new InputGate(kind, kind is InputGateKind.Sum or InputGateKind.CZ ? [A, B] : [A], kind == InputGateKind.Squeeze ? [2, 0] : [2]);
+        var gate =
+            new InputGate(kind, kind is InputGateKind.Sum or InputGateKind.CZ ? [A, B] : [A], kind == InputGateKind.Squeeze ? [2, 0] : [2]);
 
         Assert.Equal(Read(before).Finite.Symbol, new InputState([], [gate]).Mean(Read(after).Finite, Facts.None));
     }
