@@ -57,7 +57,6 @@ internal static class JsonForms
     public static JsonArray ToJson(this Complex z) =>
         [z.Real.ToString("R", CultureInfo.InvariantCulture), z.Imaginary.ToString("R", CultureInfo.InvariantCulture)];
 
-    public static Complex Point(this JsonNode node) =>
-        new(double.Parse(node.Item(0).Text(), CultureInfo.InvariantCulture), double.Parse(node.Item(1)
-            .Text(), CultureInfo.InvariantCulture));
+    public static Complex Point(this JsonNode node) => new(
+        double.Parse(node.Item(0).Text(), CultureInfo.InvariantCulture), double.Parse(node.Item(1).Text(), CultureInfo.InvariantCulture));
 }

@@ -78,9 +78,8 @@ internal sealed class Tape
     {
         var (atom, power) = factor;
         int place = Once("atom", atom, () => Step(atom));
-        return Enumerable.Repeat(power > 0
-            ? place
-            : Once("inverse", atom, () => new Instruction.Reciprocal(place, Least(atom))), Math.Abs(power));
+        return Enumerable.Repeat(
+            power > 0 ? place : Once("inverse", atom, () => new Instruction.Reciprocal(place, Least(atom))), Math.Abs(power));
     }
 
     private Instruction Step(Atom atom) => atom switch

@@ -36,8 +36,8 @@ public sealed class LargeCircuit
         && !routine.Body.SelfAndDescendants().Any(command => command is Command.If or Command.While or Command.Abort);
 
     /// <summary>Bounds on wp, for a routine and a postcondition that suit; null if a step is not linear after all.</summary>
-    internal static (
-        Predicate Lower, Predicate Upper)? Enclose(Routine routine, Variables variables, Predicate post, Rational cost, Facts facts)
+    internal static (Predicate Lower, Predicate Upper)? Enclose(
+        Routine routine, Variables variables, Predicate post, Rational cost, Facts facts)
     {
         var steps = routine.Body.SelfAndDescendants().Where(command => command is not (Command.Sequence or Command.Require)).ToList();
         if (QuadraticPredicate.Of(post.Finite) is not { } predicate)

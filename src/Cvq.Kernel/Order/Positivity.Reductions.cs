@@ -42,8 +42,9 @@ public sealed partial class Positivity
         bool IsCentral(Coordinate x) =>
             (x.IsQuadrature || x.Role == Role.Label) && a.Symbol.Symbols.Where(x.Register.Owns).All(x.Equals);
         bool areFresh = !a.Symbol.Symbols.Concat(facts.Symbols).Intersect(parameters.Values.SelectMany(value => value.Symbols)).Any();
-        return observables.All(IsCentral)
-            && areFresh ? Find(a.Substitute(parameters), facts, search)?.CarriedTo(inference, a, facts) : null;
+        return observables.All(IsCentral) && areFresh
+            ? Find(a.Substitute(parameters), facts, search)?.CarriedTo(inference, a, facts)
+            : null;
     }
 
     /// <summary>

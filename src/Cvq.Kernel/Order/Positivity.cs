@@ -70,8 +70,9 @@ public sealed partial class Positivity : Theorem
 
         // Letters that do not commute can make quadratures seem to, so the elements themselves are asked.
         List<Scalar> elements = [.. matrix.Entries.Select(entry => entry.Value).Distinct()];
-        return Quadratures.Commute(elements, elements)
-            && Semidefinite.Shows(new(matrix.Entries), facts) ? new(inference, a, facts, method) : null;
+        return Quadratures.Commute(elements, elements) && Semidefinite.Shows(new(matrix.Entries), facts)
+            ? new(inference, a, facts, method)
+            : null;
     }
 
     /// <summary>Σ v_i†·G_ij·v_j ≥ 0, for a matrix G of functions of commuting observables that is positive at each point.</summary>

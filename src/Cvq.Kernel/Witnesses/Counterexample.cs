@@ -17,8 +17,8 @@ public sealed record Assignment(Symbol Parameter, Scalar Value);
 public sealed class Counterexample : Theorem
 {
     private Counterexample(
-        Inference inference, (
-            Predicate Larger, Predicate Smaller, Facts) inequality, Valuation values, InputState state, Scalar larger, Scalar? smaller)
+        Inference inference, (Predicate Larger, Predicate Smaller, Facts) inequality, Valuation values, InputState state,
+        Scalar larger, Scalar? smaller)
         : base(inference)
     {
         (Inequality, State, Larger, Smaller) = (inequality, state, larger, smaller);

@@ -20,8 +20,8 @@ internal static class Subspaces
         {
             int latest = steps.FindLastIndex(step => step is Command.Init init && init.Register == register);
             if (latest >= 0 && steps[latest] is Command.Init { State: StateKind.Basis, Arguments: [var expression] }
-                && equation.Map.Inquiry.Variables.Evaluator.Evaluate(expression)
-                    .AsInt32 is > -FarthestStart and < FarthestStart and int label)
+                && equation.Map.Inquiry.Variables.Evaluator.Evaluate(expression).AsInt32
+                    is > -FarthestStart and < FarthestStart and int label)
             {
                 start.Add(new(register, register.Kind == RegisterKind.Mode ? 0 : label, label));
                 first = Math.Min(first, latest);

@@ -159,8 +159,8 @@ public class FactsTests
                 formula.Replace("exp", "EXP").Replace("x", "(x - 3/7)").Replace("EXP", "exp").Replace("y", "(y + 2/7)");
             (facts, x) = (Given(Moved(given)), Value(Moved(text)));
             Assert.False(
-                Effort.Attempt(Share.Fixed(30_000), () => facts.ProvesNonNegative(x - lowest - Value("1e-25")))
-                    .Value, $"{text} given {given}");
+                Effort.Attempt(Share.Fixed(30_000), () => facts.ProvesNonNegative(x - lowest - Value("1e-25"))).Value,
+                $"{text} given {given}");
             Assert.False(Effort.Attempt(Share.Fixed(30_000), () => facts.ProvesPositive(x - lowest)).Value, $"{text} given {given}");
         }
     }

@@ -48,8 +48,9 @@ public class EvaluatorTests
             {
                 var (oneWay, other) =
                     (form.Substitute(XSymbol, x).Substitute(KSymbol, k), form.Substitute(KSymbol, k).Substitute(XSymbol, x));
-                Assert.True((Approximation.Of(oneWay) - value).Magnitude + (Approximation.Of(other) - value)
-                    .Magnitude < 1e-6, $"{where}, unlike {form}");
+                Assert.True(
+                    (Approximation.Of(oneWay) - value).Magnitude + (Approximation.Of(other) - value).Magnitude < 1e-6,
+                    $"{where}, unlike {form}");
             }
 
             Assert.False((isZero && Math.Abs(value) > 1e-9) || (isNonNegative && value < -1e-9), $"{where}, against what was proved");

@@ -25,8 +25,8 @@ public class MarkovChainTests
         int cost = seed % 2;
         var zones = RandomZones(new Random(seed), cost);
         var image = Scalar.Sum(zones.SelectMany(zone => zone.Moves.Select(move =>
-            zone.Guard * new Rational(move.Eighths, 8) * TransitionKernel.Wave(K)
-                .Substitute(K, move.IsJump ? move.By : K + (Scalar)move.By))));
+            zone.Guard * new Rational(move.Eighths, 8)
+                * TransitionKernel.Wave(K).Substitute(K, move.IsJump ? move.By : K + (Scalar)move.By))));
         var source = Scalar.Sum(zones.Select(zone => zone.Guard * zone.Source(K)));
         var sum = Regime.Join(
             Facts.None, FloatRoots.Of, regime => new MarkovChain(TransitionKernel.Read(image, K), source, 0, regime).Sum(() => true));
