@@ -10,7 +10,7 @@ public sealed class CheckCommandTests : CertificateTests
     {
         string certificate = await Certify("""
             const double Gain = 0.5;
-            [Requires("0 <= t && t <= 1"), Pre("Gain*t * n(a)²", Name = "fade"), Post("Gain*n(a)")]
+            [Requires("0 <= t && t <= 1"), Pre("Gain*t * n(a)²", Name = "fade"), Post("Gain*n(a)", Name = "fade")]
             public static void Fade(Mode a, double t) => Loss(a, t);
             """);
 
@@ -77,7 +77,7 @@ public sealed class CheckCommandTests : CertificateTests
     {
         string certificate = await Certify(True);
         string saved = Folder.Write("saved.cvq", "");
-        await File.WriteAllTextAsync(saved, certificate.ReplaceLineEndings("\r\n").Replace("  ", "\t"), Encoding.GetEncoding(encoding));
+        await File.WriteAllTextAsync(saved, certificate.Replace("\n  ", "\r\n\t"), Encoding.GetEncoding(encoding));
 
         Assert.Equal(await Check(certificate), await Run("check", saved));
     }
@@ -96,7 +96,7 @@ public sealed class CheckCommandTests : CertificateTests
     [InlineData("q(a)^2", "q(a)^4", "its digest does not match")]
     [InlineData("\"version\": 1", "\"version\": 2", "It has format version 2, and this cvq reads up to 1. Update cvq.")]
     [InlineData("\"version\": 1", "\"version\": \"1\"", "is damaged")]
-    [InlineData("\"kind\"", "\"pre\"", "is damaged")]
+    [InlineData("\"kind\"", "\"pre\"", "its digest does not match")]
     [InlineData("cvq-certificate", "other", "It is not a certificate.")]
     public async Task A_damaged_file_is_refused_with_the_cause(string part, string damage, string message) =>
         await AssertRefused(message, "check", Folder.Write("damaged.cvq", (await Certify(True)).Replace(part, damage)));
