@@ -8,7 +8,7 @@ namespace Cvq.Certificates;
 
 /// <summary>
 /// The outside of a certificate: its format, its version, and a digest of its claims. The digest only tells damage from a proof
-/// that is wrong. It is of the JSON values, so line endings and indentation do not count, and no verdict rests on it.
+/// that is wrong. It is of the JSON values, so layout and the order of fields do not count, and no verdict rests on it.
 /// </summary>
 internal static class Envelope
 {
@@ -61,7 +61,16 @@ internal static class Envelope
         }
     }
 
-    private static string DigestOf(JsonArray claims) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(claims.ToJsonString())));
+    public static string DigestOf(JsonArray claims) =>
+        Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(Sorted(claims)!.ToJsonString())));
+
+    private static JsonNode? Sorted(JsonNode? node) => node switch
+    {
+        JsonObject fields => new JsonObject(fields.OrderBy(field => field.Key, StringComparer.Ordinal)
+            .Select(field => KeyValuePair.Create(field.Key, Sorted(field.Value)))),
+        JsonArray list => list.ToJson(Sorted),
+        _ => node?.DeepClone(),
+    };
 
     // One step or value to a line, so that a certificate reads well in a diff.
     private static void Lay(JsonNode? node, int level, StringBuilder text)

@@ -1,6 +1,5 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json.Nodes;
+using Cvq.Certificates;
 
 namespace Cvq.Cli.Tests.Checking;
 
@@ -22,7 +21,7 @@ public abstract class CertificateTests : CommandTests
         var file = JsonNode.Parse(certificate)!;
         var claims = file["claims"]!.AsArray();
         alter(claims);
-        file["sha256"] = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(claims.ToJsonString())));
+        file["sha256"] = Envelope.DigestOf(claims);
         return file.ToJsonString();
     }
 }

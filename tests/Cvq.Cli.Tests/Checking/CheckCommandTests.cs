@@ -83,6 +83,17 @@ public sealed class CheckCommandTests : CertificateTests
     }
 
     [Fact]
+    public async Task The_order_of_fields_changes_nothing()
+    {
+        string certificate = await Certify(True);
+        var file = JsonNode.Parse(certificate)!;
+        var fields = file["claims"]![0]!.AsObject().Reverse().Select(each => KeyValuePair.Create(each.Key, each.Value?.DeepClone()));
+        file["claims"]![0] = new JsonObject(fields);
+
+        Assert.Equal(await Check(certificate), await Check(file.ToJsonString()));
+    }
+
+    [Fact]
     public async Task A_file_that_is_cut_anywhere_is_refused()
     {
         string whole = (await Certify(True)).TrimEnd();
@@ -96,7 +107,7 @@ public sealed class CheckCommandTests : CertificateTests
     [InlineData("q(a)^2", "q(a)^4", "its digest does not match")]
     [InlineData("\"version\": 1", "\"version\": 2", "It has format version 2, and this cvq reads up to 1. Update cvq.")]
     [InlineData("\"version\": 1", "\"version\": \"1\"", "is damaged")]
-    [InlineData("\"kind\"", "\"pre\"", "its digest does not match")]
+    [InlineData("\"kind\"", "\"pre\"", "is damaged")]
     [InlineData("cvq-certificate", "other", "It is not a certificate.")]
     public async Task A_damaged_file_is_refused_with_the_cause(string part, string damage, string message) =>
         await AssertRefused(message, "check", Folder.Write("damaged.cvq", (await Certify(True)).Replace(part, damage)));
