@@ -1,8 +1,8 @@
-using Cvq.Syntax.Collections;
 using Cvq.Cli.Blackbird.Gates;
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Values;
 using Cvq.Cli.Blackbird.Writing;
+using Cvq.Syntax.Collections;
 
 namespace Cvq.Cli.Blackbird;
 

@@ -1,5 +1,5 @@
-using Cvq.Algebra.Scalars;
 using System.Reflection;
+using Cvq.Algebra.Scalars;
 
 namespace Cvq.Cli.Running;
 

@@ -1,5 +1,5 @@
-using Cvq.Syntax.Predicates;
 using Cvq.Analyzers.Lowering;
+using Cvq.Syntax.Predicates;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

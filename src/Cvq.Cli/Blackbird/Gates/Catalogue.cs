@@ -1,6 +1,6 @@
-using Cvq.Syntax.Predicates;
 using Cvq.Cli.Blackbird.Syntax;
 using Cvq.Cli.Blackbird.Values;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Blackbird.Gates;
 

@@ -1,6 +1,6 @@
 using Cvq.Algebra.Scalars;
-using Cvq.Syntax.Predicates;
 using Cvq.Cli.Blackbird.Syntax;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Cli.Blackbird.Values;
 

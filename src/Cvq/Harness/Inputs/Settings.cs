@@ -1,7 +1,7 @@
-using Cvq.Syntax.Predicates;
 using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Harness.Inputs;
 

@@ -1,5 +1,5 @@
-using Cvq.Syntax.Predicates;
 using Cvq.Execution;
+using Cvq.Syntax.Predicates;
 using static Cvq.Simulation.Formulas.Algebra;
 
 namespace Cvq.Simulation.Formulas;

@@ -1,6 +1,6 @@
-using Cvq.Syntax.Predicates;
 using System.Collections;
 using System.Globalization;
+using Cvq.Syntax.Predicates;
 
 namespace Cvq.Simulation.Formulas;
 

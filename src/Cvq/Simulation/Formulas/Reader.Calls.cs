@@ -1,6 +1,6 @@
-using Cvq.Syntax.Predicates;
 using System.Numerics;
 using Cvq.Simulation.Waves;
+using Cvq.Syntax.Predicates;
 using static System.FormattableString;
 using static Cvq.Simulation.Formulas.Algebra;
 using static Cvq.Simulation.Formulas.Operand;

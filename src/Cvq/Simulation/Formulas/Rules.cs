@@ -1,5 +1,5 @@
-using Cvq.Syntax.Predicates;
 using System.Numerics;
+using Cvq.Syntax.Predicates;
 using MathNet.Numerics;
 
 namespace Cvq.Simulation.Formulas;
