@@ -18,6 +18,7 @@ internal static class RoutineTypes
             routine.Parameters.All(parameter => parameter.AllRegisters().DistinctBy(each => (each.Kind, each.Dimension)).Count() <= 1),
             "an array of unlike registers");
         Demand(CoreForm.IsReduced(routine) && ReferenceEquals(CoreForm.Of(routine), routine), "a call, a jump or an assignment");
+        CoreForm.CheckScopes(routine);
         foreach (var command in routine.Body.SelfAndDescendants())
         {
             Demand(Fits(command), $"a statement that no method could have, {command.Title()}");

@@ -61,6 +61,7 @@ public sealed class ForgeryTests : CertificateTests
     [InlineData("(integer k)", "(boolean k)", "a statement that no method could have")]
     [InlineData("ShiftQ (a) (k)", "X (a) ()", "a statement that no method could have")]
     [InlineData("ShiftQ (a) (k)", "ShiftQ (a) ((position a))", "refused")]
+    [InlineData("(bind (k) Measure (b) ())", "(skip)", "'k' is read before it is assigned")]
     [InlineData("(unitary ShiftQ (a) (k))", "(let k 1)", "a call, a jump or an assignment")]
     public async Task A_routine_that_no_method_has_is_refused(string part, string other, string reason)
     {

@@ -87,6 +87,12 @@ internal sealed class Linkage(Compilation compilation, Func<string, IAssemblySym
 
     private string? Fault(IAssemblySymbol library, InlinedBody body)
     {
+        if (AssemblyIdentityComparer.SimpleNameComparer.Equals(body.Assembly, compilation.Assembly.Name))
+        {
+            return $"A library calls back into '{body.Assembly}', the assembly that is being built, and holds a copy of an earlier body. "
+                + "Move the method to an assembly that both refer to.";
+        }
+
         foreach (var running in Running(body.Assembly))
         {
             var callee = EmbeddedRoutines.In(running)[body.Method].ToList() is [var only] ? only : null;

@@ -43,6 +43,10 @@ public sealed class CoreForm : Rewriter
             : routine;
     }
 
+    /// <summary>Checks that a reduced routine reads each variable only where it has a value.</summary>
+    /// <exception cref="UnsupportedException">It does not.</exception>
+    public static void CheckScopes(Routine routine) => Assignments.Remove(routine, new FreshNames());
+
     private protected override Command Rewrite(Command command)
     {
         command = base.Rewrite(command);

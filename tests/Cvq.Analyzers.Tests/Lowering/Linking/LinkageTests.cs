@@ -62,10 +62,20 @@ public sealed partial class LinkageTests
     }
 
     [Fact]
+    public async Task A_call_back_into_the_assembly_that_is_being_built_is_not_proved_through_its_copy()
+    {
+        string ids = await JudgeIn("Base", "Middle.Link(a)", Relay);
+
+        Assert.Contains("CVQ0403", ids);
+        Assert.DoesNotContain("CVQ0300", ids);
+    }
+
+    [Fact]
     public async Task Stored_calls_that_go_round_in_a_circle_are_refused()
     {
+        var earlier = Compile(RelaySource.Replace("Base.Fibre(a, 1)", "Skip()"), "Middle");
         var circular = Compile(
-            "public static class Base { [Quantum] public static void Fibre(Mode a, double t) => Middle.Link(a); }", "Base", Relay);
+            "public static class Base { [Quantum] public static void Fibre(Mode a, double t) => Middle.Link(a); }", "Base", earlier);
 
         Assert.Equal("CVQ0101", await Judge("Middle.Link(a)", Relay, circular));
     }
@@ -158,10 +168,12 @@ public sealed partial class LinkageTests
         return MetadataReference.CreateFromImage(image.ToArray());
     }
 
-    private static async Task<string> Judge(string call, params MetadataReference[] libraries)
+    private static Task<string> Judge(string call, params MetadataReference[] libraries) => JudgeIn("Application", call, libraries);
+
+    private static async Task<string> JudgeIn(string assembly, string call, params MetadataReference[] libraries)
     {
         var application = Generated.From(
-            $$"""static class Caller { [Pre("n(a)/2"), Post("n(a)")] static void Run(Mode a) => {{call}}; }""", "Application", libraries);
+            $$"""static class Caller { [Pre("n(a)/2"), Post("n(a)")] static void Run(Mode a) => {{call}}; }""", assembly, libraries);
         var found = await application.Compilation
             .WithAnalyzers([new ContractAnalyzer(), new EmbeddingAnalyzer(), new LinkageAnalyzer()])
             .GetAnalyzerDiagnosticsAsync();
