@@ -35,6 +35,14 @@ internal static class Rounding
         }
 
         var value = Arithmetic.Exactly(function, kind, x, y);
+
+        // Most of what an unrolled loop computes: one pair, for which the function has a value and no jump.
+        if (function is Function.Add or Function.Subtract or Function.Multiply
+            && value.Constant is not null && x.OnlyCandidate is { } first && y!.OnlyCandidate is { } second)
+        {
+            return Folded(value, Result(value, function, first, second), function, x, y);
+        }
+
         var pairs = Pairs(x, y);
         if (!pairs.TrueForAll(pair => Doubles.IsDefined(function, pair.X.Compiled, pair.Y.Compiled) == true))
         {
@@ -79,8 +87,8 @@ internal static class Rounding
     private static List<(Candidate X, Candidate Y)> Pairs(Classical x, Classical? y)
     {
         var (xs, ys) = (x.Candidates, y?.Candidates ?? [default]);
-        var pairs = new List<(Candidate, Candidate)>();
         int count = xs.Count * ys.Count <= Candidate.Most ? xs.Count * ys.Count : 0;
+        var pairs = new List<(Candidate, Candidate)>(count);
         for (int index = 0; index < count; index++)
         {
             pairs.Add((xs[index / ys.Count], ys[index % ys.Count]));
@@ -154,23 +162,19 @@ internal static class Rounding
     private static Classical WithCandidates(
         Classical value, Function function, List<(Candidate X, Candidate Y)> pairs, Classical x, Classical? y)
     {
-        var results = pairs.ConvertAll(pair => new Candidate(
-            (value.Constant ?? Exact(function, pair.X, pair.Y)) is { Size: <= LongestFraction } exact ? exact : null,
-            Doubles.Apply(function, pair.X.Compiled, pair.Y.Compiled)));
-        if (!results.TrueForAll(each => each.Compiled.IsFinite))
-        {
-            throw new LimitException("the limit of 1.8e308 in a double, past which C# has infinity", "Compute with smaller numbers");
-        }
-
-        if (value.Constant is not { } constant)
-        {
-            return value with { Candidates = [.. results.Distinct()] };
-        }
-
-        return constant.Size == 0 && results[0] == Candidate.Of(constant)
-            ? value
-            : value with { Candidates = [results[0]], Spelling = Spelling.Of(function, x, y) };
+        var results = pairs.ConvertAll(pair => Result(value, function, pair.X, pair.Y));
+        return value.Constant is null ? value with { Candidates = [.. results.Distinct()] } : Folded(value, results[0], function, x, y);
     }
+
+    private static Candidate Result(Classical value, Function function, Candidate x, Candidate y) =>
+        Doubles.Apply(function, x.Compiled, y.Compiled) is { IsFinite: true } compiled
+            ? new((value.Constant ?? Exact(function, x, y)) is { Size: <= LongestFraction } exact ? exact : null, compiled)
+            : throw new LimitException("the limit of 1.8e308 in a double, past which C# has infinity", "Compute with smaller numbers");
+
+    private static Classical Folded(Classical value, Candidate result, Function function, Classical x, Classical? y) =>
+        value.Constant is { Size: 0 } constant && result == Candidate.Of(constant)
+            ? value
+            : value with { Candidates = [result], Spelling = Spelling.Of(function, x, y) };
 
     /// <summary>
     /// A function that has no value in the compiled method, on the arguments that it has there. It is then outside its domain in

@@ -38,6 +38,11 @@ internal abstract record Value
             init => candidates = value;
         }
 
+        /// <summary>Null unless <see cref="Candidates"/> has just one.</summary>
+        public Candidate? OnlyCandidate => candidates.Count == 0 && Constant is { } literal ? Candidate.Of(literal)
+            : candidates is [var only] ? only
+            : null;
+
         /// <summary>Whether it is known to be a whole number, whatever its type.</summary>
         public bool IsWhole { get => isWhole || Kind == ValueKind.Integer; init => isWhole = value; }
 
