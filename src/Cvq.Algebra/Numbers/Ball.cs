@@ -140,13 +140,17 @@ internal readonly record struct Ball(double Middle, double Radius)
         }
 
         int quadrant = (int)(((long)n + quarterTurns) & 3), odd = quadrant % 2;
-        Ball square = rest * rest, sum = 1;
+        double square = rest.Middle * rest.Middle, sum = 1;
         for (int k = 20 + odd; k > 1; k -= 2)
         {
             sum = 1 - (sum * square / (k * (k - 1)));
         }
 
-        var value = (odd == 1 ? sum * rest : sum) + new Ball(0, 1e-19);
+        // The sum is taken at the middle. It stays in [0, 1], and each round at least halves its error and adds under 3u, so that
+        // stays under 6u. Over the ball, the slope of the sine is at most 1, and that of the cosine at most |r|.
+        var series = new Ball(sum, 8 * Roundoff);
+        var value = odd == 1 ? (series * rest.Middle) + new Ball(0, rest.Radius) : series + new Ball(0, Up(rest.Radius * rest.Magnitude));
+        value += new Ball(0, 1e-19);
         return quadrant is 1 or 2 ? -value : value;
     }
 

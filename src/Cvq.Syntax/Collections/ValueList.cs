@@ -17,6 +17,9 @@ public readonly struct ValueList<T>(ImmutableArray<T> items) : IReadOnlyList<T>,
 
     public static bool operator !=(ValueList<T> left, ValueList<T> right) => !left.Equals(right);
 
+    /// <summary>As LINQ's, which would box the list and its enumerator.</summary>
+    public bool All(Func<T, bool> holds) => Items.All(holds);
+
     public bool Equals(ValueList<T> other) => Items.SequenceEqual(other.Items);
 
     public override bool Equals(object? obj) => obj is ValueList<T> other && Equals(other);
